@@ -1,0 +1,107 @@
+#include "time/delta_t_model.h"
+
+#include "time/utc.h"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+namespace scaliger {
+namespace {
+
+struct SplinePiece {
+    double fromYear, toYear, a3, a2, a1, a0;
+};
+#include "earth/delta_t_spline.inc"
+
+constexpr double bridgeYears = 800;
+
+struct Knot {
+    double year;
+    double seconds;
+    double slope = 0; ///< Seconds a year.
+};
+
+Knot parabolaAt(double year) {
+    const double centuries = (year - 1825) / 100;
+    return {year, -320 + 32.5 * centuries * centuries, 0.65 * centuries};
+}
+
+Knot splineAt(double year) {
+    const auto& piece = *std::partition_point(deltaTSpline.begin(), deltaTSpline.end() - 1,
+                                              [year](const SplinePiece& each) { return each.toYear <= year; });
+    const double width = piece.toYear - piece.fromYear;
+    const double t = (year - piece.fromYear) / width;
+    return {year, ((piece.a3 * t + piece.a2) * t + piece.a1) * t + piece.a0,
+            ((3 * piece.a3 * t + 2 * piece.a2) * t + piece.a1) / width};
+}
+
+/// The cubic that has the value and the slope of both knots.
+double bridge(Knot from, Knot to, double year) {
+    const double width = to.year - from.year;
+    const double t = (year - from.year) / width;
+    return std::lerp(from.seconds, to.seconds, t * t * (3 - 2 * t)) +
+           width * t * (1 - t) * (from.slope * (1 - t) - to.slope * t);
+}
+
+/// Linear between the knots, and level outside them.
+double between(std::span<const Knot> knots, double year) {
+    if (year <= knots.front().year) return knots.front().seconds;
+    for (std::size_t i = 1; i < knots.size(); ++i) {
+        const Knot& from = knots[i - 1];
+        if (year < knots[i].year)
+            return std::lerp(from.seconds, knots[i].seconds, (year - from.year) / (knots[i].year - from.year));
+    }
+    return knots.back().seconds;
+}
+
+/// HM Nautical Almanac Office's figures, growing as the square of the time before them. The last knot is how far
+/// the spline lies from the IERS series where they meet.
+double pastUncertaintySeconds(double year) {
+    static constexpr std::array<Knot, 11> knots{{{-2000, 1080},
+                                                 {-720, 180},
+                                                 {0, 90},
+                                                 {500, 40},
+                                                 {1000, 15},
+                                                 {1620, 20},
+                                                 {1680, 5},
+                                                 {1800, 0.5},
+                                                 {1870, 0.05},
+                                                 {1955, 0.05},
+                                                 {1960, 0.2}}};
+    return between(knots, year) * std::pow(std::max(1.0, (1825 - year) / 3825), 2);
+}
+
+} // namespace
+
+DeltaT deltaTBefore(TableEnd start, double year) {
+    const double splineStart = deltaTSpline.front().fromYear;
+    double seconds = parabolaAt(year).seconds;
+    if (year >= splineStart) {
+        // Eased so that UT1 equals UTC at the instant when UTC begins, and meets the table two years later.
+        static const Instant<Tt> utcStart{taiOf({firstUtcDay}).sinceJ2000 + ttMinusTai};
+        static const Knot utc{utcStart.julianYear(),
+                              toSeconds(utcStart.sinceJ2000 - DayTime{firstUtcDay}.sinceJ2000())};
+        const std::array<Knot, 3> easing{{{1955, 0},
+                                          {utc.year, utc.seconds - splineAt(utc.year).seconds},
+                                          {start.year, start.deltaTSeconds - splineAt(start.year).seconds}}};
+        seconds = splineAt(year).seconds + between(easing, year);
+    } else if (year > splineStart - bridgeYears) {
+        seconds = bridge(parabolaAt(splineStart - bridgeYears), splineAt(splineStart), year);
+    }
+    return {seconds, pastUncertaintySeconds(year), Ut1Source::Model};
+}
+
+DeltaT deltaTAfter(TableEnd end, double year) {
+    const double joined = end.year + bridgeYears;
+    return {year < joined ? bridge({end.year, end.deltaTSeconds}, parabolaAt(joined), year) : parabolaAt(year).seconds,
+            end.errorSeconds + forecastUncertaintySeconds(year - end.year), Ut1Source::Model};
+}
+
+double forecastUncertaintySeconds(double years) {
+    // HM Nautical Almanac Office's figures for 2030, 2050, 2100 and 2500, counted from 2022.
+    static constexpr std::array<Knot, 6> knots{{{0, 0}, {1, 0.1}, {8, 2}, {28, 6}, {78, 10}, {478, 100}}};
+    return between(knots, years) * std::pow(std::max(1.0, years / knots.back().year), 2);
+}
+
+} // namespace scaliger

@@ -1,0 +1,36 @@
+#include "time/earth_rotation.h"
+
+#include "time/delta_t_model.h"
+#include "time/rotation_table.h"
+#include "time/utc.h"
+
+namespace scaliger {
+
+EarthRotation::EarthRotation() : m_table{&RotationTable::bundled(), [](const RotationTable*) {}} {}
+
+EarthRotation::EarthRotation(std::shared_ptr<const RotationTable> table) : m_table{std::move(table)} {}
+
+EarthRotation EarthRotation::withUt1MinusUtc(Duration given) const {
+    EarthRotation copy = *this;
+    copy.m_given = given;
+    return copy;
+}
+
+DeltaT EarthRotation::deltaT(Instant<Tt> tt) const {
+    const auto& rows = m_table->rows;
+    const auto endAt = [](DayNumber day, const RotationTable::Row& row) {
+        return TableEnd{Instant<Tt>{DayTime{day}.sinceJ2000()}.julianYear(),
+                        toSeconds(ttMinusTai) - row.ut1MinusTaiSeconds, row.errorSeconds};
+    };
+    // Reading a table of UTC days at a TT date is a minute off, in which UT1 − TAI moves by under 3 µs.
+    const double position = toDays(tt.sinceJ2000 - DayTime{m_table->firstDay}.sinceJ2000());
+    if (position < 0) return deltaTBefore(endAt(m_table->firstDay, rows.front()), tt.julianYear());
+    const auto index = static_cast<std::size_t>(position);
+    if (index + 1 >= rows.size()) return deltaTAfter(endAt(m_table->lastDay(), rows.back()), tt.julianYear());
+    const auto& row = rows[index];
+    const double change = rows[index + 1].ut1MinusTaiSeconds - row.ut1MinusTaiSeconds;
+    return {toSeconds(ttMinusTai) - row.ut1MinusTaiSeconds - change * (position - static_cast<double>(index)),
+            row.errorSeconds, row.source};
+}
+
+} // namespace scaliger

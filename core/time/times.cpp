@@ -1,0 +1,112 @@
+#include "time/times.h"
+
+#include "time/relativistic.h"
+#include "time/utc.h"
+
+namespace scaliger {
+namespace {
+
+constexpr Duration ttMinusGps = ttMinusTai + std::chrono::seconds{19};
+
+Instant<Tt> ttOfUt1(Instant<Ut1> ut1, const EarthRotation& rotation) {
+    // ΔT is a function of TT. It changes by under 3 µs a second, so each turn gains five digits.
+    Instant<Tt> tt{ut1.sinceJ2000};
+    for (int turn = 0; turn < 3; ++turn)
+        tt = {ut1.sinceJ2000 + fromSeconds(rotation.deltaT(tt).seconds)};
+    return tt;
+}
+
+/// An instant since 1960, whose UTC and TT are known exactly.
+Times sinceUtcBegan(DayTime utc, Instant<Tt> tt, const EarthRotation& rotation) {
+    if (const auto given = rotation.givenUt1MinusUtc()) return {utc, tt, {utc.sinceJ2000() + *given}, Ut1Source::Given};
+    const DeltaT deltaT = rotation.deltaT(tt);
+    const Instant<Ut1> ut1{tt.sinceJ2000 - fromSeconds(deltaT.seconds)};
+    return {utc, tt, ut1, deltaT.source, deltaT.uncertaintySeconds, deltaT.uncertaintySeconds};
+}
+
+Times beforeUtcBegan(Instant<Ut1> ut1, Instant<Tt> tt, const EarthRotation& rotation) {
+    const auto given = rotation.givenUt1MinusUtc();
+    const DayTime civil = (ut1 - given.value_or(Duration{})).reading();
+    return {civil, tt, ut1, given ? Ut1Source::Given : Ut1Source::Model, 0, rotation.deltaT(tt).uncertaintySeconds};
+}
+
+Times fromCivil(DayTime utc, const EarthRotation& rotation) {
+    if (utc.day >= firstUtcDay) return sinceUtcBegan(utc, {taiOf(utc).sinceJ2000 + ttMinusTai}, rotation);
+    const Instant<Ut1> ut1{utc.sinceJ2000() + rotation.givenUt1MinusUtc().value_or(Duration{})};
+    return beforeUtcBegan(ut1, ttOfUt1(ut1, rotation), rotation);
+}
+
+} // namespace
+
+Times Times::from(Instant<Tt> tt, const EarthRotation& rotation) {
+    static const Instant<Tai> utcStart = taiOf({firstUtcDay});
+    const Instant<Tai> tai{tt.sinceJ2000 - ttMinusTai};
+    if (!(tai < utcStart)) return sinceUtcBegan(utcOf(tai), tt, rotation);
+    Times times = beforeUtcBegan({tt.sinceJ2000 - fromSeconds(rotation.deltaT(tt).seconds)}, tt, rotation);
+    times.ut1UncertaintySeconds = times.deltaTUncertaintySeconds;
+    return times;
+}
+
+Times Times::from(Instant<Ut1> ut1, const EarthRotation& rotation) {
+    const auto given = rotation.givenUt1MinusUtc();
+    if (given || ut1.reading().day < firstUtcDay)
+        return fromCivil((ut1 - given.value_or(Duration{})).reading(), rotation);
+    Times times = from(ttOfUt1(ut1, rotation), rotation);
+    times.ut1 = ut1;
+    times.ut1UncertaintySeconds = 0;
+    return times;
+}
+
+Result<Times> Times::from(Scale scale, DayTime reading, const EarthRotation& rotation) {
+    if (reading.time < Duration{} || reading.time >= oneDay) return InputError::NoSuchTime;
+    if (reading.leap && (scale != Scale::Utc || reading.elapsed() < oneDay)) return InputError::NoLeapSecond;
+    const Duration since = reading.sinceJ2000();
+    switch (scale) {
+    case Scale::Utc: break;
+    case Scale::Ut1: return from(Instant<Ut1>{since}, rotation);
+    case Scale::Tai: return from(Instant<Tt>{since + ttMinusTai}, rotation);
+    case Scale::Tt: return from(Instant<Tt>{since}, rotation);
+    case Scale::Tdb: return from(ttOf({since}), rotation);
+    case Scale::Tcg: return from(ttOfTcg(reading), rotation);
+    case Scale::Tcb: return from(ttOf(tdbOfTcb(reading)), rotation);
+    case Scale::Gps: return from(Instant<Tt>{since + ttMinusGps}, rotation);
+    }
+    if (reading.time >= oneDay - std::chrono::seconds{1} && reading.elapsed() >= civilDayLength(reading.day))
+        return reading.leap ? InputError::NoLeapSecond : InputError::NoSuchTime;
+    return fromCivil(reading, rotation);
+}
+
+Times Times::from(Scale scale, JulianDate date, const EarthRotation& rotation) {
+    const bool morning = date.fraction >= 0.5;
+    const DayNumber day = date.whole + (morning ? 1 : 0);
+    const Duration length = scale == Scale::Utc ? civilDayLength(day) : oneDay;
+    const Duration elapsed = fromSeconds((date.fraction + (morning ? -0.5 : 0.5)) * toSeconds(length));
+    return from(scale, elapsed >= length ? DayTime{day + 1} : civilReading(day, elapsed), rotation).value();
+}
+
+DayTime Times::reading(Scale scale) const {
+    switch (scale) {
+    case Scale::Utc: break;
+    case Scale::Ut1: return ut1.reading();
+    case Scale::Tai: return (tt - ttMinusTai).reading();
+    case Scale::Tt: return tt.reading();
+    case Scale::Tdb: return tdbOf(tt).reading();
+    case Scale::Tcg: return tcgOf(tt);
+    case Scale::Tcb: return tcbOf(tdbOf(tt));
+    case Scale::Gps: return (tt - ttMinusGps).reading();
+    }
+    return utc;
+}
+
+JulianDate Times::julianDate(Scale scale) const {
+    const DayTime at = reading(scale);
+    const double ofDay = toSeconds(at.elapsed()) / toSeconds(scale == Scale::Utc ? civilDayLength(at.day) : oneDay);
+    return ofDay >= 0.5 ? JulianDate{at.day, ofDay - 0.5} : JulianDate{at.day - 1, ofDay + 0.5};
+}
+
+std::optional<double> Times::taiMinusUtcSeconds() const {
+    if (utc.day < firstUtcDay) return std::nullopt;
+    return scaliger::taiMinusUtcSeconds(utc);
+}
+
+} // namespace scaliger

@@ -1,0 +1,51 @@
+#include "time/utc.h"
+
+#include <erfa.h>
+
+namespace scaliger {
+namespace {
+
+constexpr DayNumber firstWholeSecondDay = 2'441'318; // 1 January 1972
+
+double tabulatedOffset(DayNumber day, double fraction) {
+    const Date date = Calendar::gregorian().dateOf(day);
+    double seconds = 0;
+    eraDat(date.year, date.month, date.day, fraction, &seconds); // Its "dubious year" status is no error.
+    return seconds;
+}
+
+double driftPerSecond(DayNumber day) {
+    return day >= firstWholeSecondDay ? 0 : (tabulatedOffset(day, 1) - tabulatedOffset(day, 0)) / 86'400;
+}
+
+} // namespace
+
+Duration civilDayLength(DayNumber day) {
+    // UTC only ever stepped at the end of a month.
+    if (day < firstUtcDay || Calendar::gregorian().dateOf(day + 1).day != 1) return oneDay;
+    return oneDay + fromSeconds(tabulatedOffset(day + 1, 0) - tabulatedOffset(day, 1));
+}
+
+double taiMinusUtcSeconds(DayTime utc) {
+    return tabulatedOffset(utc.day, 0) + driftPerSecond(utc.day) * toSeconds(utc.elapsed());
+}
+
+Instant<Tai> taiOf(DayTime utc) {
+    return {utc.sinceJ2000() + fromSeconds(taiMinusUtcSeconds(utc))};
+}
+
+DayTime utcOf(Instant<Tai> tai) {
+    DayNumber day = tai.reading().day;
+    if (tai < taiOf({day})) --day;
+    // The inverse of the drift, and then of its rounding.
+    Duration elapsed = fromSeconds(toSeconds(tai - taiOf({day})) / (1 + driftPerSecond(day)));
+    elapsed += tai - taiOf({day, elapsed});
+    return elapsed >= civilDayLength(day) ? DayTime{day + 1} : civilReading(day, elapsed);
+}
+
+DayTime civilReading(DayNumber day, Duration elapsed) {
+    if (elapsed < oneDay) return {day, elapsed};
+    return {day, elapsed - std::chrono::seconds{1}, true};
+}
+
+} // namespace scaliger
