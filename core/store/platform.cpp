@@ -1,0 +1,52 @@
+#include "store/platform.h"
+
+#include "time/utc.h"
+
+#include <QtGlobal>
+
+#ifdef __linux__
+#include <sys/timex.h>
+#include <unistd.h>
+#endif
+
+namespace scaliger {
+
+DayTime readSystemClock() {
+    const auto sinceUnixEpoch = std::chrono::floor<Duration>(std::chrono::system_clock::now().time_since_epoch());
+    DayTime now = DayTime::fromJ2000(sinceUnixEpoch - unixAtJ2000);
+#ifdef __linux__
+    // The kernel repeats second 59, and says so.
+    timex state{};
+    now.leap = now.time >= oneDay - std::chrono::seconds{1} && ntp_adjtime(&state) == TIME_OOP &&
+               civilDayLength(now.day) > oneDay;
+#endif
+    return now;
+}
+
+Synchronisation systemClockSynchronisation() {
+#ifdef __linux__
+    timex state{};
+    const int status = ntp_adjtime(&state);
+    if (status >= 0) return status == TIME_ERROR ? Synchronisation::Free : Synchronisation::Synchronised;
+#endif
+    return Synchronisation::Unknown;
+}
+
+bool systemHasDisplay() {
+#ifdef __linux__
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+bool standardErrorIsTerminal() {
+#ifdef __linux__
+    return isatty(STDERR_FILENO) != 0;
+#else
+    return false;
+#endif
+}
+
+} // namespace scaliger

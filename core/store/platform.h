@@ -1,0 +1,18 @@
+#pragma once
+
+#include "time/instant.h"
+
+// All that differs between systems. Only platform.cpp has code for one of them.
+
+namespace scaliger {
+
+/// UTC by the system's clock, with second 60 where the system tells of it.
+DayTime readSystemClock();
+
+enum class Synchronisation { Unknown, Synchronised, Free };
+Synchronisation systemClockSynchronisation();
+
+bool systemHasDisplay();
+bool standardErrorIsTerminal();
+
+} // namespace scaliger

@@ -1,0 +1,42 @@
+#include "store/presets.h"
+
+#include <QFile>
+#include <QHash>
+
+namespace scaliger {
+
+QList<QStringList> bundledTable(const QString& name) {
+
+    QFile file{":/" + name};
+    file.open(QIODevice::ReadOnly);
+    file.readLine();
+    QList<QStringList> rows;
+    for (const QString& line : QString::fromUtf8(file.readAll()).split('\n', Qt::SkipEmptyParts))
+        rows << line.split('\t');
+    return rows;
+}
+
+const std::vector<Site>& presetSites() {
+    static const std::vector<Site> sites = [] {
+        std::vector<Site> read;
+        for (const QStringList& row : bundledTable("sites/observatories.tsv"))
+            read.push_back({row[0], row[1], row[2], row[3], row[4],
+                            Longitude::fromDegreesEast(row[5].toDouble()).value(),
+                            Latitude::fromDegreesNorth(row[6].toDouble()).value(), row[7].toDouble(), row[8],
+                            Site::Origin::Preset});
+        return read;
+    }();
+    return sites;
+}
+
+QString countryName(const QString& code, Language language) {
+    static const QHash<QString, QStringList> countries = [] {
+        QHash<QString, QStringList> read;
+        for (const QStringList& row : bundledTable("sites/countries.tsv"))
+            read.insert(row[0], row);
+        return read;
+    }();
+    return countries.value(code).value(language == Language::French ? 2 : 1);
+}
+
+} // namespace scaliger

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "text/site.h"
+
+#include <vector>
+
+namespace scaliger {
+
+/// The bundled observatories, Lyon first.
+const std::vector<Site>& presetSites();
+/// Empty for a code that no preset has.
+QString countryName(const QString& code, Language language = currentLanguage());
+
+/// The rows of a tab-separated table among the bundled resources, without its header.
+QList<QStringList> bundledTable(const QString& name);
+
+} // namespace scaliger

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "store/document.h"
+
+#include <QVariant>
+
+namespace scaliger {
+
+template <class T> struct Setting {
+    const char* key;
+    T fallback;
+};
+
+/// Every key of settings.json.
+namespace setting {
+inline const Setting<QString> site{"site", "lyon"};
+inline const Setting<QString> language{"language", ""}; ///< Empty for the system's.
+inline const Setting<QString> theme{"theme", "dark"};
+inline const Setting<QString> page{"page", "clock"};
+inline const Setting<int> textPercent{"text_percent", 100};
+inline const Setting<int> width{"width", 1200};
+inline const Setting<int> height{"height", 740};
+inline const Setting<QString> calendar{"calendar", "historical"};
+inline const Setting<bool> meanSidereal{"mean_sidereal", false};
+inline const Setting<bool> siteZone{"pick_in_site_zone", false};
+inline const Setting<bool> allDecimals{"all_decimals", false};
+inline const Setting<QStringList> clockRows{"clock_rows", {"jd", "mjd", "utc", "civil", "gast_h"}};
+} // namespace setting
+
+class Settings {
+public:
+    explicit Settings(const Home& home);
+
+    template <class T> T operator[](const Setting<T>& setting) const {
+        const QJsonValue value = m_values[setting.key];
+        const bool fits = value.type() == QJsonValue::fromVariant(setting.fallback).type();
+        return fits ? value.toVariant().value<T>() : setting.fallback;
+    }
+    /// The value holds for this run even if it cannot be saved.
+    template <class T> Failure set(const Setting<T>& setting, const std::type_identity_t<T>& value) {
+        return save(setting.key, QJsonValue::fromVariant(value));
+    }
+    /// For this run only, as from the command line.
+    template <class T> void override(const Setting<T>& setting, const std::type_identity_t<T>& value) {
+        m_values[setting.key] = QJsonValue::fromVariant(value);
+    }
+    /// The one chosen, or else the system's.
+    Language language() const;
+    QStringList takeNotices() { return m_document.takeNotices(); }
+
+private:
+    Failure save(const QString& key, const QJsonValue& value);
+
+    Document m_document;
+    QJsonObject m_values;
+};
+
+} // namespace scaliger

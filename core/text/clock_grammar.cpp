@@ -1,0 +1,131 @@
+// Times of day, offsets and the names of scales.
+
+#include "text/time_grammar.h"
+
+#include <array>
+
+namespace scaliger {
+namespace {
+
+struct ClockFields {
+    Decimal hour;
+    std::optional<Decimal> minute;
+    std::optional<Decimal> second;
+    bool marked = true; ///< Something other than "am" or "pm" shows that it is a time.
+};
+
+std::optional<Decimal> takeIfNumber(Cursor& cursor) {
+    Cursor ahead = cursor;
+    const auto number = ahead.decimal();
+    if (!number || number->wholeDigits > 2) return std::nullopt;
+    cursor = ahead;
+    return number;
+}
+
+std::optional<ClockFields> takeClockFields(Cursor& cursor) {
+    const auto hour = cursor.decimal();
+    if (!hour || hour->wholeDigits > 2) return std::nullopt;
+    ClockFields fields{*hour, {}, {}};
+    if (cursor.take(':')) {
+        if (!(fields.minute = takeIfNumber(cursor))) return std::nullopt;
+        if (cursor.take(':') && !(fields.second = takeIfNumber(cursor))) return std::nullopt;
+    } else if (cursor.takeWord({"h", "heure", "heures"})) {
+        if ((fields.minute = takeIfNumber(cursor))) cursor.takeWord({"m", "mn", "min"});
+        if (fields.minute && (fields.second = takeIfNumber(cursor))) cursor.takeWord({"s", "sec"});
+    } else {
+        fields.marked = false;
+    }
+    const bool innerFraction =
+        (fields.minute && hour->fractionDigits) || (fields.second && fields.minute->fractionDigits);
+    return innerFraction ? std::nullopt : std::optional{fields};
+}
+
+std::optional<Scale> takeScale(Cursor& cursor) {
+    static constexpr std::array<std::pair<std::string_view, Scale>, 13> names{{{"ut1", Scale::Ut1},
+                                                                               {"tu1", Scale::Ut1},
+                                                                               {"utc", Scale::Utc},
+                                                                               {"tuc", Scale::Utc},
+                                                                               {"ut", Scale::Utc},
+                                                                               {"tu", Scale::Utc},
+                                                                               {"gmt", Scale::Utc},
+                                                                               {"tai", Scale::Tai},
+                                                                               {"tt", Scale::Tt},
+                                                                               {"tdb", Scale::Tdb},
+                                                                               {"tcg", Scale::Tcg},
+                                                                               {"tcb", Scale::Tcb},
+                                                                               {"gps", Scale::Gps}}};
+    for (const auto& [name, scale] : names) {
+        if (name.back() == '1' && Cursor{cursor}.takeWord({name})) {
+            Cursor ahead = cursor; // "UT-1" is an offset, not UT1.
+            if (ahead.word().empty() || ahead.peek() != '1') continue;
+        }
+        if (cursor.takeWord({name})) return scale;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Result<TimeOfDay, TimeSyntax> timeOfDayFrom(std::int64_t hour, std::int64_t minute, Decimal second) {
+    if (hour > 23 || minute > 59 || second.whole > 60) return TimeSyntax::NoSuchTime;
+    // Digits past the microsecond are rounded, but never up into the next second.
+    const Duration fraction = std::min(fromSeconds(second.fraction), Duration{999'999});
+    const std::chrono::seconds whole{hour * 3600 + minute * 60 + std::min<std::int64_t>(second.whole, 59)};
+    return TimeOfDay{whole + fraction, second.whole == 60};
+}
+
+Result<TimeOfDay, TimeSyntax> takeTimeOfDay(Cursor& cursor) {
+    if (cursor.takeWord({"noon", "midi"})) return TimeOfDay{oneDay / 2};
+    if (cursor.takeWord({"midnight", "minuit"})) return TimeOfDay{};
+    const auto fields = takeClockFields(cursor);
+    if (!fields) return TimeSyntax::Unreadable;
+    std::int64_t hour = fields->hour.whole;
+    if (const bool morning = cursor.takeWord({"am"}); morning || cursor.takeWord({"pm"})) {
+        if (fields->hour.fractionDigits) return TimeSyntax::Unreadable;
+        if (hour < 1 || hour > 12) return TimeSyntax::NoSuchTime;
+        hour = hour % 12 + (morning ? 0 : 12);
+    } else if (!fields->marked) {
+        return TimeSyntax::Unreadable;
+    }
+    const Decimal minute = fields->minute.value_or(Decimal{});
+    const auto whole = timeOfDayFrom(hour, minute.whole, fields->second.value_or(Decimal{}));
+    if (!whole || fields->second) return whole;
+    const Duration fraction = fromSeconds(fields->hour.fraction * 3600 + minute.fraction * 60);
+    return TimeOfDay{std::min(whole->time + fraction, oneDay - Duration{1})};
+}
+
+std::optional<Duration> takeOffset(Cursor& cursor) {
+    Cursor ahead = cursor;
+    const int sign = ahead.sign();
+    const auto first = sign ? ahead.integer() : std::nullopt;
+    if (!first || first->wholeDigits == 3 || first->wholeDigits > 4) return std::nullopt;
+    const bool compact = first->wholeDigits == 4;
+    std::optional<Decimal> minute = Decimal{compact ? first->whole % 100 : 0};
+    std::optional<Decimal> second = Decimal{};
+    if (!compact && ahead.take(':')) {
+        minute = ahead.integer();
+        if (ahead.take(':')) second = ahead.decimal();
+    }
+    const std::int64_t hour = compact ? first->whole / 100 : first->whole;
+    if (!minute || !second || hour > 15 || minute->whole > 59 || second->whole > 59) return std::nullopt;
+    cursor = ahead;
+    return sign * (std::chrono::minutes{hour * 60 + minute->whole} + fromSeconds(second->value()));
+}
+
+void takeScaleAndOffset(Cursor& cursor, TypedTime& typed) {
+    if (cursor.atEnd()) return;
+    if (cursor.takeWord({"z"})) {
+        typed.offset = Duration{};
+        return;
+    }
+    Cursor ahead = cursor;
+    const bool bracketed = ahead.take('(');
+    const auto scale = takeScale(ahead);
+    const auto offset = typed.time ? takeOffset(ahead) : std::nullopt;
+    if ((!scale && !offset) || (bracketed && !ahead.take(')'))) return;
+    cursor = ahead;
+    if (scale) typed.scale = scale;
+    typed.offset = offset.value_or(Duration{});
+}
+
+} // namespace scaliger

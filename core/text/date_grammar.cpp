@@ -1,0 +1,226 @@
+// Calendar dates in numbers or in words, with the time of day that may go with them.
+
+#include "text/time_grammar.h"
+
+#include <array>
+#include <span>
+
+namespace scaliger {
+namespace {
+
+using NamePair = std::array<std::string_view, 2>;
+using DateOrError = Result<Date, TimeSyntax>;
+
+constexpr std::array<NamePair, 12> monthNames{{{"january", "janvier"},
+                                               {"february", "fevrier"},
+                                               {"march", "mars"},
+                                               {"april", "avril"},
+                                               {"may", "mai"},
+                                               {"june", "juin"},
+                                               {"july", "juillet"},
+                                               {"august", "aout"},
+                                               {"september", "septembre"},
+                                               {"october", "octobre"},
+                                               {"november", "novembre"},
+                                               {"december", "decembre"}}};
+constexpr std::array<NamePair, 7> weekdayNames{{{"monday", "lundi"},
+                                                {"tuesday", "mardi"},
+                                                {"wednesday", "mercredi"},
+                                                {"thursday", "jeudi"},
+                                                {"friday", "vendredi"},
+                                                {"saturday", "samedi"},
+                                                {"sunday", "dimanche"}}};
+
+/// The rank, from 1, of the only name that starts with the next word.
+std::optional<int> takeName(Cursor& cursor, std::span<const NamePair> names) {
+    Cursor ahead = cursor;
+    const std::string_view word = ahead.word();
+    if (word.size() < 3) return std::nullopt;
+    std::optional<int> found;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (!names[i][0].starts_with(word) && !names[i][1].starts_with(word)) continue;
+        if (found) return std::nullopt;
+        found = static_cast<int>(i) + 1;
+    }
+    if (found) {
+        ahead.take('.');
+        cursor = ahead;
+    }
+    return found;
+}
+
+/// A number that may turn out to be the year.
+struct Field {
+    int sign = 0;
+    Decimal number;
+    int value() const { return static_cast<int>(std::min<std::int64_t>(number.whole, 1'000'000)); }
+    bool isShort() const { return sign == 0 && number.wholeDigits <= 2; }
+};
+
+std::optional<Field> takeField(Cursor& cursor) {
+    const int sign = cursor.sign();
+    const auto number = cursor.integer();
+    return number ? std::optional{Field{sign, *number}} : std::nullopt;
+}
+
+int takeEra(Cursor& cursor) {
+    if (cursor.takeWord({"bce", "bc", "avjc", "avantjc", "avantjesuschrist", "avantnotreere", "aec"})) return -1;
+    return cursor.takeWord({"ad", "ce", "apjc", "aprjc", "apresjc", "apresjesuschrist"}) ? 1 : 0;
+}
+
+Result<int, TimeSyntax> yearOf(Field field, int era) {
+    if (era != 0 && (field.sign != 0 || field.value() == 0)) return TimeSyntax::Unreadable;
+    if (era == 0 && field.isShort()) return TimeSyntax::ShortYear;
+    if (era < 0) return 1 - field.value();
+    return field.sign < 0 ? -field.value() : field.value();
+}
+
+DateOrError dateOf(Field year, int era, int month, Field day) {
+    if (!day.isShort()) return TimeSyntax::Unreadable;
+    const auto number = yearOf(year, era);
+    if (!number) return number.error();
+    return Date{*number, month, day.value()};
+}
+
+DateOrError takeYearLast(Cursor& cursor, int month, Field day) {
+    cursor.take(',');
+    const int eraFirst = takeEra(cursor);
+    const auto year = takeField(cursor);
+    if (!year) return TimeSyntax::Unreadable;
+    return dateOf(*year, eraFirst != 0 ? eraFirst : takeEra(cursor), month, day);
+}
+
+/// The year's other form, which Scaliger prints in brackets after a BC date. It must agree.
+void skipYearInBrackets(Cursor& cursor, int year) {
+    Cursor ahead = cursor;
+    const auto field = ahead.take('(') ? takeField(ahead) : std::nullopt;
+    if (!field) return;
+    const int era = takeEra(ahead);
+    const auto again = era == 0 && field->value() == 0 ? Result<int, TimeSyntax>{0} : yearOf(*field, era);
+    if (again && *again == year && ahead.take(')')) cursor = ahead;
+}
+
+DateOrError takeNumericDate(Cursor& cursor, Field first, char separator, DateOrder order) {
+    const auto second = cursor.integer();
+    if (!second || second->wholeDigits > 2 || !cursor.take(separator)) return TimeSyntax::Unreadable;
+    const auto third = takeField(cursor);
+    if (!third) return TimeSyntax::Unreadable;
+    const int middle = static_cast<int>(second->whole);
+    const int era = takeEra(cursor);
+    if (!first.isShort()) return dateOf(first, era, middle, *third);
+    if (const auto year = yearOf(*third, era); !year) return year.error();
+    if (order == DateOrder::Unknown) {
+        if (first.value() <= 12 && middle <= 12 && first.value() != middle) return TimeSyntax::AmbiguousOrder;
+        order = middle > 12 ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    }
+    return order == DateOrder::DayFirst ? dateOf(*third, era, middle, first)
+                                        : dateOf(*third, era, first.value(), {0, *second});
+}
+
+void skipOrdinal(Cursor& cursor) {
+    cursor.takeWord({"st", "nd", "rd", "th", "er"});
+}
+
+DateOrError takeDateFromMonth(Cursor& cursor, int month, TypedTime& typed) {
+    const auto day = takeField(cursor);
+    if (!day) return TimeSyntax::Unreadable;
+    skipOrdinal(cursor);
+    Cursor ahead = cursor; // The date command puts the time before the year.
+    if (const auto time = takeTimeOfDay(ahead)) {
+        typed.time = *time;
+        takeScaleAndOffset(cursor = ahead, typed);
+    }
+    return takeYearLast(cursor, month, *day);
+}
+
+DateOrError takeDate(Cursor& cursor, DateOrder order, TypedTime& typed) {
+    if (const auto month = takeName(cursor, monthNames)) return takeDateFromMonth(cursor, *month, typed);
+    const auto first = takeField(cursor);
+    if (!first) return TimeSyntax::Unreadable;
+    if (first->number.wholeDigits == 8 && first->sign == 0 && cursor.peek() == 't') {
+        const auto packed = static_cast<int>(first->number.whole);
+        return Date{packed / 10'000, packed / 100 % 100, packed % 100};
+    }
+    const char separator = cursor.peek();
+    const bool separated = (separator == '-' || separator == '/' || separator == '.') && cursor.take(separator);
+    if (separated && isDigit(cursor.peek())) return takeNumericDate(cursor, *first, separator, order);
+    skipOrdinal(cursor);
+    cursor.takeWord({"of"});
+    const auto month = takeName(cursor, monthNames);
+    if (!month) return TimeSyntax::Unreadable;
+    if (separated) cursor.take(separator);
+    if (first->isShort()) return takeYearLast(cursor, *month, *first);
+    const auto day = takeField(cursor);
+    return day ? dateOf(*first, 0, *month, *day) : TimeSyntax::Unreadable;
+}
+
+/// ISO 8601's basic format: 1900, 190000 or 190000.5.
+std::optional<Result<TimeOfDay, TimeSyntax>> takePackedTime(Cursor& cursor) {
+    for (std::size_t i = 0; i < 3; ++i)
+        if (!isDigit(cursor.peek(i))) return std::nullopt;
+    const auto packed = cursor.decimal();
+    if (!packed || (packed->wholeDigits != 6 && (packed->wholeDigits != 4 || packed->fractionDigits)))
+        return TimeSyntax::Unreadable;
+    const std::int64_t digits = packed->wholeDigits == 4 ? packed->whole * 100 : packed->whole;
+    return timeOfDayFrom(digits / 10'000, digits / 100 % 100, {digits % 100, packed->fraction});
+}
+
+/// The time of day after a date, if there is one.
+std::optional<Result<TimeOfDay, TimeSyntax>> takeTimeAfterDate(Cursor& cursor) {
+    if (cursor.peek() == '.' && isDigit(cursor.peek(1))) // A fraction of the day: 1957-10-04.81.
+        return TimeOfDay{std::min(fromSeconds(cursor.decimal()->fraction * 86'400), oneDay - Duration{1})};
+    if ((cursor.peek() == 't' || cursor.peek() == '_') && isDigit(cursor.peek(1))) {
+        cursor.take(cursor.peek());
+        const auto packed = takePackedTime(cursor);
+        return packed ? packed : takeTimeOfDay(cursor);
+    }
+    Cursor ahead = cursor;
+    ahead.take(',');
+    ahead.takeWord({"at", "a", "t"});
+    const auto time = takeTimeOfDay(ahead);
+    if (!time && time.error() == TimeSyntax::Unreadable) return std::nullopt;
+    cursor = ahead;
+    return time;
+}
+
+Result<TypedTime, TimeSyntax> takeDateAndTime(Cursor& cursor, DateOrder order, TypedTime typed) {
+    const auto date = takeDate(cursor, order, typed);
+    if (!date) return date.error();
+    typed.date = *date;
+    skipYearInBrackets(cursor, date->year);
+    if (typed.time) return typed;
+    if (const auto time = takeTimeAfterDate(cursor)) {
+        if (!*time) return time->error();
+        typed.time = **time;
+    }
+    takeScaleAndOffset(cursor, typed);
+    skipYearInBrackets(cursor, date->year);
+    return typed;
+}
+
+} // namespace
+
+Result<TypedTime, TimeSyntax> takeCalendarTime(Cursor& cursor, DateOrder order) {
+    TypedTime typed;
+    Cursor ahead = cursor;
+    if (const auto time = takeTimeOfDay(ahead)) {
+        typed.time = *time;
+        takeScaleAndOffset(cursor = ahead, typed);
+        cursor.take(',');
+    }
+    cursor.takeWord({"le", "on", "the"});
+    ahead = cursor;
+    const auto weekday = takeName(ahead, weekdayNames);
+    if (!weekday) return takeDateAndTime(cursor, order, typed);
+    TypedTime named = typed;
+    named.weekday = weekday;
+    ahead.take(',');
+    ahead.takeWord({"le", "the"});
+    const auto result = takeDateAndTime(ahead, order, named);
+    // "Mar" is March as well as mardi.
+    if (!result && Cursor{cursor}.word() == "mar") return takeDateAndTime(cursor, order, typed);
+    cursor = ahead;
+    return result;
+}
+
+} // namespace scaliger

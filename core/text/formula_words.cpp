@@ -1,0 +1,151 @@
+#include "text/formula_words.h"
+
+#include "text/numbers.h"
+#include "text/time_writer.h"
+
+namespace scaliger {
+namespace {
+
+QString rangeText(const DateRange& range) {
+    if (range.last.year == lastYear) return Words::tr("from %1").arg(longDate(range.first));
+    return Words::tr("from %1 to %2").arg(longDate(range.first), longDate(range.last));
+}
+
+QString dayFault(std::string_view id, DayNumber day, Calendar calendar) {
+    const DayFormula& formula = dayFormula(id);
+    const Date date = calendar.dateOf(day);
+    const bool gregorian = calendar.isGregorian(day);
+    if (!(gregorian ? formula.gregorianRange : formula.julianRange))
+        return gregorian ? Words::tr("It counts the days of the Julian calendar, and this date is Gregorian.")
+                         : Words::tr("It counts the days of the Gregorian calendar, and this date is Julian.");
+    if (id == "short")
+        return Words::tr("It has no rule for century years, so it slips by a day at each one that is not a leap year.");
+    if (id == "tpsider" && gregorian && date == Date{1582, 10, 15})
+        return Words::tr(
+            "The program tests “≤” where it means “<”, and takes the first Gregorian day for a Julian one.");
+    if (id == "tpsider" && (gregorian || date.year > 0))
+        return Words::tr("The program changes calendar in October 1582, whichever calendar is in force.");
+    return Words::tr(
+        "Here it takes the whole part of a negative number. That rounds toward zero instead of down, and miscounts the leap days.");
+}
+
+QString siderealFault(const FormulaRow& row, const Moment& moment) {
+    const DayNumber day = moment.times().utc.day;
+    if (row.id == "tpsider") {
+        if (dayFormula(row.id).run(day, moment.calendar()) != day) return dayFault(row.id, day, moment.calendar());
+        if (row.result >= 24) return Words::tr("The sum passed 48 h, and the program subtracts 24 h only once.");
+        if (row.result < 0) return Words::tr("The sum is negative, and the program never adds 24 h.");
+    }
+    return Words::tr("Its polynomial was fitted to our own times, and drifts this far from them.");
+}
+
+} // namespace
+
+QString formulaName(std::string_view id) {
+    if (id == "exact") return Words::tr("Exact count");
+    if (id == "gregorian") return Words::tr("Gregorian");
+    if (id == "julian") return Words::tr("Julian");
+    if (id == "julian_ad") return Words::tr("Julian, AD");
+    if (id == "short") return Words::tr("Short form");
+    if (id == "tpsider") return "TPSIDER1";
+    if (id == "meeus") return "Meeus";
+    if (id == "fliegel") return "Fliegel–Van Flandern";
+    if (id == "iau1982") return Words::tr("Mean, IAU 1982");
+    return id == "iau2006" ? Words::tr("Mean, IAU 2006") : Words::tr("Apparent");
+}
+
+QString formulaRangeText(const FormulaRow& row) {
+    if (row.id == "exact")
+        return Words::tr("Scaliger’s own calendar, right on every day. The others are measured against it.");
+    if (row.id == "iau2006")
+        return Words::tr("Today’s definition of mean sidereal time. The others are measured against it.");
+    if (row.id == "apparent")
+        return Words::tr(
+            "IAU 2006/2000A. Its difference from mean sidereal time is the equation of the equinoxes, not an error.");
+    if (row.id == "iau1982")
+        return Words::tr(
+            "The polynomial of the 1989 program, done right. It keeps within 0.25 s of IAU 2006 from 1000 to 3000.");
+    if (row.sidereal) return Words::tr("The 1989 program of the Observatoire de Lyon, faults included.");
+    const DayFormula& formula = dayFormula(row.id);
+    QStringList sentences;
+    if (row.id == "short") sentences << Words::tr("Printed as “Julian”, for 1901 to 2099.");
+    if (row.id == "julian") sentences << Words::tr("Printed as valid for any year.");
+    if (formula.julianRange) sentences << Words::tr("Right for Julian dates %1.").arg(rangeText(*formula.julianRange));
+    if (formula.gregorianRange)
+        sentences << Words::tr("Right for Gregorian dates %1.").arg(rangeText(*formula.gregorianRange));
+    return sentences.join(' ');
+}
+
+QString formulaFault(const FormulaRow& row, const Moment& moment) {
+    if (row.valid) return {};
+    if (row.sidereal) return siderealFault(row, moment);
+    const QString fault = dayFault(row.id, moment.times().utc.day, moment.calendar());
+    return row.error == 0 ? fault + ' ' + Words::tr("On this day it is right by luck.") : fault;
+}
+
+QString formulaConventions() {
+    return Words::tr("Square brackets keep the whole part, toward zero. The time given is taken as UT1.");
+}
+
+QString meaningText(Meaning meaning) {
+    switch (meaning) {
+    case Meaning::Term: break;
+    case Meaning::Year: return Words::tr("Year");
+    case Meaning::Month: return Words::tr("Month");
+    case Meaning::Day: return Words::tr("Day");
+    case Meaning::ShiftedYear: return Words::tr("January and February end the year before");
+    case Meaning::ShiftedMonth: return Words::tr("They become months 13 and 14");
+    case Meaning::Century: return Words::tr("Century");
+    case Meaning::GregorianCorrection: return Words::tr("Gregorian correction");
+    case Meaning::NoCorrection: return Words::tr("Taken as Julian: no correction");
+    case Meaning::WinterMonths: return Words::tr("−1 in January and February");
+    case Meaning::NoonJulianDay: return Words::tr("Julian day at noon");
+    case Meaning::MidnightJulianDay: return Words::tr("Julian day at 0h UT");
+    case Meaning::JulianDay: return Words::tr("Julian day");
+    case Meaning::Centuries: return Words::tr("Centuries since J2000");
+    case Meaning::GreenwichSeconds: return Words::tr("Greenwich mean sidereal time at 0h, in seconds");
+    case Meaning::GreenwichHours: return Words::tr("Reduced to one day, in hours");
+    case Meaning::UniversalTime: return Words::tr("UT, in hours");
+    case Meaning::SinceMidnight: return Words::tr("Sidereal hours since 0h");
+    case Meaning::Longitude: return Words::tr("East longitude, in hours");
+    case Meaning::Unreduced: return Words::tr("Their sum");
+    case Meaning::LocalSiderealTime: return Words::tr("Local sidereal time, in hours");
+    case Meaning::RotationAngle: return Words::tr("Earth rotation angle, in hours");
+    case Meaning::Precession: return Words::tr("Precession since J2000, in hours");
+    case Meaning::Equinoxes: return Words::tr("Equation of the equinoxes, in hours");
+    }
+    return {};
+}
+
+QString expressionText(const Expression& expression) {
+    using Kind = Expression::Kind;
+    const auto part = [&](std::size_t index) { return expressionText(expression.parts[index]); };
+    switch (expression.kind) {
+    case Kind::Number: return localised(expression.text);
+    case Kind::Variable: return toQString(expression.text);
+    case Kind::Product: return part(0) + (expression.parts[1].startsWithDigit() ? " × " : "") + part(1);
+    case Kind::Quotient: return "[" + part(0) + "/" + part(1) + "]";
+    case Kind::Fraction: return part(0) + "/" + part(1);
+    case Kind::WholePart: return "[" + part(0) + "]";
+    case Kind::Power: return part(0) + (expression.parts[1].text == "2" ? "²" : "³");
+    case Kind::Remainder: return part(0) + " mod " + part(1);
+    case Kind::Group: return "(" + part(0) + ")";
+    case Kind::Sum: break;
+    }
+    QString text = part(0);
+    for (std::size_t i = 1; i < expression.parts.size(); ++i)
+        text += (expression.parts[i].subtracted ? " − " : " + ") + part(i);
+    return text;
+}
+
+QString stepText(const Step& step) {
+    QStringList sides;
+    if (!step.symbol.empty()) sides << toQString(step.symbol);
+    if (step.formula) sides << expressionText(*step.formula);
+    if (step.withNumbers) sides << expressionText(*step.withNumbers);
+    sides << expressionText(Expression::number(step.value));
+    sides.removeDuplicates();
+    return sides.join(" = ");
+}
+
+} // namespace scaliger

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "sky/sidereal.h"
+#include "text/site.h"
+#include "text/zone.h"
+
+#include <memory>
+
+namespace scaliger {
+
+/// All that a moment depends on, besides its instant.
+struct Observer {
+    Site site;
+    Zone zone;
+    Calendar calendar = Calendar::historical();
+    EarthRotation rotation;
+};
+
+/// One instant at one site: what every widget paints and every command prints. It never changes; what is costly
+/// is worked out when first asked for.
+class Moment {
+public:
+    Moment(const Times& times, std::shared_ptr<const Observer> observer)
+        : m_times{times}, m_observer{std::move(observer)} {}
+
+    const Times& times() const { return m_times; }
+    const Observer& observer() const { return *m_observer; }
+    const Site& site() const { return m_observer->site; }
+    Calendar calendar() const { return m_observer->calendar; }
+    /// The same observer at another instant.
+    Moment at(const Times& times) const { return {times, m_observer}; }
+    Moment at(Instant<Tt> tt) const { return at(Times::from(tt, m_observer->rotation)); }
+
+    DayTime wallTime() const { return m_observer->zone.wallTime(m_times.utc); }
+    Angle greenwichSidereal(SiderealKind kind) const;
+    Angle localSidereal(SiderealKind kind) const {
+        return (greenwichSidereal(kind) + site().longitude.east()).reduced();
+    }
+
+private:
+    Times m_times;
+    std::shared_ptr<const Observer> m_observer;
+    mutable std::optional<Angle> m_equinoxes;
+};
+
+} // namespace scaliger

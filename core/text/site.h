@@ -1,0 +1,32 @@
+#pragma once
+
+#include "sky/angle.h"
+#include "text/words.h"
+
+namespace scaliger {
+
+struct Site {
+    enum class Origin {
+        Preset,
+        User,
+        Imported, ///< From the Minor Planet Center's list, which has no zones: its zone is a guess.
+        Typed,    ///< Coordinates on the command line.
+    };
+    QString id;
+    QString englishName;
+    QString frenchName; ///< Empty if it is the same.
+    QString country;    ///< ISO 3166 code, or empty.
+    QString mpc;
+    Longitude longitude;
+    std::optional<Latitude> latitude;
+    double heightMetres = 0;
+    QString zone = "UTC";
+    Origin origin = Origin::User;
+
+    QString name() const {
+        if (origin == Origin::Typed) return Words::tr("Given coordinates");
+        return inFrench() && !frenchName.isEmpty() ? frenchName : englishName;
+    }
+};
+
+} // namespace scaliger

@@ -1,0 +1,114 @@
+// Times that are one number, and the choice between them and a calendar date.
+
+#include "text/time_grammar.h"
+
+#include "text/epochs.h"
+#include "time/utc.h"
+
+namespace scaliger {
+namespace {
+
+std::optional<TimeForm> takeFormPrefix(Cursor& cursor) {
+    if (cursor.take('@')) return TimeForm::Unix;
+    std::optional<TimeForm> form;
+    if (cursor.takeWord({"mjd", "jjm"}))
+        form = TimeForm::ModifiedJulianDay;
+    else if (cursor.takeWord({"jd", "jj", "julianday", "juliandate", "jourjulien"}))
+        form = TimeForm::JulianDay;
+    else if (cursor.takeWord({"j"}))
+        form = TimeForm::JulianEpoch;
+    else if (cursor.takeWord({"b"}))
+        form = TimeForm::BesselianEpoch;
+    if (form && !cursor.take('=')) cursor.take(':');
+    return form;
+}
+
+JulianDate daysFrom(int sign, Decimal number, JulianDate origin) {
+    const double fraction = origin.fraction + sign * number.fraction;
+    const double carry = std::floor(fraction);
+    return {static_cast<DayNumber>(origin.whole + sign * number.whole + static_cast<int>(carry)), fraction - carry};
+}
+
+/// AAAA.MMJJ[HH[MM[SS]]]
+Result<TypedTime, TimeSyntax> lyonTime(TypedTime typed, int sign, Decimal number) {
+    const bool yearFits = number.wholeDigits == 4 || (sign < 0 && number.wholeDigits == 3);
+    const int digits = number.fractionDigits;
+    if (!yearFits || digits < 4 || digits > 10 || digits % 2 != 0) return TimeSyntax::BareNumber;
+    const std::int64_t packed = std::llround(number.fraction * 1e10);
+    const auto pair = [packed](std::int64_t unit) { return static_cast<int>(packed / unit % 100); };
+    typed.date = {sign * static_cast<int>(number.whole), pair(100'000'000), pair(1'000'000)};
+    const auto time = timeOfDayFrom(pair(10'000), pair(100), {pair(1)});
+    if (!time) return time.error();
+    typed.time = *time;
+    return typed;
+}
+
+Result<TypedTime, TimeSyntax> countedTime(TypedTime typed, int sign, Decimal number) {
+    const bool epoch = typed.form == TimeForm::JulianEpoch || typed.form == TimeForm::BesselianEpoch;
+    if (typed.form == TimeForm::Lyon) return lyonTime(typed, sign, number);
+    if (number.whole > (typed.form == TimeForm::Unix ? 1'000'000'000'000 : 100'000'000) ||
+        (epoch && number.whole > 20'000))
+        return TimeSyntax::OutOfRange;
+    if (epoch) {
+        const EpochKind& kind = typed.form == TimeForm::JulianEpoch ? julianEpoch : besselianEpoch;
+        typed.since = kind.instantOf(sign * number.whole, sign * number.fraction);
+    } else if (typed.form == TimeForm::Unix) {
+        typed.since = sign * (std::chrono::seconds{number.whole} + fromSeconds(number.fraction)) - unixAtJ2000;
+    } else {
+        typed.days =
+            daysFrom(sign, number, typed.form == TimeForm::JulianDay ? JulianDate{} : JulianDate{mjdZeroDay - 1, 0.5});
+    }
+    return typed;
+}
+
+/// Nothing if the text is more than one number.
+std::optional<Result<TypedTime, TimeSyntax>> parseCounted(std::string_view folded, std::optional<TimeForm> bareNumber) {
+    Cursor cursor{folded};
+    auto form = takeFormPrefix(cursor);
+    const int sign = cursor.sign() < 0 ? -1 : 1;
+    const auto number = cursor.longDecimal();
+    if (!number) return std::nullopt;
+    TypedTime typed;
+    if (!form) form = takeFormPrefix(cursor); // "2449330.5 JD"
+    takeScaleAndOffset(cursor, typed);
+    if (!cursor.atEnd()) return std::nullopt;
+    if (number->wholeDigits <= 3 && number->fractionDigits == 3 && folded.find(',') != std::string_view::npos &&
+        !inFrench())
+        return TimeSyntax::AmbiguousComma;
+    typed.form = form.value_or(bareNumber.value_or(number->wholeDigits == 7 ? TimeForm::JulianDay : TimeForm::Lyon));
+    return countedTime(typed, sign, *number);
+}
+
+/// YYYY-MM-DD, T or a space, and hh:mm:ss: the bulk of most logs, so it skips the search for a form.
+std::optional<TypedTime> parsePlainIso(std::string_view text) {
+    constexpr std::string_view shape = "0000-00-00t00:00:00";
+    if (text.size() < shape.size()) return std::nullopt;
+    for (std::size_t i = 0; i < shape.size(); ++i)
+        if (shape[i] == '0' ? !isDigit(text[i]) : text[i] != shape[i] && (i != 10 || text[i] != ' '))
+            return std::nullopt;
+    const auto pair = [text](std::size_t at) { return (text[at] - '0') * 10 + text[at + 1] - '0'; };
+    Cursor cursor{text.substr(17)};
+    const auto second = cursor.decimal();
+    if (!second || second->wholeDigits != 2) return std::nullopt;
+    const auto time = timeOfDayFrom(pair(11), pair(14), *second);
+    if (!time) return std::nullopt;
+    TypedTime typed;
+    typed.date = {pair(0) * 100 + pair(2), pair(5), pair(8)};
+    typed.time = *time;
+    takeScaleAndOffset(cursor, typed);
+    return cursor.atEnd() ? std::optional{typed} : std::nullopt;
+}
+
+} // namespace
+
+Result<TypedTime, TimeSyntax> parseTime(std::string_view folded, DateOrder order, std::optional<TimeForm> bareNumber) {
+    if (const auto iso = parsePlainIso(folded)) return *iso;
+    if (const auto counted = parseCounted(folded, bareNumber)) return *counted;
+    Cursor cursor{folded};
+    TypedTime now;
+    now.form = TimeForm::Now;
+    const auto typed = cursor.takeWord({"now", "maintenant"}) ? now : takeCalendarTime(cursor, order);
+    return typed && !cursor.atEnd() ? TimeSyntax::Unreadable : typed;
+}
+
+} // namespace scaliger

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "text/cursor.h"
+#include "time/times.h"
+
+namespace scaliger {
+
+enum class DateOrder { Unknown, DayFirst, MonthFirst };
+enum class TimeForm { Now, Calendar, Lyon, JulianDay, ModifiedJulianDay, JulianEpoch, BesselianEpoch, Unix };
+
+/// Why text is not a time, before any calendar or zone is asked.
+enum class TimeSyntax { Unreadable, BareNumber, AmbiguousOrder, AmbiguousComma, ShortYear, NoSuchTime, OutOfRange };
+
+struct TimeOfDay {
+    Duration time{};
+    bool leap = false;
+};
+
+/// What the text says, and no more.
+struct TypedTime {
+    TimeForm form = TimeForm::Calendar;
+    Date date;
+    std::optional<TimeOfDay> time;
+    std::optional<int> weekday;
+    JulianDate days;  ///< For a Julian day or an MJD.
+    Duration since{}; ///< Since J2000, for an epoch or a Unix time.
+    std::optional<Duration> offset;
+    std::optional<Scale> scale;
+};
+
+/// `bareNumber` says what a number with no prefix is, where its field or column tells.
+Result<TypedTime, TimeSyntax> parseTime(std::string_view folded, DateOrder order,
+                                        std::optional<TimeForm> bareNumber = {});
+
+// The parts, for readers that need one alone. On failure the cursor may have moved.
+Result<TypedTime, TimeSyntax> takeCalendarTime(Cursor& cursor, DateOrder order);
+Result<TimeOfDay, TimeSyntax> takeTimeOfDay(Cursor& cursor);
+Result<TimeOfDay, TimeSyntax> timeOfDayFrom(std::int64_t hour, std::int64_t minute, Decimal second);
+/// "+01:00", "-0500", "+1". The cursor moves only on success.
+std::optional<Duration> takeOffset(Cursor& cursor);
+/// A scale's name, an offset, or both.
+void takeScaleAndOffset(Cursor& cursor, TypedTime& typed);
+
+} // namespace scaliger

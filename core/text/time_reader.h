@@ -1,0 +1,44 @@
+#pragma once
+
+#include "text/time_grammar.h"
+#include "text/zone.h"
+
+namespace scaliger {
+
+/// What the text itself may leave unsaid.
+struct TimeContext {
+    Calendar calendar = Calendar::historical();
+    EarthRotation rotation;
+    Zone zone;
+    /// If not given: TT for an epoch, and UTC for the rest.
+    std::optional<Scale> scale;
+    /// French implies day first.
+    DateOrder order = DateOrder::Unknown;
+    std::optional<TimeForm> bareNumber;
+    /// What "now" means, where it may be typed.
+    std::optional<DayTime> now;
+};
+
+/// An instant, and how its text was understood.
+struct ReadTime {
+    Times times;
+    TimeForm form = TimeForm::Calendar;
+    Scale scale = Scale::Utc;
+    Duration offset{};
+};
+
+/// The one reader of times, for the window, the command line and logs. docs/input.md lists the forms.
+Checked<ReadTime> readTime(const QString& text, const TimeContext& context);
+Checked<ReadTime> readTimeUtf8(std::string_view text, const TimeContext& context);
+/// A calendar date with no time of day.
+Checked<DayNumber> readDate(const QString& text, const TimeContext& context);
+Checked<TimeOfDay> readTimeOfDay(const QString& text);
+
+/// Words the reason when the date never existed.
+Checked<DayNumber> checkedDay(Date date, Calendar calendar);
+/// A wall clock's reading as an instant. Without `offset`, a skipped or repeated hour is refused.
+Checked<ReadTime> checkedWallTime(DayTime wall, std::optional<Duration> offset, Scale scale,
+                                  const TimeContext& context);
+Message outOfRangeMessage();
+
+} // namespace scaliger

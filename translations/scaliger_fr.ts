@@ -1,0 +1,1369 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr_FR" sourcelanguage="en_GB">
+<context>
+    <name>scaliger::Words</name>
+    <message>
+        <source>[TIME]</source>
+        <translation>[INSTANT]</translation>
+    </message>
+    <message>
+        <source>everything about one instant (default: now)</source>
+        <translation>tout sur un instant (par défaut&#xa0;: maintenant)</translation>
+    </message>
+    <message>
+        <source>of a sidereal second, from 0 to 6 (default: as far as it is known)</source>
+        <translation>de la seconde sidérale, de 0 à 6 (par défaut&#xa0;: celles qui sont connues)</translation>
+    </message>
+    <message>
+        <source>Local sidereal time</source>
+        <translation>Temps sidéral local</translation>
+    </message>
+    <message>
+        <source>Julian day at noon</source>
+        <translation>Jour julien à midi</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Validité</translation>
+    </message>
+    <message>
+        <source>the historical formulas, side by side</source>
+        <translation>les formules historiques, côte à côte</translation>
+    </message>
+    <message>
+        <source>show each formula’s working</source>
+        <translation>détailler le calcul de chaque formule</translation>
+    </message>
+    <message>
+        <source>print JSON, for programs</source>
+        <translation>écrire du JSON, pour les programmes</translation>
+    </message>
+    <message>
+        <source>The Julian day and the local sidereal time, exact and explained.</source>
+        <translation>Le jour julien et le temps sidéral local, exacts et expliqués.</translation>
+    </message>
+    <message>
+        <source>Options of %1:</source>
+        <translation>Options de %1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Usage:</source>
+        <translation>Utilisation&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Options&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Examples:</source>
+        <translation>Exemples&#xa0;:</translation>
+    </message>
+    <message>
+        <source>It exits with 0 on success, 2 on bad input, 3 if some rows of a log could not be read, and 1 otherwise.</source>
+        <translation>Le code de sortie est 0 en cas de succès, 2 pour une saisie incorrecte, 3 si des lignes d’un journal sont illisibles, et 1 sinon.</translation>
+    </message>
+    <message>
+        <source>Give a command, such as “at”. --help lists them.</source>
+        <translation>Indiquez une commande, par exemple «&#xa0;at&#xa0;». --help en donne la liste.</translation>
+    </message>
+    <message>
+        <source>There is no command %1. --help lists them.</source>
+        <translation>La commande %1 n’existe pas. --help en donne la liste.</translation>
+    </message>
+    <message>
+        <source>The answer could not be written to standard output.</source>
+        <translation>La réponse n’a pas pu être écrite sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Pays</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitude</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altitude</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Fuseau horaire</translation>
+    </message>
+    <message>
+        <source>%1 (a guess)</source>
+        <translation>%1 (supposé)</translation>
+    </message>
+    <message>
+        <source>No site matches.</source>
+        <translation>Aucun site ne correspond.</translation>
+    </message>
+    <message>
+        <source>[QUERY]</source>
+        <translation>[RECHERCHE]</translation>
+    </message>
+    <message>
+        <source>the observatories, by name, country or code</source>
+        <translation>les observatoires, par nom, pays ou code</translation>
+    </message>
+    <message>
+        <source>There is no option %1 here. --help lists them.</source>
+        <translation>L’option %1 n’existe pas ici. --help en donne la liste.</translation>
+    </message>
+    <message>
+        <source>%1 takes no value.</source>
+        <translation>%1 ne prend pas de valeur.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value: %2.</source>
+        <translation>%1 attend une valeur&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice. Keep one.</source>
+        <translation>%1 figure deux fois. N’en gardez qu’une.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2. It is one of: %3.</source>
+        <translation>%1 ne peut pas valoir %2. Valeurs possibles&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>A place given by its longitude has no zone. Name one, like --zone Europe/Paris, or use --zone lmt.</source>
+        <translation>Un lieu donné par sa longitude n’a pas de fuseau. Nommez-en un, comme --zone Europe/Paris, ou utilisez --zone lmt.</translation>
+    </message>
+    <message>
+        <source>--reform goes only with the historical calendar. Leave out one of --reform and --calendar.</source>
+        <translation>--reform ne s’applique qu’au calendrier historique. Retirez --reform ou --calendar.</translation>
+    </message>
+    <message>
+        <source>--dut1 is UT1 − UTC in seconds, like -0.25, and at most a million.</source>
+        <translation>--dut1 est UT1 − UTC en secondes, comme -0,25, et vaut au plus un million.</translation>
+    </message>
+    <message>
+        <source>an id, a name or an MPC code (default: lyon)</source>
+        <translation>un identifiant, un nom ou un code MPC (par défaut&#xa0;: lyon)</translation>
+    </message>
+    <message>
+        <source>a place of your own, positive to the east</source>
+        <translation>un lieu de votre choix, positive vers l’est</translation>
+    </message>
+    <message>
+        <source>its latitude, needed only for the sky</source>
+        <translation>sa latitude, utile seulement pour le ciel</translation>
+    </message>
+    <message>
+        <source>its height in metres</source>
+        <translation>son altitude en mètres</translation>
+    </message>
+    <message>
+        <source>for times with no offset: UTC (default), an IANA name, site or lmt</source>
+        <translation>pour les heures sans décalage&#xa0;: UTC (par défaut), un nom IANA, site ou lmt</translation>
+    </message>
+    <message>
+        <source>of the time given: utc (default), ut1, tai, tt, tdb, tcg, tcb or gps</source>
+        <translation>de l’instant donné&#xa0;: utc (par défaut), ut1, tai, tt, tdb, tcg, tcb ou gps</translation>
+    </message>
+    <message>
+        <source>historical (default), julian or gregorian</source>
+        <translation>historical (par défaut), julian ou gregorian</translation>
+    </message>
+    <message>
+        <source>it, fr, de, gb, ru, gr, or the first Gregorian day</source>
+        <translation>it, fr, de, gb, ru, gr, ou le premier jour grégorien</translation>
+    </message>
+    <message>
+        <source>dmy or mdy, for dates like 08/12/1993</source>
+        <translation>dmy ou mdy, pour les dates comme 08/12/1993</translation>
+    </message>
+    <message>
+        <source>UT1 − UTC in seconds, in place of the table</source>
+        <translation>UT1 − UTC en secondes, à la place de la table</translation>
+    </message>
+    <message>
+        <source>fr or en (default: the system’s)</source>
+        <translation>fr ou en (par défaut&#xa0;: la langue du système)</translation>
+    </message>
+    <message>
+        <source>show this help</source>
+        <translation>afficher cette aide</translation>
+    </message>
+    <message>
+        <source>show the version</source>
+        <translation>afficher la version</translation>
+    </message>
+    <message>
+        <source>There is no display to open a window on. “scaliger-cli at” prints the times.</source>
+        <translation>Aucun écran ne permet d’ouvrir une fenêtre. «&#xa0;scaliger-cli at&#xa0;» affiche les heures.</translation>
+    </message>
+    <message>
+        <source>%1 is not a size. Write it like 1280x800, with sides from 520 to 8192.</source>
+        <translation>%1 n’est pas une taille. Écrivez par exemple 1280x800, avec des côtés de 520 à 8192.</translation>
+    </message>
+    <message>
+        <source>clock, convert, formulas, tonight or class</source>
+        <translation>clock, convert, formulas, tonight ou class</translation>
+    </message>
+    <message>
+        <source>TIME</source>
+        <translation>INSTANT</translation>
+    </message>
+    <message>
+        <source>start paused at this time</source>
+        <translation>démarrer en pause à cet instant</translation>
+    </message>
+    <message>
+        <source>dark, light or red</source>
+        <translation>dark (sombre), light (clair) ou red (rouge)</translation>
+    </message>
+    <message>
+        <source>the size of the window</source>
+        <translation>la taille de la fenêtre</translation>
+    </message>
+    <message>
+        <source>FILE.png</source>
+        <translation>FICHIER.png</translation>
+    </message>
+    <message>
+        <source>save a picture of the window, and exit</source>
+        <translation>enregistrer une image de la fenêtre, puis quitter</translation>
+    </message>
+    <message>
+        <source>%1 is not an option. To start at a time, write --at before it.</source>
+        <translation>%1 n’est pas une option. Pour démarrer à un instant donné, faites-le précéder de --at.</translation>
+    </message>
+    <message>
+        <source>another copy of Scaliger is holding it</source>
+        <translation>un autre exemplaire de Scaliger le verrouille</translation>
+    </message>
+    <message>
+        <source>its folder is read-only or the disk is full</source>
+        <translation>son dossier est en lecture seule ou le disque est plein</translation>
+    </message>
+    <message>
+        <source>%1 comes from a newer Scaliger. It is left as it is, and changes to it are not saved.</source>
+        <translation>%1 vient d’une version plus récente de Scaliger. Il reste intact, et les modifications n’y sont pas enregistrées.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, and cannot be set aside. It is left as it is.</source>
+        <translation>%1 est endommagé et ne peut pas être mis de côté. Il reste intact.</translation>
+    </message>
+    <message>
+        <source>%1 was damaged. It is kept as %2.</source>
+        <translation>%1 était endommagé. Il est conservé sous le nom %2.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>Impossible de lire %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Nothing on disk has changed.</source>
+        <translation>Impossible d’écrire %1&#xa0;: %2. Rien n’a changé sur le disque.</translation>
+    </message>
+    <message>
+        <source>it is larger than %1 MiB</source>
+        <translation>il dépasse %1&#xa0;Mio</translation>
+    </message>
+    <message>
+        <source>%1 is not a height. Give it in metres, from −500 to 10 000.</source>
+        <translation>%1 n’est pas une altitude. Donnez-la en mètres, de −500 à 10&#xa0;000.</translation>
+    </message>
+    <message>
+        <source>No site is called %1. Give an id, a name or an MPC code, like lyon or 513.</source>
+        <translation>Aucun site ne s’appelle %1. Donnez un identifiant, un nom ou un code MPC, comme lyon ou 513.</translation>
+    </message>
+    <message>
+        <source>Several sites match %1. Give an id, such as %2.</source>
+        <translation>Plusieurs sites correspondent à %1. Donnez un identifiant, par exemple %2.</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as an angle. Write it like %2.</source>
+        <translation>%1 ne se lit pas comme un angle. Écrivez par exemple %2.</translation>
+    </message>
+    <message>
+        <source>In %1, minutes and seconds must be under 60. Write it like %2.</source>
+        <translation>Dans %1, les minutes et les secondes doivent être inférieures à 60. Écrivez par exemple %2.</translation>
+    </message>
+    <message>
+        <source>%1 has both a sign and a compass point. Keep one, as in %2.</source>
+        <translation>%1 porte à la fois un signe et un point cardinal. N’en gardez qu’un, comme dans %2.</translation>
+    </message>
+    <message>
+        <source>4.7855, 4°47′08″ E or 0.319033h</source>
+        <translation>4,7855, 4°47′08″ E ou 0,319033h</translation>
+    </message>
+    <message>
+        <source>%1 is not a longitude. It runs from 180° W to 180° E, or from 0° to 360° eastward.</source>
+        <translation>%1 n’est pas une longitude. Elle va de 180° O à 180° E, ou de 0° à 360° vers l’est.</translation>
+    </message>
+    <message>
+        <source>45.6948 or 45°41′41″ N</source>
+        <translation>45,6948 ou 45°41′41″ N</translation>
+    </message>
+    <message>
+        <source>%1 is not a latitude. It runs from 90° S to 90° N.</source>
+        <translation>%1 n’est pas une latitude. Elle va de 90° S à 90° N.</translation>
+    </message>
+    <message>
+        <source>06:50:00, 6h50m or 6.8333</source>
+        <translation>06:50:00, 6h50m ou 6,8333</translation>
+    </message>
+    <message>
+        <source>%1 is not a sidereal time. It runs from 00:00:00 to 23:59:59.</source>
+        <translation>%1 n’est pas un temps sidéral. Il va de 00:00:00 à 23:59:59.</translation>
+    </message>
+    <message>
+        <source>%1 is not an hour angle. It runs from −12 h to 12 h, or from 0 h to 24 h.</source>
+        <translation>%1 n’est pas un angle horaire. Il va de −12&#xa0;h à 12&#xa0;h, ou de 0&#xa0;h à 24&#xa0;h.</translation>
+    </message>
+    <message>
+        <source>%1 is not a reform. Give it, fr, de, gb, ru or gr, or the first Gregorian day, like 1752-09-14.</source>
+        <translation>%1 n’est pas une réforme. Donnez it, fr, de, gb, ru ou gr, ou le premier jour grégorien, comme 1752-09-14.</translation>
+    </message>
+    <message>
+        <source>A reform before 1 March 200 would repeat dates instead of dropping them. Give a later day, like 1752-09-14.</source>
+        <translation>Une réforme antérieure au 1er mars 200 répéterait des dates au lieu d’en supprimer. Donnez un jour plus tardif, comme 1752-09-14.</translation>
+    </message>
+    <message>
+        <source>Rome</source>
+        <translation>Rome</translation>
+    </message>
+    <message>
+        <source>France</source>
+        <translation>France</translation>
+    </message>
+    <message>
+        <source>Protestant Germany</source>
+        <translation>Allemagne protestante</translation>
+    </message>
+    <message>
+        <source>Britain</source>
+        <translation>Grande-Bretagne</translation>
+    </message>
+    <message>
+        <source>Russia</source>
+        <translation>Russie</translation>
+    </message>
+    <message>
+        <source>Greece</source>
+        <translation>Grèce</translation>
+    </message>
+    <message>
+        <source>Gregorian calendar</source>
+        <translation>calendrier grégorien</translation>
+    </message>
+    <message>
+        <source>Julian calendar</source>
+        <translation>calendrier julien</translation>
+    </message>
+    <message>
+        <source>This text is too long: the limit is 1,000 characters.</source>
+        <translation>Ce texte est trop long&#xa0;: la limite est de 1&#xa0;000 caractères.</translation>
+    </message>
+    <message>
+        <source>d</source>
+        <comment>days</comment>
+        <translation>j</translation>
+    </message>
+    <message>
+        <source>in range</source>
+        <translation>valable</translation>
+    </message>
+    <message>
+        <source>out of range</source>
+        <translation>hors domaine</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formule</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>à partir du %1</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>du %1 au %2</translation>
+    </message>
+    <message>
+        <source>It counts the days of the Julian calendar, and this date is Gregorian.</source>
+        <translation>Elle compte les jours du calendrier julien, or cette date est grégorienne.</translation>
+    </message>
+    <message>
+        <source>It counts the days of the Gregorian calendar, and this date is Julian.</source>
+        <translation>Elle compte les jours du calendrier grégorien, or cette date est julienne.</translation>
+    </message>
+    <message>
+        <source>It has no rule for century years, so it slips by a day at each one that is not a leap year.</source>
+        <translation>Elle ignore la règle des années séculaires, et se décale donc d’un jour à chacune de celles qui ne sont pas bissextiles.</translation>
+    </message>
+    <message>
+        <source>The program tests “≤” where it means “&lt;”, and takes the first Gregorian day for a Julian one.</source>
+        <translation>Le programme teste «&#xa0;≤&#xa0;» au lieu de «&#xa0;&lt;&#xa0;», et prend le premier jour grégorien pour un jour julien.</translation>
+    </message>
+    <message>
+        <source>The program changes calendar in October 1582, whichever calendar is in force.</source>
+        <translation>Le programme change de calendrier en octobre 1582, quel que soit le calendrier en vigueur.</translation>
+    </message>
+    <message>
+        <source>Here it takes the whole part of a negative number. That rounds toward zero instead of down, and miscounts the leap days.</source>
+        <translation>Elle prend ici la partie entière d’un nombre négatif. L’arrondi se fait vers zéro et non par défaut, ce qui fausse le compte des jours bissextiles.</translation>
+    </message>
+    <message>
+        <source>The sum passed 48 h, and the program subtracts 24 h only once.</source>
+        <translation>La somme dépasse 48&#xa0;h, et le programme ne retranche 24&#xa0;h qu’une fois.</translation>
+    </message>
+    <message>
+        <source>The sum is negative, and the program never adds 24 h.</source>
+        <translation>La somme est négative, et le programme n’ajoute jamais 24&#xa0;h.</translation>
+    </message>
+    <message>
+        <source>Its polynomial was fitted to our own times, and drifts this far from them.</source>
+        <translation>Son polynôme est ajusté à notre époque, et dérive quand on s’en éloigne autant.</translation>
+    </message>
+    <message>
+        <source>Exact count</source>
+        <translation>Compte exact</translation>
+    </message>
+    <message>
+        <source>Gregorian</source>
+        <translation>Grégorienne</translation>
+    </message>
+    <message>
+        <source>Julian</source>
+        <translation>Julienne</translation>
+    </message>
+    <message>
+        <source>Julian, AD</source>
+        <translation>Julienne, apr.&#xa0;J.-C.</translation>
+    </message>
+    <message>
+        <source>Short form</source>
+        <translation>Forme courte</translation>
+    </message>
+    <message>
+        <source>Mean, IAU 1982</source>
+        <translation>Moyen, UAI 1982</translation>
+    </message>
+    <message>
+        <source>Mean, IAU 2006</source>
+        <translation>Moyen, UAI 2006</translation>
+    </message>
+    <message>
+        <source>Apparent</source>
+        <translation>Apparent</translation>
+    </message>
+    <message>
+        <source>Scaliger’s own calendar, right on every day. The others are measured against it.</source>
+        <translation>Le calendrier de Scaliger, juste tous les jours. Il sert de référence aux autres formules.</translation>
+    </message>
+    <message>
+        <source>Today’s definition of mean sidereal time. The others are measured against it.</source>
+        <translation>La définition actuelle du temps sidéral moyen. Elle sert de référence aux autres formules.</translation>
+    </message>
+    <message>
+        <source>IAU 2006/2000A. Its difference from mean sidereal time is the equation of the equinoxes, not an error.</source>
+        <translation>UAI 2006/2000A. Son écart au temps sidéral moyen est l’équation des équinoxes, et non une erreur.</translation>
+    </message>
+    <message>
+        <source>The polynomial of the 1989 program, done right. It keeps within 0.25 s of IAU 2006 from 1000 to 3000.</source>
+        <translation>Le polynôme du programme de 1989, appliqué sans faute. Il reste à moins de 0,1&#xa0;s de UAI 2006 de l’an 1000 à l’an 3000.</translation>
+    </message>
+    <message>
+        <source>The 1989 program of the Observatoire de Lyon, faults included.</source>
+        <translation>Le programme de 1989 de l’Observatoire de Lyon, défauts compris.</translation>
+    </message>
+    <message>
+        <source>Printed as “Julian”, for 1901 to 2099.</source>
+        <translation>Donnée pour «&#xa0;julienne&#xa0;», de 1901 à 2099.</translation>
+    </message>
+    <message>
+        <source>Printed as valid for any year.</source>
+        <translation>Donnée pour valable en toute année.</translation>
+    </message>
+    <message>
+        <source>Right for Julian dates %1.</source>
+        <translation>Juste pour les dates juliennes %1.</translation>
+    </message>
+    <message>
+        <source>Right for Gregorian dates %1.</source>
+        <translation>Juste pour les dates grégoriennes %1.</translation>
+    </message>
+    <message>
+        <source>On this day it is right by luck.</source>
+        <translation>Ce jour-ci, elle tombe juste par hasard.</translation>
+    </message>
+    <message>
+        <source>Square brackets keep the whole part, toward zero. The time given is taken as UT1.</source>
+        <translation>Les crochets désignent la partie entière, tronquée vers zéro. L’heure donnée est prise pour UT1.</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mois</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Jour</translation>
+    </message>
+    <message>
+        <source>January and February end the year before</source>
+        <translation>Janvier et février terminent l’année précédente</translation>
+    </message>
+    <message>
+        <source>They become months 13 and 14</source>
+        <translation>Ils deviennent les mois 13 et 14</translation>
+    </message>
+    <message>
+        <source>Century</source>
+        <translation>Siècle</translation>
+    </message>
+    <message>
+        <source>Gregorian correction</source>
+        <translation>Correction grégorienne</translation>
+    </message>
+    <message>
+        <source>Taken as Julian: no correction</source>
+        <translation>Date tenue pour julienne&#xa0;: pas de correction</translation>
+    </message>
+    <message>
+        <source>−1 in January and February</source>
+        <translation>−1 en janvier et février</translation>
+    </message>
+    <message>
+        <source>Julian day at 0h UT</source>
+        <translation>Jour julien à 0&#xa0;h TU</translation>
+    </message>
+    <message>
+        <source>Julian day</source>
+        <translation>Jour julien</translation>
+    </message>
+    <message>
+        <source>Centuries since J2000</source>
+        <translation>Siècles depuis J2000</translation>
+    </message>
+    <message>
+        <source>Greenwich mean sidereal time at 0h, in seconds</source>
+        <translation>Temps sidéral moyen de Greenwich à 0&#xa0;h, en secondes</translation>
+    </message>
+    <message>
+        <source>Reduced to one day, in hours</source>
+        <translation>Ramené à un jour, en heures</translation>
+    </message>
+    <message>
+        <source>UT, in hours</source>
+        <translation>TU, en heures</translation>
+    </message>
+    <message>
+        <source>Sidereal hours since 0h</source>
+        <translation>Heures sidérales depuis 0&#xa0;h</translation>
+    </message>
+    <message>
+        <source>East longitude, in hours</source>
+        <translation>Longitude est, en heures</translation>
+    </message>
+    <message>
+        <source>Their sum</source>
+        <translation>Leur somme</translation>
+    </message>
+    <message>
+        <source>Local sidereal time, in hours</source>
+        <translation>Temps sidéral local, en heures</translation>
+    </message>
+    <message>
+        <source>Earth rotation angle, in hours</source>
+        <translation>Angle de rotation de la Terre, en heures</translation>
+    </message>
+    <message>
+        <source>Precession since J2000, in hours</source>
+        <translation>Précession depuis J2000, en heures</translation>
+    </message>
+    <message>
+        <source>Equation of the equinoxes, in hours</source>
+        <translation>Équation des équinoxes, en heures</translation>
+    </message>
+    <message>
+        <source>%1 is not a number. Write it like 266 or -0.25.</source>
+        <translation>%1 n’est pas un nombre. Écrivez par exemple 266 ou -0,25.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number from %2 to %3.</source>
+        <translation>%1 n’est pas un nombre entier compris entre %2 et %3.</translation>
+    </message>
+    <message>
+        <source>Local apparent sidereal time</source>
+        <translation>Temps sidéral local apparent</translation>
+    </message>
+    <message>
+        <source>The right ascension that is on your meridian (IAU 2006/2000A).</source>
+        <translation>L’ascension droite qui passe à votre méridien (UAI 2006/2000A).</translation>
+    </message>
+    <message>
+        <source>Local mean sidereal time</source>
+        <translation>Temps sidéral local moyen</translation>
+    </message>
+    <message>
+        <source>Local sidereal time without nutation (IAU 2006).</source>
+        <translation>Le temps sidéral local sans la nutation (UAI 2006).</translation>
+    </message>
+    <message>
+        <source>Greenwich apparent sidereal time</source>
+        <translation>Temps sidéral apparent de Greenwich</translation>
+    </message>
+    <message>
+        <source>Apparent sidereal time at longitude 0.</source>
+        <translation>Le temps sidéral apparent à la longitude 0.</translation>
+    </message>
+    <message>
+        <source>Greenwich mean sidereal time</source>
+        <translation>Temps sidéral moyen de Greenwich</translation>
+    </message>
+    <message>
+        <source>Mean sidereal time at longitude 0.</source>
+        <translation>Le temps sidéral moyen à la longitude 0.</translation>
+    </message>
+    <message>
+        <source>Earth rotation angle</source>
+        <translation>Angle de rotation de la Terre</translation>
+    </message>
+    <message>
+        <source>The Earth’s turn, measured from an origin that does not precess.</source>
+        <translation>La rotation de la Terre, comptée depuis une origine sans précession.</translation>
+    </message>
+    <message>
+        <source>Local minus Greenwich sidereal time; positive to the east.</source>
+        <translation>Temps sidéral local moins celui de Greenwich&#x202f;; positive vers l’est.</translation>
+    </message>
+    <message>
+        <source>Days since noon UT on 1 January 4713 BC (−4712).</source>
+        <translation>Jours écoulés depuis le 1er janvier 4713 av.&#xa0;J.-C. (−4712) à midi TU.</translation>
+    </message>
+    <message>
+        <source>Modified Julian day</source>
+        <translation>Jour julien modifié</translation>
+    </message>
+    <message>
+        <source>The Julian day less 2 400 000.5; it turns at midnight.</source>
+        <translation>Le jour julien moins 2&#xa0;400&#xa0;000,5&#x202f;; il change à minuit.</translation>
+    </message>
+    <message>
+        <source>Julian day (TT)</source>
+        <translation>Jour julien (TT)</translation>
+    </message>
+    <message>
+        <source>The Julian day in Terrestrial Time, as ephemerides take it.</source>
+        <translation>Le jour julien en Temps terrestre, celui des éphémérides.</translation>
+    </message>
+    <message>
+        <source>Julian epoch</source>
+        <translation>Époque julienne</translation>
+    </message>
+    <message>
+        <source>Years of 365.25 days in TT, as in J2000.0.</source>
+        <translation>Années de 365,25 jours en TT, comme dans J2000,0.</translation>
+    </message>
+    <message>
+        <source>Besselian epoch</source>
+        <translation>Époque besselienne</translation>
+    </message>
+    <message>
+        <source>Tropical years in TT, as in B1950.0.</source>
+        <translation>Années tropiques en TT, comme dans B1950,0.</translation>
+    </message>
+    <message>
+        <source>Unix time</source>
+        <translation>Temps Unix</translation>
+    </message>
+    <message>
+        <source>Seconds since 1970, leap seconds left out.</source>
+        <translation>Secondes depuis 1970, sans les secondes intercalaires.</translation>
+    </message>
+    <message>
+        <source>Lyon form</source>
+        <translation>Forme lyonnaise</translation>
+    </message>
+    <message>
+        <source>AAAA.MMJJHHMMSS in UT, as the 1989 program takes it.</source>
+        <translation>AAAA.MMJJHHMMSS en TU, comme dans le programme de 1989.</translation>
+    </message>
+    <message>
+        <source>Civil time</source>
+        <translation>Heure légale</translation>
+    </message>
+    <message>
+        <source>What the clocks of the site’s zone show.</source>
+        <translation>Ce qu’indiquent les horloges dans le fuseau du site.</translation>
+    </message>
+    <message>
+        <source>Gregorian date</source>
+        <translation>Date grégorienne</translation>
+    </message>
+    <message>
+        <source>The UT date in today’s calendar, even before 1582.</source>
+        <translation>La date TU dans le calendrier actuel, même avant 1582.</translation>
+    </message>
+    <message>
+        <source>Julian calendar date</source>
+        <translation>Date du calendrier julien</translation>
+    </message>
+    <message>
+        <source>The UT date with a leap year every four years, without fail.</source>
+        <translation>La date TU avec une année bissextile tous les quatre ans, sans exception.</translation>
+    </message>
+    <message>
+        <source>Weekday</source>
+        <translation>Jour de la semaine</translation>
+    </message>
+    <message>
+        <source>Of the UT date; 1 is Monday.</source>
+        <translation>Celui de la date TU&#x202f;; 1 est le lundi.</translation>
+    </message>
+    <message>
+        <source>Atomic time with leap seconds. Before 1960, UT1 stands in for it.</source>
+        <translation>Temps atomique avec secondes intercalaires. Avant 1960, UT1 en tient lieu.</translation>
+    </message>
+    <message>
+        <source>Universal Time: the Earth’s rotation, as measured.</source>
+        <translation>Temps universel&#xa0;: la rotation de la Terre, telle qu’on la mesure.</translation>
+    </message>
+    <message>
+        <source>International Atomic Time, which has no leap seconds.</source>
+        <translation>Temps atomique international, sans seconde intercalaire.</translation>
+    </message>
+    <message>
+        <source>Terrestrial Time: TAI + 32.184 s.</source>
+        <translation>Temps terrestre&#xa0;: TAI + 32,184&#xa0;s.</translation>
+    </message>
+    <message>
+        <source>Barycentric Dynamical Time, within 2 ms of TT.</source>
+        <translation>Temps dynamique barycentrique, à moins de 2&#xa0;ms de TT.</translation>
+    </message>
+    <message>
+        <source>Geocentric Coordinate Time, which gains 22 ms a year on TT.</source>
+        <translation>Temps-coordonnée géocentrique, qui gagne 22&#xa0;ms par an sur TT.</translation>
+    </message>
+    <message>
+        <source>Barycentric Coordinate Time, which gains 0.49 s a year on TT.</source>
+        <translation>Temps-coordonnée barycentrique, qui gagne 0,49&#xa0;s par an sur TT.</translation>
+    </message>
+    <message>
+        <source>GPS time: TAI − 19 s.</source>
+        <translation>Temps GPS&#xa0;: TAI − 19&#xa0;s.</translation>
+    </message>
+    <message>
+        <source>The steps that UTC has taken since 1960, added up.</source>
+        <translation>La somme des sauts d’UTC depuis 1960.</translation>
+    </message>
+    <message>
+        <source>How far the Earth is ahead of the clocks.</source>
+        <translation>L’avance de la Terre sur les horloges.</translation>
+    </message>
+    <message>
+        <source>Source of UT1</source>
+        <translation>Source d’UT1</translation>
+    </message>
+    <message>
+        <source>Observed, predicted, from a model, or given by you.</source>
+        <translation>Observé, prédit, issu d’un modèle, ou donné par vous.</translation>
+    </message>
+    <message>
+        <source>TT − UT1: how far the Earth has fallen behind.</source>
+        <translation>TT − UT1&#xa0;: le retard accumulé par la Terre.</translation>
+    </message>
+    <message>
+        <source>Uncertainty of sidereal time</source>
+        <translation>Incertitude du temps sidéral</translation>
+    </message>
+    <message>
+        <source>From UT1, the precession model and ΔT.</source>
+        <translation>Due à UT1, au modèle de précession et à ΔT.</translation>
+    </message>
+    <message>
+        <source>Year of the Julian period</source>
+        <translation>Année de la période julienne</translation>
+    </message>
+    <message>
+        <source>From 1 to 7980, counted from 4713 BC (−4712).</source>
+        <translation>De 1 à 7980, à compter de 4713 av.&#xa0;J.-C. (−4712).</translation>
+    </message>
+    <message>
+        <source>Solar cycle</source>
+        <translation>Cycle solaire</translation>
+    </message>
+    <message>
+        <source>The year’s rank in the 28-year cycle of the weekdays.</source>
+        <translation>Le rang de l’année dans le cycle de 28 ans des jours de la semaine.</translation>
+    </message>
+    <message>
+        <source>Golden number</source>
+        <translation>Nombre d’or</translation>
+    </message>
+    <message>
+        <source>The year’s rank in the 19-year cycle of the Moon.</source>
+        <translation>Le rang de l’année dans le cycle lunaire de 19 ans.</translation>
+    </message>
+    <message>
+        <source>Indiction</source>
+        <translation>Indiction</translation>
+    </message>
+    <message>
+        <source>The year’s rank in Rome’s 15-year tax cycle.</source>
+        <translation>Le rang de l’année dans le cycle fiscal romain de 15 ans.</translation>
+    </message>
+    <message>
+        <source>observed</source>
+        <translation>observé</translation>
+    </message>
+    <message>
+        <source>predicted</source>
+        <translation>prédit</translation>
+    </message>
+    <message>
+        <source>from a model</source>
+        <translation>issu d’un modèle</translation>
+    </message>
+    <message>
+        <source>as given</source>
+        <translation>imposé</translation>
+    </message>
+    <message>
+        <source>Given coordinates</source>
+        <translation>Coordonnées saisies</translation>
+    </message>
+    <message>
+        <source>The number %1 could mean several things. Say what it is: JD 2449330.5, MJD 49330, J2000.0, @755377200, or 1993.1208 for the Lyon form.</source>
+        <translation>Le nombre %1 peut avoir plusieurs sens. Précisez&#xa0;: JJ 2449330,5, MJD 49330, J2000,0, @755377200, ou 1993.1208 pour la forme lyonnaise.</translation>
+    </message>
+    <message>
+        <source>In %1, the day or the month could come first. Write it like 1993-12-08, or set the order (--date-order dmy or mdy).</source>
+        <translation>Dans %1, le jour comme le mois peut venir en premier. Écrivez par exemple 1993-12-08, ou fixez l’ordre (--date-order dmy ou mdy).</translation>
+    </message>
+    <message>
+        <source>In %1, the comma could mark decimals or thousands. Write it like MJD 49329 or MJD 49.329.</source>
+        <translation>Dans %1, la virgule peut marquer les décimales ou les milliers. Écrivez par exemple MJD 49329 ou MJD 49.329.</translation>
+    </message>
+    <message>
+        <source>The year of %1 is too short to be sure of. Write it in full, like 1993, 0093 or 93 AD.</source>
+        <translation>L’année de %1 est trop courte pour être sûre. Écrivez-la en entier, comme 1993, 0093 ou 93 apr.&#xa0;J.-C.</translation>
+    </message>
+    <message>
+        <source>%1 has no such time of day. A day runs from 00:00:00 to 23:59:59.</source>
+        <translation>L’heure de %1 n’existe pas. Un jour va de 00:00:00 à 23:59:59.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a date and time. Write it like 1993-12-08 19:00, 8 Dec 1993 7:00 pm or JD 2449330.2917.</source>
+        <translation>%1 ne se lit pas comme une date et une heure. Écrivez par exemple 1993-12-08 19:00, 8 décembre 1993 19h00 ou JJ 2449330,2917.</translation>
+    </message>
+    <message>
+        <source>%1 is a %2, not a %3. Correct the weekday, or leave it out.</source>
+        <translation>Le %1 est un %2, et non un %3. Corrigez le jour de la semaine, ou omettez-le.</translation>
+    </message>
+    <message>
+        <source>That is outside the years −9999 (10000 BC) to 9999.</source>
+        <translation>Cette date sort des années −9999 (10000 av.&#xa0;J.-C.) à 9999.</translation>
+    </message>
+    <message>
+        <source>There is no month %1. Months run from 1 to 12, as in 1993-12-08.</source>
+        <translation>Il n’y a pas de mois %1. Les mois vont de 1 à 12, comme dans 1993-12-08.</translation>
+    </message>
+    <message>
+        <source>%1 never existed in this calendar: with the Gregorian reform, %2 was followed by %3.</source>
+        <translation>Le %1 n’a jamais existé dans ce calendrier&#xa0;: à la réforme grégorienne, le %2 fut suivi du %3.</translation>
+    </message>
+    <message>
+        <source>There is no %1: that month ends on %2.</source>
+        <translation>Il n’y a pas de %1&#xa0;: ce mois finit le %2.</translation>
+    </message>
+    <message>
+        <source>%1 was skipped in %2, when the clocks went from UTC%3 to UTC%4. Give an earlier or a later time.</source>
+        <translation>L’heure %1 n’existe pas dans le fuseau %2, dont les horloges passent alors d’UTC%3 à UTC%4. Donnez une heure antérieure ou postérieure.</translation>
+    </message>
+    <message>
+        <source>%1 came twice in %2. Add its offset: %3 for the first, or %4 for the second.</source>
+        <translation>L’heure %1 revient deux fois dans le fuseau %2. Ajoutez son décalage&#xa0;: %3 pour la première, %4 pour la seconde.</translation>
+    </message>
+    <message>
+        <source>%1 is not a leap second. Second 60 exists only in UTC, on days such as 2016-12-31 at 23:59:60.</source>
+        <translation>%1 n’est pas une seconde intercalaire. La seconde 60 n’existe qu’en UTC, certains jours comme le 2016-12-31 à 23:59:60.</translation>
+    </message>
+    <message>
+        <source>UTC stepped over the end of the second %1. Give an earlier or a later time.</source>
+        <translation>UTC a sauté la fin de la seconde %1. Donnez une heure antérieure ou postérieure.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a date. Write it like 1993-12-08 or 15 June 763 BC.</source>
+        <translation>%1 ne se lit pas comme une date. Écrivez par exemple 1993-12-08 ou 15 juin 763 av.&#xa0;J.-C.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a time of day. Write it like 19:00, 19h00 or 7:00:30 pm.</source>
+        <translation>%1 ne se lit pas comme une heure. Écrivez par exemple 19:00, 19h00 ou 19:00:30.</translation>
+    </message>
+    <message>
+        <source>%1 BC</source>
+        <translation>%1 av.&#xa0;J.-C.</translation>
+    </message>
+    <message>
+        <source>%1 AD</source>
+        <translation>%1 apr.&#xa0;J.-C.</translation>
+    </message>
+    <message>
+        <source>UT</source>
+        <translation>TU</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1 is not a time zone. Write it like Europe/Paris, UTC or UTC+1.</source>
+        <translation>%1 n’est pas un fuseau horaire. Écrivez par exemple Europe/Paris, UTC ou UTC+1.</translation>
+    </message>
+    <message>
+        <source>At this date, the zone %1 gives only the mean time of its main city, not the site’s own.</source>
+        <translation>À cette date, le fuseau %1 ne donne que le temps moyen de sa ville principale, et non celui du site.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyen</translation>
+    </message>
+    <message>
+        <source>Formulas</source>
+        <translation>Formules</translation>
+    </message>
+    <message>
+        <source>Sidereal time</source>
+        <translation>Temps sidéral</translation>
+    </message>
+    <message>
+        <source>Copy the table</source>
+        <translation>Copier le tableau</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Enregistrer en CSV…</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Détail du calcul</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>Enregistrer le tableau</translation>
+    </message>
+    <message>
+        <source>formulas.csv</source>
+        <translation>formules.csv</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Horloge</translation>
+    </message>
+    <message>
+        <source>The site that was last in use is no longer known. The clock is back at Lyon.</source>
+        <translation>Le dernier site utilisé n’est plus connu. L’horloge est revenue à Lyon.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Days of the month</source>
+        <translation>Jours du mois</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Copié</translation>
+    </message>
+    <message>
+        <source>Click to copy.</source>
+        <translation>Cliquez pour copier.</translation>
+    </message>
+    <message>
+        <source>Choose a site…</source>
+        <translation>Choisir un site…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quitter</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>Thème sombre</translation>
+    </message>
+    <message>
+        <source>Light theme</source>
+        <translation>Thème clair</translation>
+    </message>
+    <message>
+        <source>Mean sidereal time</source>
+        <translation>Temps sidéral moyen</translation>
+    </message>
+    <message>
+        <source>Show milliseconds, however uncertain</source>
+        <translation>Afficher les millisecondes, même incertaines</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Thème</translation>
+    </message>
+    <message>
+        <source>Français or English</source>
+        <translation>Français ou English</translation>
+    </message>
+    <message>
+        <source>Larger text</source>
+        <translation>Agrandir le texte</translation>
+    </message>
+    <message>
+        <source>Smaller text</source>
+        <translation>Réduire le texte</translation>
+    </message>
+    <message>
+        <source>Normal text</source>
+        <translation>Texte normal</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Affichage</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <comment>menu</comment>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Help and keys</source>
+        <translation>Aide et raccourcis</translation>
+    </message>
+    <message>
+        <source>About Scaliger</source>
+        <translation>À propos de Scaliger</translation>
+    </message>
+    <message>
+        <source>Choose a site</source>
+        <translation>Choisir un site</translation>
+    </message>
+    <message>
+        <source>First Gregorian day</source>
+        <translation>Premier jour grégorien</translation>
+    </message>
+    <message>
+        <source>Reform: %1</source>
+        <translation>Réforme&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Julian throughout</source>
+        <translation>Toujours julien</translation>
+    </message>
+    <message>
+        <source>Gregorian throughout</source>
+        <translation>Toujours grégorien</translation>
+    </message>
+    <message>
+        <source>Reform on another day</source>
+        <translation>Réforme à une autre date</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendrier</translation>
+    </message>
+    <message>
+        <source>Previous month</source>
+        <translation>Mois précédent</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>Mois suivant</translation>
+    </message>
+    <message>
+        <source>%1 is not a year from −9999 to 9999. Write it like 1582, -762 or 763 BC.</source>
+        <translation>%1 n’est pas une année de −9999 à 9999. Écrivez par exemple 1582, -762 ou 763 av.&#xa0;J.-C.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>One site and one moment drive every page. Choose the site at the top, and the moment at the bottom. The date field takes any time: 1993-12-08 19:00, 15 June 763 BC, JD 2449330.29. Single-letter keys work outside the text fields; F10 opens the menu.</source>
+        <translation>Un même site et un même instant commandent toutes les pages. Choisissez le site en haut, et l’instant en bas. Le champ de la date accepte tout instant&#xa0;: 1993-12-08 19:00, 15 juin 763 av.&#xa0;J.-C., JJ 2449330,29. Les raccourcis d’une seule lettre agissent hors des champs de texte&#x202f;; F10 ouvre le menu.</translation>
+    </message>
+    <message>
+        <source>A planetarium clock: the Julian day and the local sidereal time, exact and explained. Free software under the MIT licence.</source>
+        <translation>Une horloge de planétarium&#xa0;: le jour julien et le temps sidéral local, exacts et expliqués. Logiciel libre sous licence MIT.</translation>
+    </message>
+    <message>
+        <source>With thanks to</source>
+        <translation>Remerciements</translation>
+    </message>
+    <message>
+        <source>The Observatoire de Lyon, for its note on the Julian day and Ph. Merlin’s program TPSIDER1 (1989), from which Scaliger grew.</source>
+        <translation>L’Observatoire de Lyon, pour sa note sur le jour julien et le programme TPSIDER1 de Ph.&#xa0;Merlin (1989), dont Scaliger est issu.</translation>
+    </message>
+    <message>
+        <source>ERFA, derived from the IAU’s SOFA library, for the astronomy; Qt, for the window; the Lato typeface.</source>
+        <translation>ERFA, dérivée de la bibliothèque SOFA de l’UAI, pour l’astronomie&#x202f;; Qt, pour la fenêtre&#x202f;; la police Lato.</translation>
+    </message>
+    <message>
+        <source>The IERS, for the Earth’s rotation; Morrison, Stephenson, Hohenkerk and Zawilski, for ΔT; ESA’s Hipparcos mission and Olaf Frohn’s d3-celestial, for the stars; Stellarium, KStars and the Minor Planet Center, for the observatories; IANA, for the time zones.</source>
+        <translation>L’IERS, pour la rotation de la Terre&#x202f;; Morrison, Stephenson, Hohenkerk et Zawilski, pour ΔT&#x202f;; la mission Hipparcos de l’ESA et d3-celestial d’Olaf Frohn, pour les étoiles&#x202f;; Stellarium, KStars et le Minor Planet Center, pour les observatoires&#x202f;; l’IANA, pour les fuseaux horaires.</translation>
+    </message>
+    <message>
+        <source>None of them endorses Scaliger or answers for it.</source>
+        <translation>Aucun d’eux ne cautionne Scaliger ni n’en répond.</translation>
+    </message>
+    <message>
+        <source>Site: %1</source>
+        <translation>Site&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>zone guessed</source>
+        <translation>fuseau supposé</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Masquer</translation>
+    </message>
+    <message>
+        <source>Give the site a name.</source>
+        <translation>Donnez un nom au site.</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Altitude (m)</translation>
+    </message>
+    <message>
+        <source>New site</source>
+        <translation>Nouveau site</translation>
+    </message>
+    <message>
+        <source>Edit the site</source>
+        <translation>Modifier le site</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Your site</source>
+        <translation>Votre site</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Sites</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Supprimer…</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Choisir</translation>
+    </message>
+    <message>
+        <source>Add a site…</source>
+        <translation>Ajouter un site…</translation>
+    </message>
+    <message>
+        <source>Delete the site</source>
+        <translation>Supprimer le site</translation>
+    </message>
+    <message>
+        <source>Delete %1?</source>
+        <translation>Supprimer %1&#x202f;?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Name, country or MPC code</source>
+        <translation>Nom, pays ou code MPC</translation>
+    </message>
+    <message>
+        <source>Zone of the date and time</source>
+        <translation>Fuseau de la date et de l’heure</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Site</translation>
+    </message>
+    <message>
+        <source>Size of a step</source>
+        <translation>Taille du pas</translation>
+    </message>
+    <message>
+        <source>1 minute</source>
+        <translation>1 minute</translation>
+    </message>
+    <message>
+        <source>1 hour</source>
+        <translation>1 heure</translation>
+    </message>
+    <message>
+        <source>1 solar day</source>
+        <translation>1 jour solaire</translation>
+    </message>
+    <message>
+        <source>1 sidereal day</source>
+        <translation>1 jour sidéral</translation>
+    </message>
+    <message>
+        <source>1 month</source>
+        <translation>1 mois</translation>
+    </message>
+    <message>
+        <source>1 year</source>
+        <translation>1 an</translation>
+    </message>
+    <message>
+        <source>Speed of time</source>
+        <translation>Vitesse du temps</translation>
+    </message>
+    <message>
+        <source>Pause or run</source>
+        <translation>Pause ou marche</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
+    </message>
+    <message>
+        <source>Return to now</source>
+        <translation>Revenir à l’instant présent</translation>
+    </message>
+    <message>
+        <source>Month and calendar</source>
+        <translation>Mois et calendrier</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Reculer d’un pas</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Avancer d’un pas</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Type any date, or press ↑ and ↓ on a part of it.</source>
+        <translation>Tapez n’importe quelle date, ou appuyez sur ↑ et ↓ dans l’une de ses parties.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>Plus vite</translation>
+    </message>
+    <message>
+        <source>Slower, or backwards</source>
+        <translation>Moins vite, ou à rebours</translation>
+    </message>
+    <message>
+        <source>Next size of step</source>
+        <translation>Taille de pas suivante</translation>
+    </message>
+    <message>
+        <source>Type a date</source>
+        <translation>Saisir une date</translation>
+    </message>
+    <message>
+        <source>Type a time</source>
+        <translation>Saisir une heure</translation>
+    </message>
+    <message>
+        <source>UTC or the site’s zone</source>
+        <translation>UTC ou fuseau du site</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En direct</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Autre instant</translation>
+    </message>
+    <message>
+        <source>This hour came twice in %1. Which do you mean?</source>
+        <translation>Cette heure revient deux fois dans le fuseau %1. Laquelle voulez-vous&#x202f;?</translation>
+    </message>
+    <message>
+        <source>Counts of days</source>
+        <translation>Décomptes de jours</translation>
+    </message>
+    <message>
+        <source>Calendars</source>
+        <translation>Calendriers</translation>
+    </message>
+    <message>
+        <source>Time scales</source>
+        <translation>Échelles de temps</translation>
+    </message>
+    <message>
+        <source>Earth’s rotation</source>
+        <translation>Rotation de la Terre</translation>
+    </message>
+    <message>
+        <source>Solar time</source>
+        <translation>Temps solaire</translation>
+    </message>
+    <message>
+        <source>Julian period</source>
+        <translation>Période julienne</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+</context>
+</TS>
