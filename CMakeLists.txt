@@ -1,0 +1,75 @@
+cmake_minimum_required(VERSION 3.25)
+project(Scaliger VERSION 1.0.0 DESCRIPTION "Planetarium clock: Julian day and sidereal time" LANGUAGES CXX)
+
+option(BUILD_TESTING "Build the tests and the benchmarks" ON)
+option(SCALIGER_PRECOMPILE "Precompile Qt's headers" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+if(NOT MSVC)
+    # Aggregates here give their members defaults, so leaving the last ones out is deliberate.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ERFA REQUIRED IMPORTED_TARGET erfa>=2.0)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Network PrintSupport DBus LinguistTools)
+
+# The sources and headers of the given folders.
+function(scaliger_sources variable)
+    set(patterns)
+    foreach(folder IN LISTS ARGN)
+        list(APPEND patterns "${folder}/*.cpp" "${folder}/*.h")
+    endforeach()
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+    set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+function(scaliger_precompile target)
+    if(SCALIGER_PRECOMPILE)
+        target_precompile_headers(${target} PRIVATE ${ARGN})
+    endif()
+endfunction()
+
+scaliger_sources(sources core/calendar core/time core/sky core/formulas)
+add_library(scaliger_core STATIC ${sources})
+add_library(Scaliger::core ALIAS scaliger_core)
+target_compile_features(scaliger_core PUBLIC cxx_std_20)
+target_include_directories(scaliger_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>" PRIVATE resources)
+target_link_libraries(scaliger_core PUBLIC PkgConfig::ERFA)
+
+scaliger_sources(sources core/text core/store)
+add_library(scaliger_io STATIC ${sources})
+add_library(Scaliger::io ALIAS scaliger_io)
+target_include_directories(scaliger_io PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(scaliger_io PUBLIC SCALIGER_VERSION="${PROJECT_VERSION}")
+target_link_libraries(scaliger_io PUBLIC Scaliger::core Qt6::Core PRIVATE Qt6::Network)
+file(GLOB tables CONFIGURE_DEPENDS resources/*/*.tsv)
+qt_add_resources(scaliger_io data PREFIX / BASE resources FILES ${tables})
+include(cmake/Translations.cmake)
+
+scaliger_sources(sources app/common)
+add_library(scaliger_options STATIC ${sources})
+target_link_libraries(scaliger_options PUBLIC Scaliger::io)
+
+scaliger_sources(sources app/cli)
+add_executable(scaliger-cli ${sources})
+target_link_libraries(scaliger-cli PRIVATE scaliger_options)
+
+scaliger_sources(sources ui)
+add_library(scaliger_ui STATIC ${sources})
+set_target_properties(scaliger_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(scaliger_ui PUBLIC Scaliger::io Qt6::Widgets PRIVATE Qt6::PrintSupport Qt6::DBus)
+scaliger_precompile(scaliger_ui <QtWidgets> <chrono>)
+
+scaliger_sources(sources app/desktop)
+add_executable(scaliger ${sources})
+target_link_libraries(scaliger PRIVATE scaliger_options scaliger_ui)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

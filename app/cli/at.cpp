@@ -1,0 +1,47 @@
+#include "app/cli/command.h"
+#include "text/numbers.h"
+#include "text/quantity_writer.h"
+
+namespace scaliger {
+namespace {
+
+ExitCode runAt(Invocation& call) {
+    Detail detail;
+    if (call.arguments.has("--decimals")) {
+        const auto decimals = readInteger(call.arguments.value("--decimals"), 0, 6);
+        if (!decimals) return fail(decimals.error());
+        detail.decimals = *decimals;
+    }
+    const auto moment = call.moment();
+    if (!moment) return fail(moment.error());
+    std::vector<const Quantity*> chosen;
+    for (const Quantity& quantity : quantities())
+        chosen.push_back(&quantity);
+    if (call.wantsJson()) {
+        std::string json;
+        appendJson(json, chosen, *moment, true);
+        printOut(toQString(json) + '\n');
+        return Success;
+    }
+    QList<QStringList> rows;
+    std::optional<Topic> topic;
+    for (const Quantity* quantity : chosen) {
+        if (std::exchange(topic, quantity->topic) != quantity->topic) rows.append(QStringList{});
+        rows.append({quantity->label, quantityText(*quantity, *moment, detail)});
+    }
+    printOut(headingText(*moment) + columnsText(rows));
+    return Success;
+}
+
+} // namespace
+
+Command atCommand() {
+    return {"at",
+            Words::tr("[TIME]"),
+            Words::tr("everything about one instant (default: now)"),
+            {{"--decimals", "N", Words::tr("of a sidereal second, from 0 to 6 (default: as far as it is known)")}},
+            {"", "\"1993-12-08 19:00\" --json", "\"15 June 763 BC\" --longitude 43.15"},
+            runAt};
+}
+
+} // namespace scaliger

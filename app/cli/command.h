@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/common/common_options.h"
+
+#include <QJsonDocument>
+
+namespace scaliger {
+
+/// What a command is given to work with.
+struct Invocation {
+    Arguments arguments;
+    Home home;
+    Sites& sites;
+    Observer observer;
+    TimeContext context;
+
+    bool wantsJson() const { return arguments.has("--json"); }
+    /// The words after the command, which need no quotation marks round them.
+    QString subject() const { return arguments.positional().sliced(1).join(' '); }
+    /// The moment that the subject names, or now.
+    Checked<Moment> moment() const;
+};
+
+struct Command {
+    QString name;
+    QString usage;
+    QString summary;
+    QList<Option> options;
+    QStringList examples;
+    ExitCode (*run)(Invocation&);
+};
+
+Command atCommand();
+Command formulasCommand();
+Command sitesCommand();
+
+ExitCode printJson(const QJsonDocument& document);
+/// The site and the moment, above a readable answer.
+QString headingText(const Moment& moment);
+
+} // namespace scaliger

@@ -1,0 +1,60 @@
+#include "app/desktop/options.h"
+#include "store/platform.h"
+#include "ui/session/ticker.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QBuffer>
+
+namespace scaliger {
+namespace {
+
+ExitCode saveScreenshot(QWidget& window, const QString& path) {
+    window.setAttribute(Qt::WA_DontShowOnScreen);
+    window.show();
+    for (int turn = 0; turn < 3; ++turn) // Nested layouts settle one after the other.
+        QCoreApplication::processEvents();
+    QBuffer png;
+    window.grab().save(&png, "PNG");
+    const Failure failure = writeAtomically(path, png.data());
+    return failure ? fail(*failure, OtherFailure) : Success;
+}
+
+int run(const QStringList& words, bool hasDisplay) {
+    const Home home = Home::standard();
+    setLanguage(languageArgument(words).value_or(systemLanguage()));
+    const auto arguments = Arguments::parse(words, desktopOptions());
+    if (!arguments) return fail(arguments.error());
+    if (arguments->has("--help") || arguments->has("--version")) {
+        printOut(arguments->has("--help") ? desktopHelp() : "scaliger " SCALIGER_VERSION "\n");
+        return Success;
+    }
+    Session session{home, readSystemClock};
+    if (!languageArgument(words) && session.settings().language() != currentLanguage())
+        setLanguage(session.settings().language());
+    if (const auto failure = applyOptions(*arguments, session)) return fail(*failure);
+    if (!hasDisplay && !arguments->has("--screenshot"))
+        return fail({Words::tr("There is no display to open a window on. “scaliger-cli at” prints the times.")},
+                    OtherFailure);
+
+    const Ticker ticker{session};
+    MainWindow window{session};
+    if (arguments->has("--screenshot")) return saveScreenshot(window, arguments->value("--screenshot"));
+    window.show();
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace scaliger
+
+int main(int argc, char** argv) {
+    using namespace scaliger;
+    // Qt would abort without a display, even for --help or a screenshot.
+    const bool hasDisplay = systemHasDisplay();
+    if (!hasDisplay) qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application{argc, argv};
+    QApplication::setApplicationName("scaliger");
+    QApplication::setApplicationDisplayName("Scaliger");
+    QGuiApplication::setDesktopFileName("scaliger");
+    return run(QApplication::arguments().mid(1), hasDisplay);
+}

@@ -1,0 +1,88 @@
+#include "ui/look/theme.h"
+
+#include "ui/look/style.h"
+
+#include <QApplication>
+#include <QPalette>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace scaliger {
+namespace {
+
+Theme themeInUse = Theme::of(Theme::Dark);
+double zoomInUse = 1;
+
+QPalette paletteOf(const Theme& colours) {
+    QPalette palette{colours.text, colours.raised,  colours.line,   colours.line,  colours.line,
+                     colours.text, colours.warning, colours.window, colours.window};
+    palette.setColor(QPalette::AlternateBase, colours.panel);
+    palette.setColor(QPalette::Midlight, colours.line);
+    palette.setColor(QPalette::Shadow, colours.window);
+    palette.setColor(QPalette::PlaceholderText, colours.muted);
+    palette.setColor(QPalette::Link, colours.accent);
+    palette.setColor(QPalette::LinkVisited, colours.accent);
+    palette.setColor(QPalette::Highlight, blend(colours.window, colours.accent, 0.24));
+    palette.setColor(QPalette::HighlightedText, colours.text);
+    palette.setColor(QPalette::ToolTipBase, colours.raised);
+    palette.setColor(QPalette::ToolTipText, colours.text);
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
+        palette.setColor(QPalette::Disabled, role, blend(colours.window, colours.muted, 0.6));
+    return palette;
+}
+
+} // namespace
+
+Theme Theme::of(Kind kind) {
+    if (kind == Light) return {kind, 0xFBF9F4, 0xF2EEE5, 0xE8E2D5, 0xD2CBBB, 0x1B2333, 0x565E6E, 0x85560A, 0xA82C17};
+    if (kind == Red) return {kind, Qt::black, 0x120000, 0x280000, 0x500000, 0xF00000, 0xC00000, 0xFF0000, 0xFF0000};
+    return {kind, 0x0B101B, 0x111827, 0x1C2538, 0x2A354C, 0xECE9E1, 0x9AA5BA, 0xE6B85C, 0xFF9D85};
+}
+
+Theme::Kind Theme::named(const QString& name) {
+    if (name == "light") return Light;
+    return name == "red" ? Red : Dark;
+}
+
+const Theme& theme() {
+    return themeInUse;
+}
+
+void applyTheme(Theme::Kind kind, double zoom) {
+    themeInUse = Theme::of(kind);
+    zoomInUse = zoom;
+    static const bool styled = (QApplication::setStyle(new Style), true);
+    Q_UNUSED(styled)
+    QApplication::setPalette(paletteOf(themeInUse));
+    QToolTip::setPalette(QApplication::palette());
+    QApplication::setFont(fontOfSize(px(14)));
+    QToolTip::setFont(fontOfSize(px(13)));
+}
+
+int px(double length) {
+    return static_cast<int>(std::lround(length * zoomInUse));
+}
+
+QFont fontOfSize(double pixels, QFont::Weight weight) {
+    QFont font{"Lato"};
+    font.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
+    font.setHintingPreference(QFont::PreferVerticalHinting);
+    font.setPixelSize(std::max(1, static_cast<int>(std::lround(pixels))));
+    font.setWeight(weight);
+    return font;
+}
+
+QColor faded(QColor colour, double opacity) {
+    colour.setAlphaF(static_cast<float>(std::clamp(opacity, 0.0, 1.0)));
+    return colour;
+}
+
+QColor blend(const QColor& from, const QColor& to, double share) {
+    const auto mix = [share](int a, int b) {
+        return static_cast<int>(std::lround(std::lerp(a, b, std::clamp(share, 0.0, 1.0))));
+    };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+} // namespace scaliger

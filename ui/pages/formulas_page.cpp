@@ -1,0 +1,90 @@
+#include "text/formula_words.h"
+#include "text/spreadsheet.h"
+#include "ui/pages/formula_list.h"
+#include "ui/pages/pages.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/flow_layout.h"
+#include "ui/widgets/tabs.h"
+#include "ui/widgets/working_view.h"
+
+#include <QShortcut>
+
+namespace scaliger {
+namespace {
+
+class FormulasPage : public LiveView {
+public:
+    explicit FormulasPage(Session& live) : LiveView{live} {
+        auto* tabs = new Tabs{{Words::tr("Julian day"), Words::tr("Sidereal time")}, Qt::Horizontal, [this](int index) {
+                                  session().pageMemory()["formulasTab"] = index;
+                                  refresh();
+                              }};
+        named(tabs->tab(1), "sidereal");
+        tabs->setCurrent(tab());
+        tabs->layout()->setAlignment(Qt::AlignLeft);
+        tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        QPushButton* copy =
+            named(button(Words::tr("Copy the table"), [this] { copyText(table('\t'), m_list); }), "copy");
+        QPushButton* save = named(button(Words::tr("Save as CSV…"), [this] { saveTable(); }), "save");
+        new QShortcut{QKeySequence::Copy, m_list, copy, &QPushButton::click, Qt::WidgetShortcut};
+
+        QWidget* detail = holder(padded(
+            column({m_name, m_result, m_range, m_fault, m_working, paragraph(formulaConventions(), Tone::Muted), {}},
+                   7),
+            10, 4));
+        detail->setAccessibleName(Words::tr("Working"));
+        setLayout(padded(
+            column({new FlowLayout{tabs, copy, save}, {row({{m_list, 11}, {scrolling(detail), 9}}), 1}}, 6), 18, 4));
+        connect(m_list, &QListWidget::currentRowChanged, this, &FormulasPage::showWorking);
+    }
+
+private:
+    int tab() const { return session().pageMemory()["formulasTab"].toInt(); }
+    QString rowMemory() const { return "formulasRow" + QString::number(tab()); }
+
+    void refresh() override {
+        std::vector<FormulaRow> rows = formulaTable(moment());
+        std::erase_if(rows, [this](const FormulaRow& row) { return row.sidereal != (tab() == 1); });
+        const QSignalBlocker quiet{m_list};
+        m_list->setRows(std::move(rows));
+        if (!m_list->currentFormula()) m_list->setCurrentRow(session().pageMemory().value(rowMemory(), 1).toInt());
+        showWorking();
+    }
+
+    void showWorking() {
+        const FormulaRow* row = m_list->currentFormula();
+        if (!row) return;
+        session().pageMemory()[rowMemory()] = m_list->currentRow();
+        m_name->setText(row->name());
+        m_result->setText(row->resultText());
+        m_range->setText(formulaRangeText(*row));
+        showText(m_fault, formulaFault(*row, moment()));
+        m_working->setWorking(row->working);
+    }
+
+    QString table(QChar separator) const {
+        return spreadsheetText(formulaSpreadsheet(formulaTable(moment())), separator);
+    }
+
+    void saveTable() {
+        chooseFileToSave(this, Words::tr("Save the table"), Words::tr("formulas.csv"),
+                         [this, text = table(csvSeparator())](const QString& path) {
+                             session().report(writeAtomically(path, utf8Mark + text.toUtf8()));
+                         });
+    }
+
+    FormulaList* m_list = new FormulaList;
+    QLabel* m_name = label({}, Tone::Heading);
+    QLabel* m_result = named(label({}, Tone::Figure), "result");
+    QLabel* m_range = paragraph({}, Tone::Muted);
+    QLabel* m_fault = named(paragraph({}, Tone::Warning), "fault");
+    WorkingView* m_working = named(new WorkingView, "working");
+};
+
+} // namespace
+
+QWidget* makeFormulasPage(Session& session) {
+    return new FormulasPage{session};
+}
+
+} // namespace scaliger

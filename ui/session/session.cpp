@@ -1,0 +1,130 @@
+#include "ui/session/session.h"
+
+#include "store/presets.h"
+#include "text/calendars.h"
+
+namespace scaliger {
+
+Session::Session(const Home& home, SystemClock clock)
+    : m_home{home}, m_settings{home}, m_sites{home}, m_timeline{std::move(clock)}, m_moment{
+                                                                                       {},
+                                                                                       std::make_shared<Observer>()} {
+    Observer start;
+    if (const auto calendar = readCalendar(m_settings[setting::calendar])) start.calendar = *calendar;
+    const auto site = m_sites.find(m_settings[setting::site]);
+    if (!site)
+        report(Message{Words::tr("The site that was last in use is no longer known. The clock is back at Lyon.")});
+    start.site = site ? *site : presetSites().front();
+    const auto zone = Zone::named(start.site.zone);
+    if (zone) start.zone = *zone;
+    report(zone ? Failure{} : zone.error());
+    setObserver(start);
+}
+
+Detail Session::detail() const {
+    return {m_timeline.isPaused() ? Detail::Paused : Detail::Ticking,
+            m_settings[setting::allDecimals] ? std::optional{3} : std::nullopt};
+}
+
+TimeContext Session::timeContext() const {
+    TimeContext context{observer().calendar, observer().rotation, pickerZone()};
+    context.now = m_timeline.now();
+    return context;
+}
+
+void Session::setObserver(const Observer& observer) {
+    if (!m_timeline.isLive() && &observer.rotation.table() != &m_moment.observer().rotation.table()) {
+        const auto again = Times::from(Scale::Utc, m_moment.times().utc, observer.rotation);
+        if (again && m_timeline.isPaused()) m_timeline.pauseAt(*again);
+    }
+    m_moment = {m_timeline.read(observer), std::make_shared<Observer>(observer)};
+    emit observerChanged();
+    update();
+}
+
+void Session::chooseSite(const Site& site) {
+    const auto zone = Zone::named(site.zone);
+    if (!zone) return report(zone.error());
+    Observer changed = observer();
+    changed.site = site;
+    changed.zone = *zone;
+    setObserver(changed);
+    set(setting::site, site.id);
+}
+
+void Session::chooseCalendar(Calendar calendar) {
+    Observer changed = observer();
+    changed.calendar = calendar;
+    setObserver(changed);
+    set(setting::calendar, calendarCode(calendar));
+}
+
+void Session::goTo(const Times& times) {
+    m_timeline.pauseAt(times);
+    update();
+}
+
+Failure Session::goTo(const QString& text, const TimeContext& context) {
+    const auto read = readTime(text, context);
+    if (!read) return read.error();
+    if (read->form == TimeForm::Now)
+        goLive();
+    else
+        goTo(read->times);
+    return {};
+}
+
+void Session::goLive() {
+    m_timeline.goLive();
+    update();
+}
+
+void Session::togglePause() {
+    if (m_timeline.isPaused())
+        runAt(m_timeline.rate());
+    else
+        goTo(m_timeline.read(observer()));
+}
+
+void Session::runAt(int rate) {
+    m_timeline.runFrom(m_timeline.read(observer()), rate);
+    update();
+}
+
+Failure Session::step(StepSize size, int count) {
+    const auto times = stepped(m_moment, size, count, pickerZone());
+    if (!times) return times.error();
+    goTo(*times);
+    return {};
+}
+
+void Session::update() {
+    m_moment = m_moment.at(m_timeline.read(observer()));
+    emit momentChanged();
+    emit secondChanged();
+}
+
+void Session::tick() {
+    const auto second = [this] {
+        const DayTime utc = m_moment.times().utc;
+        return std::tuple{utc.day, std::chrono::floor<std::chrono::seconds>(utc.elapsed()), m_timeline.isPaused()};
+    };
+    const auto before = second();
+    m_moment = m_moment.at(m_timeline.read(observer()));
+    emit momentChanged();
+    if (second() != before) emit secondChanged();
+}
+
+std::optional<Duration> Session::untilNextTick() const {
+    if (m_timeline.isPaused()) return std::nullopt;
+    if (std::abs(m_timeline.rate()) > 1) return std::chrono::milliseconds{16};
+    return untilNextDigit(m_moment, siderealKind(), m_timeline.rate() < 0);
+}
+
+void Session::report(const Failure& failure) {
+    m_notices += m_settings.takeNotices() + m_sites.takeNotices();
+    if (failure) m_notices << failure->text;
+    if (!m_notices.isEmpty()) emit noticesArrived();
+}
+
+} // namespace scaliger

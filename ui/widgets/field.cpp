@@ -1,0 +1,108 @@
+#include "ui/widgets/field.h"
+
+#include "ui/widgets/parts.h"
+
+#include <QKeyEvent>
+#include <QWheelEvent>
+
+namespace scaliger {
+
+Field::Field(const QString& name, QLabel* error, Submit submit) : m_error{error}, m_submit{std::move(submit)} {
+    setAccessibleName(name);
+    connect(this, &QLineEdit::editingFinished, this, &Field::submit);
+}
+
+void Field::showValue(const QString& value) {
+    m_value = value;
+    if (isModified() || text() == value) return;
+    const int cursor = hasFocus() ? cursorPosition() : 0;
+    const int anchor = selectionStart() == cursor ? selectionEnd() : selectionStart();
+    const bool all = hasSelectedText() && selectedText() == text();
+    setText(value);
+    if (all)
+        selectAll();
+    else if (anchor >= 0 && anchor <= value.size())
+        setSelection(anchor, cursor - anchor);
+    else
+        setCursorPosition(cursor);
+}
+
+void Field::revert() {
+    setModified(false);
+    showValue(m_value);
+    showOutcome({});
+}
+
+void Field::setStepping(QChar separator, std::function<Failure(int, int)> step) {
+    m_separator = separator;
+    m_step = std::move(step);
+}
+
+void Field::fitTo(const QString& sample) {
+    setFixedWidth(fontMetrics().horizontalAdvance(sample) + px(20));
+}
+
+bool Field::event(QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride || !isModified() ||
+        static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape)
+        return QLineEdit::event(event);
+    event->accept();
+    return true;
+}
+
+void Field::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && isModified())
+        revert();
+    else if (m_step && (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down))
+        stepPart(event->key() == Qt::Key_Up ? 1 : -1);
+    else
+        QLineEdit::keyPressEvent(event);
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) event->accept();
+}
+
+void Field::wheelEvent(QWheelEvent* event) {
+    if (!m_step || event->angleDelta().y() == 0) return event->ignore();
+    setCursorPosition(cursorPositionAt(event->position().toPoint()));
+    stepPart(event->angleDelta().y() > 0 ? 1 : -1);
+}
+
+void Field::submit() {
+    if (!isModified()) return;
+    const Failure failure = m_submit(text());
+    if (failure)
+        showOutcome(failure);
+    else
+        revert();
+}
+
+void Field::stepPart(int count) {
+    submit();
+    if (isModified()) return;
+    // From the second character, since a year's minus sign separates nothing.
+    const auto part = static_cast<int>(text().left(cursorPosition()).mid(1).count(m_separator));
+    showOutcome(m_step(std::min(part, 2), count));
+    qsizetype start = 0;
+    for (int i = 0; i < part; ++i)
+        start = text().indexOf(m_separator, start + 1) + 1;
+    qsizetype end = start + 1;
+    while (end < text().size() && text()[end].isDigit())
+        ++end;
+    setSelection(static_cast<int>(start), static_cast<int>(end - start));
+}
+
+void Field::showOutcome(const Failure& failure) {
+    if (!failure && !property("refused").toBool()) return;
+    setProperty("refused", failure.has_value());
+    setAccessibleDescription(failure ? failure->text : QString{});
+    showFailure(m_error, failure);
+    update();
+}
+
+QLineEdit* lineEdit(const QString& name, const QString& text, const QString& example) {
+    auto* made = new QLineEdit{text};
+    made->setAccessibleName(name);
+    made->setPlaceholderText(example);
+    return made;
+}
+
+} // namespace scaliger

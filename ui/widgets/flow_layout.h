@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QLayout>
+
+namespace scaliger {
+
+/// A row that wraps when it is too long. Its widgets that expand share what is left of their line.
+class FlowLayout : public QLayout {
+public:
+    explicit FlowLayout(std::initializer_list<QWidget*> widgets = {});
+    ~FlowLayout() override { qDeleteAll(m_items); }
+
+    void addItem(QLayoutItem* item) override { m_items << item; }
+    int count() const override { return static_cast<int>(m_items.size()); }
+    QLayoutItem* itemAt(int index) const override { return m_items.value(index); }
+    QLayoutItem* takeAt(int index) override { return index < count() ? m_items.takeAt(index) : nullptr; }
+    Qt::Orientations expandingDirections() const override { return {}; }
+    bool hasHeightForWidth() const override { return true; }
+    int heightForWidth(int width) const override { return arrange({0, 0, width, 0}, false); }
+    QSize sizeHint() const override { return minimumSize(); }
+    QSize minimumSize() const override;
+    void setGeometry(const QRect& box) override;
+
+private:
+    /// Returns the height taken.
+    int arrange(const QRect& box, bool move) const;
+
+    QList<QLayoutItem*> m_items;
+};
+
+} // namespace scaliger

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/widgets/field.h"
+#include "ui/widgets/parts.h"
+
+#include <QGridLayout>
+
+namespace scaliger {
+
+/// Captioned controls, one under the other, each with a place for its error.
+class Form : public QGridLayout {
+public:
+    Form() {
+        setHorizontalSpacing(px(14));
+        setColumnStretch(1, 1);
+    }
+
+    template <class Control> Control* add(const QString& caption, Control* control) {
+        if (!caption.isEmpty()) control->setAccessibleName(caption);
+        addWidget(label(caption, Tone::Muted), rowCount(), 0);
+        addWidget(control, rowCount() - 1, 1);
+        addWidget(m_errors[control] = paragraph({}, Tone::Warning), rowCount(), 1);
+        return control;
+    }
+    QLineEdit* addLine(const QString& caption, const QString& text, const QString& example = {}) {
+        return add(caption, lineEdit(caption, text, example));
+    }
+
+    /// Shows or clears the control's error. True if there is none.
+    bool check(QWidget* control, const Failure& failure) {
+        showFailure(m_errors[control], failure);
+        control->setProperty("refused", failure.has_value());
+        control->update();
+        return !failure;
+    }
+    template <class T> bool check(QWidget* control, const Checked<T>& value) {
+        return check(control, value ? Failure{} : value.error());
+    }
+
+private:
+    QHash<QWidget*, QLabel*> m_errors;
+};
+
+/// A dialog with Cancel and one other button. It closes when `accept` returns true.
+inline QDialog* openFormDialog(QWidget* parent, const QString& title, QLayout* content, const QString& verb,
+                               const std::function<bool()>& accept) {
+    QPushButton* cancel = button(Words::tr("Cancel"), {});
+    QPushButton* confirm = named(button(verb, {}), "confirm");
+    QDialog* dialog = openDialog(parent, title, column({content, {}, row({{}, cancel, confirm})}, 14), 520);
+    confirm->setDefault(true);
+    confirm->setProperty("primary", true);
+    QObject::connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);
+    QObject::connect(confirm, &QPushButton::clicked, dialog, [dialog, accept] {
+        if (accept())
+            dialog->accept();
+        else
+            dialog->resize(dialog->width(),
+                           std::max(dialog->height(), dialog->layout()->totalHeightForWidth(dialog->width())));
+    });
+    return dialog;
+}
+
+} // namespace scaliger

@@ -1,0 +1,101 @@
+#include "ui/widgets/readout.h"
+
+#include "ui/look/style.h"
+#include "ui/widgets/parts.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace scaliger {
+
+double drawFitted(QPainter& painter, QPointF at, double width, const QString& text, QFont font, Qt::Alignment side) {
+    if (const double natural = QFontMetricsF{font}.horizontalAdvance(text); natural > width)
+        font.setPixelSize(std::max(1, static_cast<int>(font.pixelSize() * std::max(0.6, width / natural))));
+    const QFontMetricsF metrics{font};
+    const QString shown = metrics.elidedText(text, Qt::ElideRight, width + 2);
+    const double taken = metrics.horizontalAdvance(shown);
+    if (side == Qt::AlignRight) at.rx() -= taken;
+    if (side == Qt::AlignHCenter) at.rx() -= taken / 2;
+    painter.setFont(font);
+    painter.drawText(at, shown);
+    return taken;
+}
+
+Readout::Readout(Shape shape, QWidget* parent) : QWidget{parent}, m_shape{shape} {
+    setFocusPolicy(Qt::TabFocus);
+    setAttribute(Qt::WA_Hover);
+}
+
+void Readout::setCaption(const QString& caption, const QString& note) {
+    if (caption == m_caption && note == m_note) return;
+    m_caption = caption;
+    m_note = note;
+    setAccessibleName(caption);
+    update();
+}
+
+void Readout::setValue(const QString& value) {
+    if (value == m_value) return;
+    m_value = value;
+    setAccessibleDescription(value);
+    update();
+}
+
+void Readout::setUnit(double pixels) {
+    m_unit = pixels;
+    update();
+}
+
+void Readout::paintEvent(QPaintEvent*) {
+    QPainter painter{this};
+    if (underMouse() || hasFocus())
+        drawPlate(painter, rect(), theme().panel, hasFocus() ? theme().accent : Qt::transparent);
+    if (m_shape == Large)
+        paintLarge(painter);
+    else
+        paintRow(painter);
+}
+
+void Readout::paintLarge(QPainter& painter) {
+    const double left = m_unit / 2;
+    const double room = width() - m_unit;
+    painter.setPen(theme().muted);
+    drawFitted(painter, {left, 1.6 * m_unit}, room, m_caption, fontOfSize(1.15 * m_unit));
+    painter.setPen(theme().accent);
+    // Light strokes are handsome, but too faint in red.
+    const QFont::Weight weight = theme().kind == Theme::Red ? QFont::Normal : QFont::Light;
+    const double taken =
+        drawFitted(painter, {left - m_unit / 5, 7.1 * m_unit}, room, m_value.left(8), fontOfSize(5.3 * m_unit, weight));
+    drawFitted(painter, {left + taken - m_unit / 5, 7.1 * m_unit}, room - taken, m_value.mid(8),
+               fontOfSize(1.8 * m_unit));
+}
+
+void Readout::paintRow(QPainter& painter) {
+    const double left = m_unit / 2;
+    const double room = width() - m_unit;
+    painter.fillRect(QRectF{left, 0, room, 1}, theme().line);
+    painter.setPen(theme().text);
+    const double taken = drawFitted(painter, {left + room, 2.15 * m_unit}, room * 0.62, m_value,
+                                    fontOfSize(1.65 * m_unit), Qt::AlignRight);
+    painter.setPen(theme().muted);
+    const double rest = room - taken - m_unit;
+    drawFitted(painter, {left, (m_note.isEmpty() ? 1.95 : 1.4) * m_unit}, rest, m_caption, fontOfSize(m_unit));
+    drawFitted(painter, {left, 2.55 * m_unit}, rest, m_note, fontOfSize(0.9 * m_unit));
+}
+
+void Readout::mouseReleaseEvent(QMouseEvent* event) {
+    if (rect().contains(event->position().toPoint())) copy();
+}
+
+void Readout::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Copy) || event->key() == Qt::Key_Return || event->key() == Qt::Key_Space)
+        copy();
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void Readout::copy() {
+    copyText(textToCopy ? textToCopy() : m_value, this);
+}
+
+} // namespace scaliger

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/widgets/typeset.h"
+
+#include <QWidget>
+
+namespace scaliger {
+
+/// The lines of a calculation, typeset.
+class WorkingView : public QWidget {
+public:
+    explicit WorkingView(double textSize = 14);
+
+    void setWorking(const Working& working);
+    int heightForWidth(int width) const override;
+    QSize sizeHint() const override { return {1, 1}; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const Typeset& laidOut(int width) const;
+
+    double m_size;
+    Working m_working;
+    mutable Typeset m_laidOut;
+    mutable int m_laidOutWidth = -1;
+};
+
+/// The given values share a line where they fit, and every other step has its own.
+Typeset typeset(const Working& working, double size, double width);
+
+} // namespace scaliger

@@ -1,0 +1,83 @@
+#include "ui/window/commands.h"
+
+#include "ui/pages/pages.h"
+#include "ui/window/help.h"
+#include "ui/window/site_picker.h"
+#include "ui/window/time_bar.h"
+
+namespace scaliger {
+namespace {
+
+void addSwitch(QMenu& menu, Session& session, const QString& text, const Setting<bool>& key,
+               const QKeySequence& shortcut = {}) {
+    QAction* action =
+        menu.addAction(text, shortcut, &menu, [&session, &key] { session.set(key, !session.settings()[key]); });
+    action->setCheckable(true);
+    QObject::connect(&menu, &QMenu::aboutToShow, action,
+                     [action, &session, &key] { action->setChecked(session.settings()[key]); });
+}
+
+void addFileCommands(QMenu& menu, Session& session, QWidget* owner) {
+    menu.addAction(Words::tr("Choose a site…"), Qt::CTRL | Qt::Key_K, owner,
+                   [&session, owner] { chooseSite(session, owner); });
+    menu.addSeparator();
+    menu.addAction(Words::tr("Quit"), Qt::CTRL | Qt::Key_Q, owner, [owner] { owner->window()->close(); });
+}
+
+void addThemeCommands(QMenu& menu, Session& session) {
+    const auto add = [&](const QString& text, const QKeySequence& key, const QString& name) {
+        QAction* action = menu.addAction(text, key, &menu, [&session, name] { session.set(setting::theme, name); });
+        action->setCheckable(true);
+        QObject::connect(&menu, &QMenu::aboutToShow, action,
+                         [action, name] { action->setChecked(Theme::named(name) == theme().kind); });
+    };
+    add(Words::tr("Dark theme"), Qt::Key_F2, "dark");
+    add(Words::tr("Light theme"), Qt::SHIFT | Qt::Key_F2, "light");
+}
+
+void addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
+    int number = 0;
+    for (const PageKind& page : pageKinds())
+        menu.addAction(page.title, QKeySequence{"Ctrl+" + QString::number(++number)}, owner,
+                       [&session, id = page.id] { session.set(setting::page, id); });
+    menu.addSeparator();
+    addSwitch(menu, session, Words::tr("Mean sidereal time"), setting::meanSidereal, Qt::Key_M);
+    addSwitch(menu, session, Words::tr("Show milliseconds, however uncertain"), setting::allDecimals);
+    menu.addSeparator();
+    addThemeCommands(*named(menu.addMenu(Words::tr("Theme")), "themes"), session);
+    menu.addAction(Words::tr("Français or English"), Qt::CTRL | Qt::Key_L, owner,
+                   [&session] { session.set(setting::language, inFrench() ? "en" : "fr"); });
+    const auto zoom = [&session](int change) {
+        session.set(setting::textPercent, std::clamp(session.settings()[setting::textPercent] + change, 70, 250));
+    };
+    menu.addAction(Words::tr("Larger text"), owner, [zoom] { zoom(10); })
+        ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    menu.addAction(Words::tr("Smaller text"), Qt::CTRL | Qt::Key_Minus, owner, [zoom] { zoom(-10); });
+    menu.addAction(Words::tr("Normal text"), Qt::CTRL | Qt::Key_0, owner,
+                   [&session] { session.set(setting::textPercent, 100); });
+}
+
+} // namespace
+
+QMenu* makeCommands(Session& session, QWidget& owner, TimeBar& timeBar) {
+    auto* menu = new QMenu{&owner};
+    addFileCommands(*menu->addMenu(Words::tr("File")), session, &owner);
+    addViewCommands(*menu->addMenu(Words::tr("View")), session, &owner);
+    timeBar.addCommandsTo(*menu->addMenu(Words::tr("Time", "menu")));
+    menu->addSeparator();
+    menu->addAction(Words::tr("Help and keys"), Qt::Key_F1, &owner, [&owner, menu] { openHelp(&owner, *menu); });
+    menu->addAction(Words::tr("About Scaliger"), &owner, [&owner] { openAbout(&owner); });
+    owner.addActions(menu->actions());
+    return menu;
+}
+
+void chooseSite(Session& session, QWidget* parent) {
+    openSitePicker(parent, Words::tr("Choose a site"), session,
+                   [&session](const Site& site) { session.chooseSite(site); });
+}
+
+QMenu* themeMenuOf(const QMenu& menu) {
+    return menu.findChild<QMenu*>("themes");
+}
+
+} // namespace scaliger

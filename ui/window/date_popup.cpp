@@ -1,0 +1,121 @@
+#include "ui/window/date_popup.h"
+
+#include "text/calendars.h"
+#include "text/time_writer.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/month_grid.h"
+#include "ui/widgets/parts.h"
+
+namespace scaliger {
+namespace {
+
+class DatePopup : public QFrame {
+public:
+    DatePopup(Session& session, QWidget* anchor, DayNumber shown) : QFrame{anchor, Qt::Popup}, m_session{session} {
+        setAttribute(Qt::WA_DeleteOnClose);
+        setFrameShape(QFrame::StyledPanel);
+        m_year = named(new Field{Words::tr("Year"), m_error, [this](const QString& text) { return goToYear(text); }},
+                       "year");
+        m_year->setStepping(u'\0', [this](int, int count) { return grid->moveByMonths(12 * count), Failure{}; });
+        m_reform = named(new Field{Words::tr("First Gregorian day"), m_error,
+                                   [this](const QString& text) { return chooseCalendar(text); }},
+                         "reform");
+        QStringList months;
+        for (int month = 1; month <= 12; ++month)
+            months << capitalised(monthName(month));
+        m_month =
+            choice(Words::tr("Month"), months, 0, [this](int index) { grid->moveByMonths(index + 1 - date().month); });
+        QStringList calendars;
+        for (const Reform& reform : reforms) {
+            calendars << Words::tr("Reform: %1")
+                             .arg(reformName(reform) + ", " + QString::number(reform.firstGregorianDate.year));
+            m_codes << calendarCode(reform.calendar());
+        }
+        calendars << Words::tr("Julian throughout") << Words::tr("Gregorian throughout")
+                  << Words::tr("Reform on another day");
+        m_codes << "julian"
+                << "gregorian";
+        m_calendar = named(choice(Words::tr("Calendar"), calendars, 0,
+                                  [this](int index) {
+                                      if (index < m_codes.size())
+                                          showFailure(m_error, chooseCalendar(m_codes[index]));
+                                      else
+                                          m_reform->setFocus();
+                                  }),
+                           "calendar");
+        setLayout(
+            padded(column({row({iconButton(Icon::Left, Words::tr("Previous month"), [this] { grid->moveByMonths(-1); }),
+                                m_month,
+                                {m_year, 1},
+                                iconButton(Icon::Right, Words::tr("Next month"), [this] { grid->moveByMonths(1); })},
+                               4),
+                           grid, m_calendar, row({label(m_reform->accessibleName(), Tone::Muted), m_reform}), m_error}),
+                   10, 10));
+        layout()->setSizeConstraint(QLayout::SetMinimumSize);
+        connect(grid, &MonthGrid::moved, this, &DatePopup::refresh);
+        grid->showDay(shown, calendar());
+        refresh();
+    }
+
+    MonthGrid* const grid = new MonthGrid;
+
+protected:
+    /// It grows upward, to stay on the screen when an error appears.
+    void resizeEvent(QResizeEvent*) override { move(parentWidget()->mapToGlobal(QPoint{0, -height() - px(6)})); }
+
+private:
+    Calendar calendar() const { return m_session.observer().calendar; }
+    Date date() const { return calendar().dateOf(grid->day()); }
+
+    Failure goToYear(const QString& text) {
+        // A year on its own cannot be a shortened one.
+        const QString year = text.trimmed().toInt() > 0 ? text.trimmed().rightJustified(4, '0') : text;
+        const auto day = readDate("1 Jan " + (year == "0" ? "0000" : year), TimeContext{Calendar::julian()});
+        if (!day)
+            return Message{Words::tr("%1 is not a year from −9999 to 9999. Write it like 1582, -762 or 763 BC.")
+                               .arg(inQuotes(text))};
+        grid->moveByMonths(12 * (Calendar::julian().dateOf(*day).year - date().year));
+        grid->setFocus();
+        return {};
+    }
+
+    Failure chooseCalendar(const QString& code) {
+        const auto chosen = readCalendar(code);
+        if (!chosen) return chosen.error();
+        m_session.chooseCalendar(*chosen);
+        grid->showDay(grid->day(), *chosen);
+        refresh();
+        return {};
+    }
+
+    void refresh() {
+        m_month->setCurrentIndex(date().month - 1);
+        m_year->showValue(yearText(date().year));
+        const qsizetype known = m_codes.indexOf(calendarCode(calendar()));
+        m_calendar->setCurrentIndex(static_cast<int>(known < 0 ? m_codes.size() : known));
+        m_reform->showValue(calendar().firstGregorianDay() ? calendarCode(calendar()) : QString{});
+    }
+
+    Session& m_session;
+    QLabel* m_error = paragraph({}, Tone::Warning);
+    Field* m_year;
+    Field* m_reform;
+    QComboBox* m_month;
+    QComboBox* m_calendar;
+    QStringList m_codes;
+};
+
+} // namespace
+
+void openDatePopup(Session& session, QWidget* anchor, DayNumber shown, const std::function<void(DayNumber)>& picked) {
+    auto* popup = new DatePopup{session, anchor, shown};
+    QObject::connect(popup->grid, &MonthGrid::picked, popup, [popup, picked](DayNumber day) {
+        popup->close();
+        picked(day);
+    });
+    popup->resize(px(370), popup->sizeHint().height());
+    popup->show();
+    popup->grid->setFocus();
+}
+
+} // namespace scaliger

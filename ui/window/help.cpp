@@ -1,0 +1,68 @@
+#include "ui/window/help.h"
+
+#include "ui/widgets/parts.h"
+
+#include <QGridLayout>
+
+namespace scaliger {
+namespace {
+
+QLayout* keysOf(const QMenu& menu) {
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(px(3));
+    grid->addWidget(label(menu.title(), Tone::Heading), 0, 0, 1, 2);
+    QList<QAction*> actions;
+    for (QAction* action : menu.actions())
+        actions += action->menu() ? action->menu()->actions() : QList{action};
+    for (const QAction* action : actions) {
+        if (action->shortcuts().isEmpty()) continue;
+        grid->addWidget(
+            label(QKeySequence::listToString(action->shortcuts(), QKeySequence::NativeText).replace(';', ','),
+                  Tone::Muted),
+            grid->rowCount(), 0);
+        grid->addWidget(label(action->text().remove("…")), grid->rowCount() - 1, 1);
+    }
+    grid->setColumnStretch(1, 1);
+    grid->setColumnMinimumWidth(0, px(90));
+    return grid;
+}
+
+void openWithClose(QWidget* parent, const QString& title, QWidget* content, int width) {
+    QPushButton* close = button(Words::tr("Close"), {});
+    QDialog* dialog = openDialog(parent, title, column({{content, 1}, row({{}, close})}), width);
+    QObject::connect(close, &QPushButton::clicked, dialog, &QDialog::accept);
+}
+
+} // namespace
+
+void openHelp(QWidget* parent, const QMenu& menu) {
+    const auto keys = [&](int index) { return keysOf(*menu.actions().at(index)->menu()); };
+    QWidget* content = holder(column(
+        {paragraph(Words::tr(
+             "One site and one moment drive every page. Choose the site at the top, and the moment at the bottom. The date field takes any time: 1993-12-08 19:00, 15 June 763 BC, JD 2449330.29. Single-letter keys work outside the text fields; F10 opens the menu.")),
+         row({{column({keys(2), keys(0), {}}, 14), 1}, {column({keys(1), {}}), 1}}, 24)},
+        14));
+    content->setAccessibleName(Words::tr("Help and keys"));
+    QWidget* area = scrolling(content);
+    area->setMinimumHeight(std::min(px(500), parent->height() - px(90)));
+    openWithClose(parent, content->accessibleName(), area, 820);
+}
+
+void openAbout(QWidget* parent) {
+    QWidget* content = holder(column(
+        {label("Scaliger " SCALIGER_VERSION, Tone::Title),
+         paragraph(Words::tr(
+             "A planetarium clock: the Julian day and the local sidereal time, exact and explained. Free software under the MIT licence.")),
+         label(Words::tr("With thanks to"), Tone::Heading),
+         paragraph(Words::tr(
+             "The Observatoire de Lyon, for its note on the Julian day and Ph. Merlin’s program TPSIDER1 (1989), from which Scaliger grew.")),
+         paragraph(Words::tr(
+             "ERFA, derived from the IAU’s SOFA library, for the astronomy; Qt, for the window; the Lato typeface.")),
+         paragraph(Words::tr(
+             "The IERS, for the Earth’s rotation; Morrison, Stephenson, Hohenkerk and Zawilski, for ΔT; ESA’s Hipparcos mission and Olaf Frohn’s d3-celestial, for the stars; Stellarium, KStars and the Minor Planet Center, for the observatories; IANA, for the time zones.")),
+         paragraph(Words::tr("None of them endorses Scaliger or answers for it."), Tone::Muted)},
+        10));
+    openWithClose(parent, Words::tr("About Scaliger"), content, 540);
+}
+
+} // namespace scaliger
