@@ -1,0 +1,33 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# One program holds the tests of several folders; each *_test.cpp in them is a test of its own for ctest.
+function(scaliger_tests target)
+    scaliger_sources(sources ${ARGN})
+    add_executable(${target} ${sources} support/main.cpp)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    target_link_libraries(${target} PRIVATE Scaliger::io Qt6::Test Qt6::Network)
+    target_compile_definitions(${target} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+        PROGRAM_DIR="${PROJECT_BINARY_DIR}/bin" LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+    add_dependencies(${target} scaliger scaliger-cli)
+    scaliger_precompile(${target} <QtTest> <random>)
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        get_filename_component(name "${source}" NAME_WE)
+        add_test(NAME ${name} COMMAND ${target} ${name})
+        # ctest shows a test as skipped only if told so; a failure in the same test must still win.
+        set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION " 0 failed, [1-9][0-9]* skipped")
+    endforeach()
+endfunction()
+
+scaliger_tests(core_tests calendar time sky formulas text store app)
+scaliger_tests(ui_tests ui)
+target_link_libraries(ui_tests PRIVATE scaliger_ui)
+
+add_subdirectory(benchmarks)
+
+# What clang-tidy needs on disk before it can read the sources.
+add_custom_target(generated COMMAND "${CMAKE_COMMAND}" -E true)
+foreach(target scaliger_ui core_tests ui_tests probe)
+    set_target_properties(${target} PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF)
+    add_dependencies(generated ${target}_autogen)
+endforeach()

@@ -1,0 +1,10 @@
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+
+add_executable(bare_window EXCLUDE_FROM_ALL bare_window.cpp)
+target_link_libraries(bare_window PRIVATE Qt6::Widgets)
+
+add_library(probe MODULE EXCLUDE_FROM_ALL probe.cpp)
+set_target_properties(probe PROPERTIES AUTOMOC ON LIBRARY_OUTPUT_DIRECTORY generic)
+target_link_libraries(probe PRIVATE Qt6::Widgets)
+
+add_custom_target(benchmarks DEPENDS bare_window probe)

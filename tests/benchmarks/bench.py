@@ -1,0 +1,11 @@
+"""Measure Scaliger beside its peers, in one run. `./run bench [window] [logs]` calls this under Xvfb."""
+
+import sys
+
+import window
+
+PARTS = {"window": window.measure}
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or PARTS:
+        PARTS[name]()

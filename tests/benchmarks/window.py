@@ -1,0 +1,100 @@
+"""The window's start, memory, idle cost and punctuality, beside a bare Qt window."""
+
+import json
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from report import CLI, DESKTOP, HELPERS, at_most
+
+BARE = str(HELPERS / "bare_window")
+WATCH_SECONDS = 60
+
+
+class Running:
+    """A program in an empty home, with the probe's lines going to a file."""
+
+    def __init__(self, *command: str, files: dict[str, str] | None = None) -> None:
+        self.home = tempfile.TemporaryDirectory()
+        for name, text in (files or {}).items():
+            path = Path(self.home.name, name)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(text)
+        self.log = Path(self.home.name, "frames")
+        self.environment = {
+            "HOME": self.home.name, "XDG_RUNTIME_DIR": self.home.name, "LANG": "C.UTF-8",
+            "QT_PLUGIN_PATH": str(HELPERS), "QT_QPA_GENERIC_PLUGINS": "probe",
+            **{key: os.environ[key] for key in ("DISPLAY", "XAUTHORITY") if key in os.environ},
+        }
+        with self.log.open("w") as log:
+            started = time.time()
+            self.process = subprocess.Popen(command, env=self.environment, stdout=log)
+        while not self.frames():
+            assert self.process.poll() is None and time.time() < started + 30, f"{command} drew nothing"
+            time.sleep(0.01)
+        self.start_seconds = self.frames()[0][0] - started
+
+    def frames(self) -> list[tuple[float, dict[str, str]]]:
+        lines = [line.split("\t") for line in self.log.read_text().split("\n")[:-1]]
+        return [(int(line[0]) / 1e6, {cell.split("=")[0]: cell.split("=")[-1] for cell in line[1:]}) for line in lines]
+
+    def cpu_seconds(self) -> float:
+        tasks = Path(f"/proc/{self.process.pid}/task").iterdir()
+        return sum(int((task / "schedstat").read_text().split()[0]) for task in tasks) / 1e9
+
+    def memory_mib(self) -> float:
+        return int(Path(f"/proc/{self.process.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
+
+    def stop(self) -> "Running":
+        self.process.kill()
+        self.process.wait()
+        return self
+
+
+def lateness_ms(clock: Running) -> list[float]:
+    """How long after its true second each new sidereal or civil digit reached the screen."""
+    frames = clock.frames()
+    origin = frames[0][0]
+    answer = subprocess.check_output([CLI, "at", f"@{origin:.6f}", "--json"], env=clock.environment)
+    sidereal_origin = json.loads(answer)["last_h"] * 3600
+    shown = dict(frames[0][1])
+    late = []
+    for when, painted in frames:
+        for key, truth in (("utc", when), ("last_h", sidereal_origin + (when - origin) * 1.00273790934)):
+            if painted.get(key, shown[key]) != shown[key] and when > origin + 2:
+                hours, minutes, seconds = map(int, painted[key].split(":"))
+                late.append(abs((truth - hours * 3600 - minutes * 60 - seconds + 43200) % 86400 - 43200) * 1000)
+        shown.update(painted)
+    return late
+
+
+def measure_start() -> None:
+    pairs = [(Running(BARE).stop().start_seconds, Running(DESKTOP).stop().start_seconds) for _ in range(15)]
+    bare, ours = (statistics.median(times) for times in zip(*pairs))
+    at_most("Start, over a bare window's", ours / bare, 2.5, "x", f"{ours * 1e3:.0f} ms and {bare * 1e3:.0f} ms")
+
+
+def measure_idle() -> None:
+    bare = Running(BARE)
+    watched = {"Clock page": (Running(DESKTOP), 0.5)}
+    time.sleep(2)
+    before = {name: program.cpu_seconds() for name, (program, _) in watched.items()}
+    time.sleep(WATCH_SECONDS)
+    clock = watched["Clock page"][0]
+    at_most("Memory, above a bare window's", clock.memory_mib() - bare.memory_mib(), 30, "MiB",
+            f"{clock.memory_mib():.0f} MiB and {bare.memory_mib():.0f} MiB")
+    for name, (program, limit) in watched.items():
+        at_most(f"{name}, of one core", (program.cpu_seconds() - before[name]) / WATCH_SECONDS * 100, limit, "%")
+        program.stop()
+    bare.stop()
+    late = lateness_ms(clock)
+    at_most("Tick after its second, 99th percentile", statistics.quantiles(late, n=100, method="inclusive")[98], 10,
+            "ms", f"{len(late)} ticks, median {statistics.median(late):.1f} ms")
+
+
+def measure() -> None:
+    measure_start()
+    measure_idle()

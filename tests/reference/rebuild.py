@@ -1,0 +1,79 @@
+#!/usr/bin/python3
+"""Remake the tests' expected values from Debian's Skyfield, astropy, PyEphem and convertdate."""
+
+import random
+import warnings
+from collections.abc import Iterable, Iterator
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from astropy.time import Time
+from astropy.utils import iers
+from convertdate import gregorian, julian
+from skyfield.api import load
+from skyfield.earthlib import earth_rotation_angle
+
+Row = Iterable[object]
+HERE = Path(__file__).parent
+draw = random.Random(1583)
+timescale = load.timescale(builtin=True)
+
+
+def write(name: str, header: str, rows: Iterable[Row]) -> None:
+    lines = [header.split(), *rows]
+    (HERE / name).write_text("".join("\t".join(map(str, line)) + "\n" for line in lines))
+
+
+def instant(first_year: int, last_year: int) -> datetime:
+    start = datetime(first_year, 1, 1)
+    return start + timedelta(milliseconds=draw.randrange(int((datetime(last_year, 12, 31) - start).total_seconds() * 1e3)))
+
+
+def calendars() -> Iterator[Row]:
+    for _ in range(60):
+        day = draw.randrange(-1_900_000, 5_370_000)
+        yield day, *julian.from_jd(day - 0.5), *gregorian.from_jd(day - 0.5)
+
+
+def sidereal() -> Iterator[Row]:
+    for _ in range(150):
+        at = instant(1972, 2100)
+        time = timescale.ut1(at.year, at.month, at.day, at.hour, at.minute, at.second + at.microsecond / 1e6)
+        # Skyfield's own UT1 passes through one double, so give it the exact two parts.
+        midnight = at.replace(hour=0, minute=0, second=0, microsecond=0)
+        time.ut1_fraction = midnight.toordinal() + 1721424.5 - time.whole + (at - midnight).total_seconds() / 86400
+        rotation = earth_rotation_angle(time.whole, time.ut1_fraction) * 24
+        yield at.isoformat(), f"{time.gmst:.11f}", f"{time.gast:.11f}", f"{rotation:.11f}"
+
+
+def scales() -> Iterator[Row]:
+    steps = ["2016-12-31T23:59:60.5", "1972-06-30T23:59:60", "1971-12-31T23:59:60.1", "1965-06-30T12:00:00",
+             "1961-07-31T23:59:59.9", "1960-01-01T00:00:00", "2017-01-01T00:00:00", "2015-06-30T12:00:00"]
+    spans = [(1960, 1971)] * 40 + [(1972, 2100)] * 110
+    for text in steps + [instant(*span).isoformat() for span in spans]:
+        time = Time(text, scale="utc", precision=6)
+        others = [getattr(time, scale).isot for scale in ("tai", "tt", "tdb", "tcg", "tcb")]
+        yield text, *others, f"{time.jd1:.1f}", f"{time.jd2:.15f}"
+
+
+def ut1() -> Iterator[Row]:
+    for _ in range(100):
+        text = instant(1962, 2021).isoformat()
+        yield text, Time(text, scale="utc", precision=6).ut1.isot
+
+
+def delta_t() -> Iterator[Row]:
+    for year in [*range(-9000, -720, 690), *range(-720, 1955, 53)]:
+        day = round(2451545 + (year - 2000) * 365.25)
+        yield day, f"{timescale.tt_jd(day).delta_t:.4f}"
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")  # ERFA calls the years from 2027 dubious.
+    iers.conf.auto_download = False
+    iers.earth_orientation_table.set(iers.IERS_B.open())
+    write("calendars.tsv", "day julian_y m d gregorian_y m d", calendars())
+    write("sidereal.tsv", "ut1 gmst_h gast_h era_h", sidereal())
+    write("scales.tsv", "utc tai tt tdb tcg tcb jd1 jd2", scales())
+    write("ut1.tsv", "utc ut1", ut1())
+    write("delta_t.tsv", "jd_tt delta_t_s", delta_t())

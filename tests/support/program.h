@@ -1,0 +1,50 @@
+#pragma once
+
+#include "tests/support/test.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+namespace scaliger {
+
+struct Outcome {
+    int code = -1;
+    QByteArray out;
+    QString errors;
+    QJsonDocument json() const { return QJsonDocument::fromJson(out); }
+};
+
+/// Runs the built programs in a home of their own.
+struct Programs : ScratchHome {
+    QStringList environment{"LANG=C.UTF-8",
+                            "TZ=Pacific/Auckland",
+                            "no_proxy=*",
+                            "PATH=" PROGRAM_DIR ":/usr/bin:/bin",
+                            "HOME=" + folder.path(),
+                            "XDG_RUNTIME_DIR=" + folder.path(),
+                            "ASAN_OPTIONS=detect_leaks=0"};
+
+    void start(QProcess& process, const QString& program, const QStringList& arguments) const {
+        process.setEnvironment(environment);
+        process.setWorkingDirectory(folder.path());
+        process.start(program, arguments);
+    }
+    Outcome run(const QString& program, const QStringList& arguments, const QByteArray& input = {}) const {
+        QProcess process;
+        start(process, program, arguments);
+        process.write(input);
+        process.closeWriteChannel();
+        // Events keep running, for the tests that are also the program's server.
+        if (!QTest::qWaitFor([&] { return process.state() == QProcess::NotRunning; }, 120'000)) return {};
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
+                QString::fromUtf8(process.readAllStandardError())};
+    }
+    Outcome cli(const QStringList& arguments, const QByteArray& input = {}) const {
+        return run(PROGRAM_DIR "/scaliger-cli", arguments, input);
+    }
+    Outcome desktop(const QStringList& arguments) const { return run(PROGRAM_DIR "/scaliger", arguments); }
+};
+
+} // namespace scaliger

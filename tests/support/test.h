@@ -1,0 +1,103 @@
+#pragma once
+
+#include "store/files.h"
+#include "text/time_reader.h"
+#include "text/time_writer.h"
+
+#include <QFileInfo>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <random>
+
+namespace scaliger {
+
+inline QHash<QString, QObject* (*)()>& registeredTests() {
+    static QHash<QString, QObject* (*)()> tests;
+    return tests;
+}
+
+/// Makes a test class known under its file's name.
+template <class Test> bool registerTest(const char* file) {
+    registeredTests()[QFileInfo{file}.baseName()] = []() -> QObject* { return new Test; };
+    return true;
+}
+
+#define VERIFY_NEAR(actual, expected, tolerance)                                                                       \
+    QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                                           \
+             qPrintable(QString{"%1, expected %2"}.arg(double(actual), 0, 'g', 16).arg(double(expected), 0, 'g', 16)))
+
+/// The same draws on every run.
+class Draws {
+public:
+    explicit Draws(unsigned seed) : m_engine{seed} {}
+    std::int64_t between(std::int64_t least, std::int64_t most) {
+        return least + static_cast<std::int64_t>(m_engine() % static_cast<std::uint64_t>(most - least + 1));
+    }
+    double real(double least, double most) {
+        return std::lerp(least, most, static_cast<double>(m_engine() >> 11) * 0x1p-53);
+    }
+    DayTime reading(DayNumber first, DayNumber last) {
+        return {static_cast<DayNumber>(between(first, last)), Duration{between(0, oneDay.count() - 200'000)}};
+    }
+
+private:
+    std::mt19937_64 m_engine;
+};
+
+/// The days that both calendars hold: Gregorian −9999-01-01 and 9999-12-31.
+inline constexpr DayNumber firstCommonDay = -1'930'999;
+inline constexpr DayNumber lastCommonDay = 5'373'484;
+
+inline Times timesAt(const QString& text, const EarthRotation& rotation = {}) {
+    return readTime(text, {Calendar::historical(), rotation}).value().times;
+}
+
+inline QString isoText(DayTime reading) {
+    std::string text;
+    appendIso(text, reading, Calendar::historical());
+    return toQString(text);
+}
+
+inline double secondsBetweenHours(double a, double b) {
+    return std::remainder(a - b, 24) * 3600;
+}
+
+inline QByteArray contentOf(const QString& path) {
+    const auto content = readWholeFile(path, 1 << 26);
+    return content ? *content : QByteArray{};
+}
+
+inline void putFile(const QString& path, const QByteArray& content) {
+    QDir{}.mkpath(QFileInfo{path}.path());
+    QVERIFY(!writeAtomically(path, content));
+}
+
+/// The rows of a table in tests/reference, without its header.
+inline QList<QStringList> referenceRows(const QString& name) {
+    QList<QStringList> rows;
+    for (const QString& line :
+         QString::fromUtf8(contentOf(SOURCE_DIR "/tests/reference/" + name)).split('\n', Qt::SkipEmptyParts))
+        rows << line.split('\t');
+    return rows.mid(1);
+}
+
+/// A public file that is kept beside the checkout; empty if it is not there.
+inline QString publicFile(const QString& name) {
+    const QString path = SOURCE_DIR "/../shared/data/" + name;
+    return QFileInfo::exists(path) ? path : QString{};
+}
+
+struct ScratchHome {
+    QTemporaryDir folder;
+    Home home{folder.filePath(".config/scaliger"), folder.filePath(".local/share/scaliger")};
+};
+
+/// French until the end of the scope.
+struct LanguageScope {
+    explicit LanguageScope(Language language = Language::French) { setLanguage(language); }
+    ~LanguageScope() { setLanguage(Language::English); }
+    Q_DISABLE_COPY_MOVE(LanguageScope)
+};
+
+} // namespace scaliger

@@ -1,0 +1,117 @@
+#pragma once
+
+#include "tests/support/test.h"
+#include "ui/widgets/readout.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QLineEdit>
+
+namespace scaliger {
+
+/// The real window, on a clock that the test moves, driven by keys and clicks.
+struct Desk : ScratchHome {
+    DayTime now;
+    std::unique_ptr<Session> session;
+    std::unique_ptr<MainWindow> window;
+
+    explicit Desk(const QString& start = "1993-12-08 19:00", const QString& page = "clock") : now{timesAt(start).utc} {
+        putFile(home.config("settings.json"),
+                R"({"version": 1, "language": "en", "width": 1024, "height": 640, "page": ")" + page.toUtf8() + "\"}");
+        restart();
+    }
+    ~Desk() { setLanguage(Language::English); }
+    Q_DISABLE_COPY_MOVE(Desk)
+
+    void restart() {
+        if (window) window->close();
+        window.reset();
+        session = std::make_unique<Session>(home, [this] { return now; });
+        setLanguage(session->settings().language());
+        window = std::make_unique<MainWindow>(*session);
+        window->show();
+        settle();
+    }
+
+    /// Lets rebuilds, layouts and deletions happen, and gives the keyboard to the window on top.
+    void settle() const {
+        for (int turn = 0; turn < 3; ++turn) {
+            QCoreApplication::processEvents();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        }
+        QApplication::setActiveWindow(QApplication::activeModalWidget() ? QApplication::activeModalWidget()
+                                                                        : window.get());
+    }
+
+    void pass(Duration time) {
+        now = now.shifted(time);
+        session->tick();
+    }
+
+    /// The visible control of that name.
+    template <class Widget = QWidget> Widget* find(const QString& name) const {
+        for (QWidget* widget : QApplication::allWidgets())
+            if (widget->objectName() == name && widget->isVisible())
+                if (auto* found = dynamic_cast<Widget*>(widget)) return found;
+        return nullptr;
+    }
+    template <class Widget = QWidget> Widget& get(const QString& name) const {
+        auto* found = find<Widget>(name);
+        if (!found) qFatal("No visible control is named %s", qPrintable(name));
+        return *found;
+    }
+    /// What a label, a field, a button or a readout shows; empty if it is hidden.
+    QString text(const QString& name) const {
+        if (auto* readout = find<Readout>(name)) return readout->value();
+        return find(name) ? find(name)->property("text").toString() : QString{};
+    }
+    QString utc() const { return isoText(session->moment().times().utc).chopped(7); }
+
+    void click(const QString& name) const {
+        QWidget& widget = get(name);
+        QTest::mouseClick(&widget, Qt::LeftButton, {}, QPoint{10, widget.height() / 2});
+        settle();
+    }
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const {
+        QWidget* focused = QApplication::focusWidget();
+        QTest::keyClick(focused ? focused : window.get(), key, modifiers);
+        settle();
+    }
+    void fill(const QString& name, const QString& typed) const {
+        auto& field = get<QLineEdit>(name);
+        field.setFocus();
+        field.selectAll();
+        for (const QChar letter : typed)
+            QTest::sendKeyEvent(QTest::Click, &field, Qt::Key_unknown, QString{letter}, Qt::NoModifier);
+    }
+    void enter(const QString& name, const QString& typed) const {
+        fill(name, typed);
+        press(Qt::Key_Return);
+    }
+    void choose(const QString& name, int index) const {
+        auto& box = get<QComboBox>(name);
+        for (int presses = 0; box.currentIndex() != index && presses < box.count(); ++presses)
+            QTest::keyClick(&box, box.currentIndex() < index ? Qt::Key_Down : Qt::Key_Up);
+        settle();
+    }
+    /// Answers the file dialog that is open.
+    void chooseFile(const QString& path) const {
+        auto* dialog = window->findChild<QFileDialog*>();
+        QVERIFY(dialog);
+        enter("fileNameEdit", path);
+    }
+    /// Runs the menu's command of that name.
+    void command(const QString& title) const {
+        for (QAction* action : window->findChildren<QAction*>())
+            if (action->text() == title) return action->trigger(), settle();
+        QFAIL(qPrintable("No command " + title));
+    }
+};
+
+inline QString spaced(QString text) {
+    return text.replace(QChar{0x202F}, ' ').replace(QChar{0xA0}, ' ');
+}
+
+} // namespace scaliger

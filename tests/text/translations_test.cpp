@@ -1,0 +1,69 @@
+#include "tests/support/program.h"
+
+#include <QXmlStreamReader>
+
+namespace scaliger {
+
+class TranslationsTest : public QObject {
+    Q_OBJECT
+
+    struct Entry {
+        QString context;
+        QString source;
+        QString translation;
+        bool finished;
+    };
+    static QList<Entry> entriesOf(const QString& path) {
+        QList<Entry> entries;
+        QString context;
+        QString source;
+        for (QXmlStreamReader xml{contentOf(path)}; !xml.atEnd();) {
+            if (xml.readNext() != QXmlStreamReader::StartElement) continue;
+            if (xml.name() == u"name")
+                context = xml.readElementText();
+            else if (xml.name() == u"source")
+                source = xml.readElementText();
+            else if (xml.name() == u"translation") {
+                const bool finished = !xml.attributes().hasAttribute("type");
+                entries.append(
+                    {context, source, xml.readElementText(QXmlStreamReader::IncludeChildElements).trimmed(), finished});
+            }
+        }
+        return entries;
+    }
+
+private slots:
+    void everyStringIsInFrench() {
+        // lrelease passes over unfinished strings, so the sources are scanned afresh.
+        const Programs programs;
+        const QString copy = programs.folder.filePath("fr.ts");
+        QVERIFY(QFile::copy(SOURCE_DIR "/translations/scaliger_fr.ts", copy));
+        const QString root = SOURCE_DIR;
+        QCOMPARE(programs
+                     .run(LUPDATE,
+                          {"-I", root, "-I", root + "/core", root + "/app", root + "/core", root + "/ui", "-ts", copy})
+                     .code,
+                 0);
+        const QList<Entry> entries = entriesOf(copy);
+        QCOMPARE_GT(entries.size(), 300);
+        const QRegularExpression looseSign{"[^\\x{A0}\\x{202F}][;?!»]|« | :|'"};
+        for (const Entry& entry : entries) {
+            QVERIFY2(entry.finished && !entry.translation.isEmpty(), qPrintable(entry.source));
+            QVERIFY2(entry.context == "scaliger::Words", qPrintable(entry.context + ": " + entry.source));
+            QVERIFY2(!entry.translation.contains(looseSign), qPrintable(entry.translation));
+            for (const char* place : {"%1", "%2", "%3", "%4", "%5", "%n"})
+                QVERIFY2(entry.source.contains(place) == entry.translation.contains(place), qPrintable(entry.source));
+        }
+    }
+
+    void qtsOwnWordsFollow() {
+        const LanguageScope french;
+        QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Annuler");
+    }
+};
+
+const bool translationsTest = registerTest<TranslationsTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "translations_test.moc"
