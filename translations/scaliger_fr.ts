@@ -1365,5 +1365,333 @@
         <source>Target</source>
         <translation>Cible</translation>
     </message>
+    <message>
+        <source>Write “data status”, “data import FILE”, “data update” or “data update sites”.</source>
+        <translation>Écrivez « data status », « data import FICHIER », « data update » ou « data update sites ».</translation>
+    </message>
+    <message>
+        <source>status | import FILE | update [sites]</source>
+        <translation>status | import FICHIER | update [sites]</translation>
+    </message>
+    <message>
+        <source>Earth-rotation data and observatory codes</source>
+        <translation>données de rotation de la Terre et codes d’observatoires</translation>
+    </message>
+    <message>
+        <source>download from here, in place of the addresses in the settings</source>
+        <translation>télécharger à cette adresse, au lieu de celles des réglages</translation>
+    </message>
+    <message>
+        <source>Give a sidereal time, like “when 06:50:00”.</source>
+        <translation>Donnez un temps sidéral, par exemple « when 06:50:00 ».</translation>
+    </message>
+    <message>
+        <source>It does not come on this short day.</source>
+        <translation>Il n’est pas atteint pendant cette journée raccourcie.</translation>
+    </message>
+    <message>
+        <source>LST</source>
+        <translation>TSL</translation>
+    </message>
+    <message>
+        <source>the civil times that have this local sidereal time</source>
+        <translation>les heures légales qui ont ce temps sidéral local</translation>
+    </message>
+    <message>
+        <source>the civil day, in --zone (default: today)</source>
+        <translation>le jour civil, dans le fuseau --zone (par défaut : aujourd’hui)</translation>
+    </message>
+    <message>
+        <source>mean sidereal time, not apparent</source>
+        <translation>temps sidéral moyen, et non apparent</translation>
+    </message>
+    <message>
+        <source>The data in use is unchanged.</source>
+        <translation>Les données en service sont inchangées.</translation>
+    </message>
+    <message>
+        <source>This file is older than what is loaded: its observations end on %1.</source>
+        <translation>Ce fichier est plus ancien que les données chargées : ses observations s’arrêtent le %1.</translation>
+    </message>
+    <message>
+        <source>This list is older than the one loaded: it has fewer observatories.</source>
+        <translation>Cette liste est plus ancienne que la liste chargée : elle compte moins d’observatoires.</translation>
+    </message>
+    <message>
+        <source>The server sent something other than the data file.</source>
+        <translation>Le serveur a envoyé autre chose que le fichier de données.</translation>
+    </message>
+    <message>
+        <source>This is neither the IERS file finals2000A nor the Minor Planet Center’s list of observatory codes.</source>
+        <translation>Ce n’est ni le fichier finals2000A de l’IERS, ni la liste des codes d’observatoires du Minor Planet Center.</translation>
+    </message>
+    <message>
+        <source>Observatories: %1 presets. The Minor Planet Center’s list is not loaded.</source>
+        <translation>Observatoires : %1 prédéfinis. La liste du Minor Planet Center n’est pas chargée.</translation>
+    </message>
+    <message>
+        <source>Observatories: %1 presets, and the Minor Planet Center’s list of %2.</source>
+        <translation>Observatoires : %1 prédéfinis, et les %2 de la liste du Minor Planet Center.</translation>
+    </message>
+    <message>
+        <source>%1 is not an HTTPS address. It must start with https://.</source>
+        <translation>%1 n’est pas une adresse HTTPS. Elle doit commencer par https://.</translation>
+    </message>
+    <message>
+        <source>The download failed, and the data in use is unchanged.</source>
+        <translation>Le téléchargement a échoué ; les données en service sont inchangées.</translation>
+    </message>
+    <message>
+        <source>The server did not answer in time.</source>
+        <translation>Le serveur n’a pas répondu à temps.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MiB.</source>
+        <translation>Le fichier dépasse %1 Mio.</translation>
+    </message>
+    <message>
+        <source>The server answered with error %1.</source>
+        <translation>Le serveur a répondu par l’erreur %1.</translation>
+    </message>
+    <message>
+        <source>The connection was cut.</source>
+        <translation>La connexion a été coupée.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>Earth’s rotation: the bundled table, observed until %1. A model takes over after that.</source>
+        <translation>Rotation de la Terre : table fournie, observée jusqu’au %1. Un modèle prend ensuite le relais.</translation>
+    </message>
+    <message>
+        <source>Earth’s rotation: imported, observed until %1 and predicted until %2.</source>
+        <translation>Rotation de la Terre : table importée, observée jusqu’au %1 et prédite jusqu’au %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 of the file is damaged.</source>
+        <translation>La ligne %1 du fichier est endommagée.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>Le fichier est tronqué.</translation>
+    </message>
+    <message>
+        <source>Local mean solar time</source>
+        <translation>Temps solaire moyen local</translation>
+    </message>
+    <message>
+        <source>UT1 plus the longitude: the time of a Sun that never hurries.</source>
+        <translation>UT1 plus la longitude : l’heure d’un Soleil parfaitement régulier.</translation>
+    </message>
+    <message>
+        <source>Local apparent solar time</source>
+        <translation>Temps solaire vrai local</translation>
+    </message>
+    <message>
+        <source>What a sundial shows: the Sun’s hour angle plus 12 h.</source>
+        <translation>L’heure du cadran solaire : l’angle horaire du Soleil plus 12 h.</translation>
+    </message>
+    <message>
+        <source>Equation of time</source>
+        <translation>Équation du temps</translation>
+    </message>
+    <message>
+        <source>Apparent minus mean solar time.</source>
+        <translation>Temps vrai moins temps moyen (l’usage français prend souvent le signe opposé).</translation>
+    </message>
+    <message>
+        <source>%1 is not from 0° to 360°.</source>
+        <translation>%1 n’est pas compris entre 0° et 360°.</translation>
+    </message>
+    <message>
+        <source>The Sun’s model does not reach this date.</source>
+        <translation>Le modèle du Soleil ne couvre pas cette date.</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>l’instant présent</translation>
+    </message>
+    <message>
+        <source>a calendar date</source>
+        <translation>une date du calendrier</translation>
+    </message>
+    <message>
+        <source>the Lyon form</source>
+        <translation>la notation de Lyon</translation>
+    </message>
+    <message>
+        <source>a Julian day</source>
+        <translation>un jour julien</translation>
+    </message>
+    <message>
+        <source>a modified Julian day</source>
+        <translation>un jour julien modifié</translation>
+    </message>
+    <message>
+        <source>a Julian epoch</source>
+        <translation>une époque julienne</translation>
+    </message>
+    <message>
+        <source>a Besselian epoch</source>
+        <translation>une époque besselienne</translation>
+    </message>
+    <message>
+        <source>a Unix time</source>
+        <translation>un temps Unix</translation>
+    </message>
+    <message>
+        <source>Read as %1: %2, %3 (%4).</source>
+        <translation>Lu comme %1 : %2, %3 (%4).</translation>
+    </message>
+    <message>
+        <source>Accuracy…</source>
+        <translation>Précision…</translation>
+    </message>
+    <message>
+        <source>time taken as UT1</source>
+        <translation>heure prise pour UT1</translation>
+    </message>
+    <message>
+        <source>Rows…</source>
+        <translation>Lignes…</translation>
+    </message>
+    <message>
+        <source>Rows of the clock</source>
+        <translation>Lignes de l’horloge</translation>
+    </message>
+    <message>
+        <source>One moment</source>
+        <translation>Un instant</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalle</translation>
+    </message>
+    <message>
+        <source>Copy: %1</source>
+        <translation>Copier : %1</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>À</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source>The difference of the two Julian days.</source>
+        <translation>La différence des deux jours juliens.</translation>
+    </message>
+    <message>
+        <source>SI seconds</source>
+        <translation>Secondes SI</translation>
+    </message>
+    <message>
+        <source>As an atomic clock counts them, leap seconds included.</source>
+        <translation>Telles que les compte une horloge atomique, secondes intercalaires comprises.</translation>
+    </message>
+    <message>
+        <source>The moment of the time bar</source>
+        <translation>L’instant de la barre de temps</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Instant, sous toute forme</translation>
+    </message>
+    <message>
+        <source>Type or paste any time: 8 Dec 1993 7 pm, JD 2449330.29, B1950.0…</source>
+        <translation>Tapez ou collez un instant : 8 déc. 1993 19h, JJ 2449330,29, B1950.0…</translation>
+    </message>
+    <message>
+        <source>Convert</source>
+        <translation>Convertir</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>Update Earth-rotation data</source>
+        <translation>Mettre à jour la rotation de la Terre</translation>
+    </message>
+    <message>
+        <source>Accuracy and data</source>
+        <translation>Précision et données</translation>
+    </message>
+    <message>
+        <source>Observatories</source>
+        <translation>Observatoires</translation>
+    </message>
+    <message>
+        <source>Addresses are tried in order. Separate them with spaces; an empty line brings back the usual ones.</source>
+        <translation>Les adresses sont essayées dans l’ordre. Séparez-les par des espaces ; une ligne vide rétablit les adresses habituelles.</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adresses</translation>
+    </message>
+    <message>
+        <source>System clock</source>
+        <translation>Horloge du système</translation>
+    </message>
+    <message>
+        <source>Scaliger is no more exact than the system clock. Turn on network time in the system’s settings.</source>
+        <translation>Scaliger n’est pas plus exact que l’horloge du système. Activez l’heure réseau dans les réglages du système.</translation>
+    </message>
+    <message>
+        <source>Copy the command</source>
+        <translation>Copier la commande</translation>
+    </message>
+    <message>
+        <source>System clock: synchronisation unknown</source>
+        <translation>Horloge du système : synchronisation inconnue</translation>
+    </message>
+    <message>
+        <source>System clock: synchronised</source>
+        <translation>Horloge du système : synchronisée</translation>
+    </message>
+    <message>
+        <source>System clock: not synchronised</source>
+        <translation>Horloge du système : non synchronisée</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Download the observatory list</source>
+        <translation>Télécharger les observatoires</translation>
+    </message>
+    <message>
+        <source>Import a file…</source>
+        <translation>Importer un fichier…</translation>
+    </message>
+    <message>
+        <source>Import a data file</source>
+        <translation>Importer un fichier de données</translation>
+    </message>
+    <message>
+        <source>Update the Earth-rotation data every week</source>
+        <translation>Mettre à jour la rotation de la Terre chaque semaine</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>The Earth turns unevenly, so sidereal time is exact only with recent measurements. Scaliger uses the network only when you ask it to.</source>
+        <translation>La Terre tourne irrégulièrement : le temps sidéral n’est exact qu’avec des mesures récentes. Scaliger n’utilise le réseau qu’à votre demande.</translation>
+    </message>
+    <message>
+        <source>Addresses…</source>
+        <translation>Adresses…</translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "app/cli/progress_line.h"
 #include "app/common/common_options.h"
+#include "store/rotation_store.h"
+#include "text/quantities.h"
 
 #include <QJsonDocument>
 
@@ -11,9 +14,11 @@ struct Invocation {
     Arguments arguments;
     Home home;
     Sites& sites;
+    RotationStore& rotation;
     Observer observer;
     TimeContext context;
 
+    DayTime now() const { return context.now.value_or(DayTime{}); }
     bool wantsJson() const { return arguments.has("--json"); }
     /// The words after the command, which need no quotation marks round them.
     QString subject() const { return arguments.positional().sliced(1).join(' '); }
@@ -33,6 +38,8 @@ struct Command {
 Command atCommand();
 Command formulasCommand();
 Command sitesCommand();
+Command whenCommand();
+Command dataCommand();
 
 ExitCode printJson(const QJsonDocument& document);
 /// The site and the moment, above a readable answer.

@@ -7,7 +7,7 @@ namespace scaliger {
 namespace {
 
 QList<Command> allCommands() {
-    return {atCommand(), formulasCommand(), sitesCommand()};
+    return {atCommand(), formulasCommand(), sitesCommand(), whenCommand(), dataCommand()};
 }
 
 QList<Option> sharedOptions() {
@@ -36,17 +36,17 @@ QString helpText(const QList<Command>& commands) {
 ExitCode runCommand(const Command& command, const Arguments& arguments) {
     const Home home = Home::standard();
     Sites sites{home};
-    Observer lyon;
-    lyon.site = presetSites().front();
+    RotationStore rotation{home};
+    const Observer lyon{presetSites().front(), {}, Calendar::historical(), rotation.rotation()};
     const auto given = readCommonOptions(arguments, sites, lyon);
     ExitCode code = BadInput;
     if (given) {
-        Invocation invocation{arguments, home, sites, given->observer, given->context};
+        Invocation invocation{arguments, home, sites, rotation, given->observer, given->context};
         code = command.run(invocation);
     } else {
         printMessage(given.error().text);
     }
-    for (const QString& notice : sites.takeNotices())
+    for (const QString& notice : sites.takeNotices() + rotation.takeNotices())
         printMessage(notice);
     return code;
 }

@@ -32,6 +32,14 @@ Synchronisation systemClockSynchronisation() {
     return Synchronisation::Unknown;
 }
 
+QString commandToSynchroniseClock() {
+#ifdef __linux__
+    return "sudo timedatectl set-ntp true";
+#else
+    return {};
+#endif
+}
+
 bool systemHasDisplay() {
 #ifdef __linux__
     return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||

@@ -2,6 +2,8 @@
 
 #include "time/instant.h"
 
+#include <QString>
+
 // All that differs between systems. Only platform.cpp has code for one of them.
 
 namespace scaliger {
@@ -11,6 +13,9 @@ DayTime readSystemClock();
 
 enum class Synchronisation { Unknown, Synchronised, Free };
 Synchronisation systemClockSynchronisation();
+
+/// What the user can type to have it synchronised; empty if that is not known.
+QString commandToSynchroniseClock();
 
 bool systemHasDisplay();
 bool standardErrorIsTerminal();

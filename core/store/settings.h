@@ -25,6 +25,13 @@ inline const Setting<bool> meanSidereal{"mean_sidereal", false};
 inline const Setting<bool> siteZone{"pick_in_site_zone", false};
 inline const Setting<bool> allDecimals{"all_decimals", false};
 inline const Setting<QStringList> clockRows{"clock_rows", {"jd", "mjd", "utc", "civil", "gast_h"}};
+inline const Setting<bool> weeklyUpdate{"weekly_update", false};
+inline const Setting<int> lastUpdateDay{"last_update_day", 0};
+inline const Setting<QStringList> rotationAddresses{
+    "earth_rotation_urls",
+    {"https://datacenter.iers.org/data/9/finals2000A.all", "https://maia.usno.navy.mil/ser7/finals2000A.all"}};
+inline const Setting<QStringList> observatoryAddresses{"observatory_urls",
+                                                       {"https://minorplanetcenter.net/iau/lists/ObsCodes.html"}};
 } // namespace setting
 
 class Settings {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sky/sidereal.h"
+#include "sky/sky.h"
 #include "text/site.h"
 #include "text/zone.h"
 
@@ -14,6 +15,8 @@ struct Observer {
     Zone zone;
     Calendar calendar = Calendar::historical();
     EarthRotation rotation;
+    /// Shared by copies. Another thread must be given a new one.
+    std::shared_ptr<Ephemeris> ephemeris = std::make_shared<Ephemeris>();
 };
 
 /// One instant at one site: what every widget paints and every command prints. It never changes; what is costly
@@ -32,15 +35,28 @@ public:
     Moment at(Instant<Tt> tt) const { return at(Times::from(tt, m_observer->rotation)); }
 
     DayTime wallTime() const { return m_observer->zone.wallTime(m_times.utc); }
+    Instant<Tdb> tdb() const { return m_observer->ephemeris->tdb(m_times.tt); }
     Angle greenwichSidereal(SiderealKind kind) const;
-    Angle localSidereal(SiderealKind kind) const {
+    Angle localSidereal(SiderealKind kind = SiderealKind::Apparent) const {
         return (greenwichSidereal(kind) + site().longitude.east()).reduced();
     }
+
+    Angle meanSolarTime() const;
+    /// Nothing outside the years of the Sun's model.
+    std::optional<Angle> apparentSolarTime() const;
+
+    /// From the site; from the Earth's centre if the site has no latitude.
+    const Sky& sky() const;
 
 private:
     Times m_times;
     std::shared_ptr<const Observer> m_observer;
     mutable std::optional<Angle> m_equinoxes;
+    mutable std::shared_ptr<const Sky> m_sky;
 };
+
+/// The instants of a civil day, on `zone`'s clocks, that have this local sidereal time: one, two or none.
+std::vector<Times> timesWithSidereal(Angle wanted, SiderealKind kind, DayNumber day, const Zone& zone,
+                                     const Observer& observer);
 
 } // namespace scaliger

@@ -3,6 +3,7 @@
 #include "calendar/julian_period.h"
 #include "text/epochs.h"
 #include "text/time_writer.h"
+#include "time/relativistic.h"
 #include "time/utc.h"
 
 namespace scaliger {
@@ -17,6 +18,8 @@ QString topicName(Topic topic) {
 namespace {
 
 template <Scale scale> Value stampIn(const Moment& moment) {
+    if constexpr (scale == Scale::Tdb) return Stamp{moment.tdb().reading(), {}};
+    if constexpr (scale == Scale::Tcb) return Stamp{tcbOf(moment.tdb()), {}};
     return Stamp{moment.times().reading(scale), {}};
 }
 
@@ -33,84 +36,112 @@ Value modifiedJulianDay(const Moment& moment) {
     return JulianDate{utc.day - mjdZeroDay, toSeconds(utc.elapsed()) / toSeconds(civilDayLength(utc.day))};
 }
 
+Value apparentSolarHours(const Moment& moment) {
+    const auto apparent = moment.apparentSolarTime();
+    return apparent ? apparent->hours() : Value{};
+}
+
+Value equationOfTimeMinutes(const Moment& moment) {
+    const auto apparent = moment.apparentSolarTime();
+    return apparent ? (*apparent - moment.meanSolarTime()).centred().hours() * 60 : Value{};
+}
+
 std::vector<Quantity> declareQuantities() {
     using M = const Moment&;
 
-    // clang-format off
     return {
-        {"last_h", Topic::Sidereal, Unit::SiderealHours, [](M m) -> Value { return m.localSidereal(SiderealKind::Apparent).hours(); },
+        {"last_h", Topic::Sidereal, Unit::SiderealHours,
+         [](M m) -> Value { return m.localSidereal(SiderealKind::Apparent).hours(); },
          Words::tr("Local apparent sidereal time"),
          Words::tr("The right ascension that is on your meridian (IAU 2006/2000A).")},
-        {"lmst_h", Topic::Sidereal, Unit::SiderealHours, [](M m) -> Value { return m.localSidereal(SiderealKind::Mean).hours(); },
+        {"lmst_h", Topic::Sidereal, Unit::SiderealHours,
+         [](M m) -> Value { return m.localSidereal(SiderealKind::Mean).hours(); },
          Words::tr("Local mean sidereal time"), Words::tr("Local sidereal time without nutation (IAU 2006).")},
         {"gast_h", Topic::Sidereal, Unit::SiderealHours,
          [](M m) -> Value { return m.greenwichSidereal(SiderealKind::Apparent).hours(); },
          Words::tr("Greenwich apparent sidereal time"), Words::tr("Apparent sidereal time at longitude 0.")},
-        {"gmst_h", Topic::Sidereal, Unit::SiderealHours, [](M m) -> Value { return m.greenwichSidereal(SiderealKind::Mean).hours(); },
+        {"gmst_h", Topic::Sidereal, Unit::SiderealHours,
+         [](M m) -> Value { return m.greenwichSidereal(SiderealKind::Mean).hours(); },
          Words::tr("Greenwich mean sidereal time"), Words::tr("Mean sidereal time at longitude 0.")},
         {"era_deg", Topic::Sidereal, Unit::Degrees,
-         [](M m) -> Value { return earthRotationAngle(m.times().ut1).degrees(); },
-         Words::tr("Earth rotation angle"), Words::tr("The Earth’s turn, measured from an origin that does not precess.")},
+         [](M m) -> Value { return earthRotationAngle(m.times().ut1).degrees(); }, Words::tr("Earth rotation angle"),
+         Words::tr("The Earth’s turn, measured from an origin that does not precess.")},
         {"longitude_deg", Topic::Sidereal, Unit::LongitudeDegrees,
-         [](M m) -> Value { return m.site().longitude.degreesEast(); },
-         Words::tr("Longitude"), Words::tr("Local minus Greenwich sidereal time; positive to the east.")},
+         [](M m) -> Value { return m.site().longitude.degreesEast(); }, Words::tr("Longitude"),
+         Words::tr("Local minus Greenwich sidereal time; positive to the east.")},
 
-        {"jd", Topic::Days, Unit::None, [](M m) -> Value { return m.times().julianDate(); },
-         Words::tr("Julian day"), Words::tr("Days since noon UT on 1 January 4713 BC (−4712).")},
-        {"mjd", Topic::Days, Unit::None, modifiedJulianDay,
-         Words::tr("Modified Julian day"), Words::tr("The Julian day less 2 400 000.5; it turns at midnight.")},
+        {"jd", Topic::Days, Unit::None, [](M m) -> Value { return m.times().julianDate(); }, Words::tr("Julian day"),
+         Words::tr("Days since noon UT on 1 January 4713 BC (−4712)."), TypedAs{TimeForm::JulianDay}},
+        {"mjd", Topic::Days, Unit::None, modifiedJulianDay, Words::tr("Modified Julian day"),
+         Words::tr("The Julian day less 2 400 000.5; it turns at midnight."), TypedAs{TimeForm::ModifiedJulianDay}},
         {"jd_tt", Topic::Days, Unit::None, [](M m) -> Value { return m.times().tt.julianDate(); },
-         Words::tr("Julian day (TT)"), Words::tr("The Julian day in Terrestrial Time, as ephemerides take it.")},
+         Words::tr("Julian day (TT)"), Words::tr("The Julian day in Terrestrial Time, as ephemerides take it."),
+         TypedAs{TimeForm::JulianDay, Scale::Tt}},
         {"julian_epoch", Topic::Days, Unit::JulianYears, [](M m) -> Value { return m.times().tt.julianYear(); },
-         Words::tr("Julian epoch"), Words::tr("Years of 365.25 days in TT, as in J2000.0.")},
+         Words::tr("Julian epoch"), Words::tr("Years of 365.25 days in TT, as in J2000.0."),
+         TypedAs{TimeForm::JulianEpoch}},
         {"besselian_epoch", Topic::Days, Unit::BesselianYears,
-         [](M m) -> Value { return besselianEpoch.yearOf(m.times().tt.sinceJ2000); },
-         Words::tr("Besselian epoch"), Words::tr("Tropical years in TT, as in B1950.0.")},
+         [](M m) -> Value { return besselianEpoch.yearOf(m.times().tt.sinceJ2000); }, Words::tr("Besselian epoch"),
+         Words::tr("Tropical years in TT, as in B1950.0."), TypedAs{TimeForm::BesselianEpoch}},
         {"unix_s", Topic::Days, Unit::UnixSeconds,
-         [](M m) -> Value { return toSeconds(m.times().utc.sinceJ2000() + unixAtJ2000); },
-         Words::tr("Unix time"), Words::tr("Seconds since 1970, leap seconds left out.")},
+         [](M m) -> Value { return toSeconds(m.times().utc.sinceJ2000() + unixAtJ2000); }, Words::tr("Unix time"),
+         Words::tr("Seconds since 1970, leap seconds left out."), TypedAs{TimeForm::Unix}},
         {"lyon_form", Topic::Days, Unit::None,
-         [](M m) -> Value { return lyonText(m.times().utc, m.calendar()).toStdString(); },
-         Words::tr("Lyon form"), Words::tr("AAAA.MMJJHHMMSS in UT, as the 1989 program takes it.")},
+         [](M m) -> Value { return lyonText(m.times().utc, m.calendar()).toStdString(); }, Words::tr("Lyon form"),
+         Words::tr("AAAA.MMJJHHMMSS in UT, as the 1989 program takes it."), TypedAs{TimeForm::Lyon}},
 
         {"civil", Topic::Calendar, Unit::None,
-         [](M m) -> Value { return Stamp{m.wallTime(), m.observer().zone.offsetAt(m.times().utc)}; },
-         Words::tr("Civil time"), Words::tr("What the clocks of the site’s zone show.")},
+         [](M m) -> Value {
+             return Stamp{m.wallTime(), m.observer().zone.offsetAt(m.times().utc)};
+         },
+         Words::tr("Civil time"), Words::tr("What the clocks of the site’s zone show."), TypedAs{}},
         {"date_gregorian", Topic::Calendar, Unit::None,
-         [](M m) -> Value { return Calendar::gregorian().dateOf(m.times().utc.day); },
-         Words::tr("Gregorian date"), Words::tr("The UT date in today’s calendar, even before 1582.")},
+         [](M m) -> Value { return Calendar::gregorian().dateOf(m.times().utc.day); }, Words::tr("Gregorian date"),
+         Words::tr("The UT date in today’s calendar, even before 1582."), TypedAs{.calendar = Calendar::gregorian()}},
         {"date_julian", Topic::Calendar, Unit::None,
-         [](M m) -> Value { return Calendar::julian().dateOf(m.times().utc.day); },
-         Words::tr("Julian calendar date"), Words::tr("The UT date with a leap year every four years, without fail.")},
+         [](M m) -> Value { return Calendar::julian().dateOf(m.times().utc.day); }, Words::tr("Julian calendar date"),
+         Words::tr("The UT date with a leap year every four years, without fail."),
+         TypedAs{.calendar = Calendar::julian()}},
         {"weekday", Topic::Calendar, Unit::Weekday, [](M m) -> Value { return weekdayOf(m.times().utc.day); },
          Words::tr("Weekday"), Words::tr("Of the UT date; 1 is Monday.")},
 
         {"utc", Topic::Scales, Unit::None, stampIn<Scale::Utc>, "UTC",
-         Words::tr("Atomic time with leap seconds. Before 1960, UT1 stands in for it.")},
+         Words::tr("Atomic time with leap seconds. Before 1960, UT1 stands in for it."), TypedAs{.scale = Scale::Utc}},
         {"ut1", Topic::Scales, Unit::None, stampIn<Scale::Ut1>, "UT1",
-         Words::tr("Universal Time: the Earth’s rotation, as measured.")},
+         Words::tr("Universal Time: the Earth’s rotation, as measured."), TypedAs{.scale = Scale::Ut1}},
         {"tai", Topic::Scales, Unit::None, stampIn<Scale::Tai>, "TAI",
-         Words::tr("International Atomic Time, which has no leap seconds.")},
-        {"tt", Topic::Scales, Unit::None, stampIn<Scale::Tt>, "TT", Words::tr("Terrestrial Time: TAI + 32.184 s.")},
+         Words::tr("International Atomic Time, which has no leap seconds."), TypedAs{.scale = Scale::Tai}},
+        {"tt", Topic::Scales, Unit::None, stampIn<Scale::Tt>, "TT", Words::tr("Terrestrial Time: TAI + 32.184 s."),
+         TypedAs{.scale = Scale::Tt}},
         {"tdb", Topic::Scales, Unit::None, stampIn<Scale::Tdb>, "TDB",
-         Words::tr("Barycentric Dynamical Time, within 2 ms of TT.")},
+         Words::tr("Barycentric Dynamical Time, within 2 ms of TT."), TypedAs{.scale = Scale::Tdb}},
         {"tcg", Topic::Scales, Unit::None, stampIn<Scale::Tcg>, "TCG",
-         Words::tr("Geocentric Coordinate Time, which gains 22 ms a year on TT.")},
+         Words::tr("Geocentric Coordinate Time, which gains 22 ms a year on TT."), TypedAs{.scale = Scale::Tcg}},
         {"tcb", Topic::Scales, Unit::None, stampIn<Scale::Tcb>, "TCB",
-         Words::tr("Barycentric Coordinate Time, which gains 0.49 s a year on TT.")},
-        {"gps", Topic::Scales, Unit::None, stampIn<Scale::Gps>, "GPS", Words::tr("GPS time: TAI − 19 s.")},
+         Words::tr("Barycentric Coordinate Time, which gains 0.49 s a year on TT."), TypedAs{.scale = Scale::Tcb}},
+        {"gps", Topic::Scales, Unit::None, stampIn<Scale::Gps>, "GPS", Words::tr("GPS time: TAI − 19 s."),
+         TypedAs{.scale = Scale::Gps}},
 
-        {"tai_minus_utc_s", Topic::Rotation, Unit::Seconds, [](M m) { return valueOrNone(m.times().taiMinusUtcSeconds()); },
-         "TAI − UTC", Words::tr("The steps that UTC has taken since 1960, added up.")},
+        {"tai_minus_utc_s", Topic::Rotation, Unit::Seconds,
+         [](M m) { return valueOrNone(m.times().taiMinusUtcSeconds()); }, "TAI − UTC",
+         Words::tr("The steps that UTC has taken since 1960, added up.")},
         {"ut1_minus_utc_s", Topic::Rotation, Unit::Seconds, [](M m) -> Value { return m.times().ut1MinusUtcSeconds(); },
          "UT1 − UTC", Words::tr("How far the Earth is ahead of the clocks.")},
         {"ut1_source", Topic::Rotation, Unit::None, [](M m) -> Value { return m.times().ut1Source; },
          Words::tr("Source of UT1"), Words::tr("Observed, predicted, from a model, or given by you.")},
-        {"delta_t_s", Topic::Rotation, Unit::Seconds, [](M m) -> Value { return m.times().deltaTSeconds(); },
-         "ΔT", Words::tr("TT − UT1: how far the Earth has fallen behind.")},
+        {"delta_t_s", Topic::Rotation, Unit::Seconds, [](M m) -> Value { return m.times().deltaTSeconds(); }, "ΔT",
+         Words::tr("TT − UT1: how far the Earth has fallen behind.")},
         {"lst_uncertainty_s", Topic::Rotation, Unit::Uncertainty,
-         [](M m) -> Value { return siderealUncertaintySeconds(m.times()); },
-         Words::tr("Uncertainty of sidereal time"), Words::tr("From UT1, the precession model and ΔT.")},
+         [](M m) -> Value { return siderealUncertaintySeconds(m.times()); }, Words::tr("Uncertainty of sidereal time"),
+         Words::tr("From UT1, the precession model and ΔT.")},
+
+        {"mean_solar_h", Topic::Sun, Unit::SolarHours, [](M m) -> Value { return m.meanSolarTime().hours(); },
+         Words::tr("Local mean solar time"),
+         Words::tr("UT1 plus the longitude: the time of a Sun that never hurries.")},
+        {"apparent_solar_h", Topic::Sun, Unit::SolarHours, apparentSolarHours, Words::tr("Local apparent solar time"),
+         Words::tr("What a sundial shows: the Sun’s hour angle plus 12 h.")},
+        {"equation_of_time_min", Topic::Sun, Unit::Minutes, equationOfTimeMinutes, Words::tr("Equation of time"),
+         Words::tr("Apparent minus mean solar time.")},
 
         {"julian_period.year", Topic::Period, Unit::None, periodCount<&JulianPeriod::year>,
          Words::tr("Year of the Julian period"), Words::tr("From 1 to 7980, counted from 4713 BC (−4712).")},
@@ -121,7 +152,6 @@ std::vector<Quantity> declareQuantities() {
         {"julian_period.indiction", Topic::Period, Unit::None, periodCount<&JulianPeriod::indiction>,
          Words::tr("Indiction"), Words::tr("The year’s rank in Rome’s 15-year tax cycle.")},
     };
-    // clang-format on
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/moment.h"
+#include "text/time_grammar.h"
 
 #include <span>
 
@@ -33,6 +34,13 @@ enum class Unit {
 };
 enum class Topic { Sidereal, Days, Calendar, Scales, Rotation, Sun, Period, Target };
 
+/// How to read text that is typed into a quantity's own field.
+struct TypedAs {
+    TimeForm form = TimeForm::Calendar;
+    Scale scale = Scale::Utc;
+    std::optional<Calendar> calendar;
+};
+
 /// Something that Scaliger can say about a moment. The clock's rows, the converter, the JSON and the columns of a
 /// log all read this one table: a new quantity is one row of it.
 struct Quantity {
@@ -42,6 +50,8 @@ struct Quantity {
     Value (*get)(const Moment&);
     QString label;
     QString explanation;
+    /// For a quantity whose value names one instant.
+    std::optional<TypedAs> typedAs;
 };
 
 /// In the current language. The rows stay where they are for the life of the process.

@@ -4,6 +4,7 @@ namespace scaliger {
 
 QList<PageKind> pageKinds() {
     return {{"clock", Words::tr("Clock"), Icon::Clock, makeClockPage},
+            {"convert", Words::tr("Convert"), Icon::Convert, makeConvertPage},
             {"formulas", Words::tr("Formulas"), Icon::Formulas, makeFormulasPage}};
 }
 

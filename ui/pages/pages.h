@@ -16,6 +16,7 @@ struct PageKind {
 QList<PageKind> pageKinds();
 
 QWidget* makeClockPage(Session& session);
+QWidget* makeConvertPage(Session& session);
 QWidget* makeFormulasPage(Session& session);
 
 /// Something that shows the session's moment. It does no work while it is hidden.

@@ -6,10 +6,10 @@
 namespace scaliger {
 
 Session::Session(const Home& home, SystemClock clock)
-    : m_home{home}, m_settings{home}, m_sites{home}, m_timeline{std::move(clock)}, m_moment{
-                                                                                       {},
-                                                                                       std::make_shared<Observer>()} {
-    Observer start;
+    : m_home{home}, m_settings{home}, m_sites{home}, m_rotationStore{home},
+      m_timeline{std::move(clock)}, m_moment{{}, std::make_shared<Observer>()} {
+    Observer start = observer();
+    start.rotation = m_rotationStore.rotation();
     if (const auto calendar = readCalendar(m_settings[setting::calendar])) start.calendar = *calendar;
     const auto site = m_sites.find(m_settings[setting::site]);
     if (!site)
@@ -112,7 +112,9 @@ void Session::tick() {
     const auto before = second();
     m_moment = m_moment.at(m_timeline.read(observer()));
     emit momentChanged();
-    if (second() != before) emit secondChanged();
+    if (second() == before) return;
+    emit secondChanged();
+    m_dataUpdates.startIfDue();
 }
 
 std::optional<Duration> Session::untilNextTick() const {
@@ -122,7 +124,7 @@ std::optional<Duration> Session::untilNextTick() const {
 }
 
 void Session::report(const Failure& failure) {
-    m_notices += m_settings.takeNotices() + m_sites.takeNotices();
+    m_notices += m_settings.takeNotices() + m_sites.takeNotices() + m_rotationStore.takeNotices();
     if (failure) m_notices << failure->text;
     if (!m_notices.isEmpty()) emit noticesArrived();
 }

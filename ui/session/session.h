@@ -4,6 +4,7 @@
 #include "store/sites.h"
 #include "text/quantity_writer.h"
 #include "text/time_reader.h"
+#include "ui/session/data_updates.h"
 #include "ui/session/timeline.h"
 
 #include <QObject>
@@ -22,6 +23,8 @@ public:
     const Home& home() const { return m_home; }
     Settings& settings() { return m_settings; }
     Sites& sites() { return m_sites; }
+    RotationStore& rotationStore() { return m_rotationStore; }
+    DataUpdates& dataUpdates() { return m_dataUpdates; }
     /// What a page keeps while it is rebuilt in another language, theme or size.
     QVariantMap& pageMemory() { return m_pageMemory; }
 
@@ -76,6 +79,8 @@ private:
     Home m_home;
     Settings m_settings;
     Sites m_sites;
+    RotationStore m_rotationStore;
+    DataUpdates m_dataUpdates{*this};
     Timeline m_timeline;
     Moment m_moment;
     QStringList m_notices;

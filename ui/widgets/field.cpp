@@ -3,6 +3,7 @@
 #include "ui/widgets/parts.h"
 
 #include <QKeyEvent>
+#include <QPainter>
 #include <QWheelEvent>
 
 namespace scaliger {
@@ -25,6 +26,18 @@ void Field::showValue(const QString& value) {
         setSelection(anchor, cursor - anchor);
     else
         setCursorPosition(cursor);
+}
+
+void Field::setSuffix(const QString& suffix) {
+    if (std::exchange(m_suffix, suffix) != suffix) update();
+}
+
+void Field::paintEvent(QPaintEvent* event) {
+    QLineEdit::paintEvent(event);
+    if (m_suffix.isEmpty() || isModified()) return;
+    QPainter painter{this};
+    painter.setPen(theme().muted);
+    painter.drawText(rect().adjusted(0, 0, -px(8), 0), Qt::AlignRight | Qt::AlignVCenter, m_suffix);
 }
 
 void Field::revert() {

@@ -19,6 +19,8 @@ public:
     Field(const QString& name, QLabel* error, Submit submit);
 
     void showValue(const QString& value);
+    /// A quiet note at the right end, such as an uncertainty.
+    void setSuffix(const QString& suffix);
     /// Gives up what was typed.
     void revert();
     /// Up, Down and the wheel step the part under the cursor. Parts are counted from 0 between the separators.
@@ -28,6 +30,7 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
@@ -41,6 +44,7 @@ private:
     std::function<Failure(int, int)> m_step;
     QChar m_separator;
     QString m_value;
+    QString m_suffix;
 };
 
 /// A plain line of a form. It never cuts text short by itself: the reader refuses what is too long.

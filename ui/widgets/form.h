@@ -54,8 +54,7 @@ inline QDialog* openFormDialog(QWidget* parent, const QString& title, QLayout* c
         if (accept())
             dialog->accept();
         else
-            dialog->resize(dialog->width(),
-                           std::max(dialog->height(), dialog->layout()->totalHeightForWidth(dialog->width())));
+            fitHeight(*dialog);
     });
     return dialog;
 }

@@ -142,11 +142,23 @@ QDialog* openDialog(QWidget* parent, const QString& title, QLayout* content, int
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     dialog->setLayout(padded(content, 20, 16));
-    content->setSizeConstraint(QLayout::SetMinimumSize);
-    dialog->resize(px(width), std::max(content->totalHeightForWidth(px(width)),
-                                       content->hasHeightForWidth() ? 0 : content->totalSizeHint().height()));
+    dialog->resize(px(width), 1);
+    fitHeight(*dialog);
     dialog->open();
     return dialog;
+}
+
+void openDialogWithClose(QWidget* parent, const QString& title, QWidget* content, int width) {
+    QPushButton* close = named(button(Words::tr("Close"), {}), "close");
+    QDialog* dialog = openDialog(parent, title, column({{content, 1}, row({{}, close})}), width);
+    QObject::connect(close, &QPushButton::clicked, dialog, &QDialog::accept);
+}
+
+void fitHeight(QDialog& dialog) {
+    QLayout* content = dialog.layout();
+    content->invalidate();
+    dialog.resize(dialog.width(), content->hasHeightForWidth() ? content->totalHeightForWidth(dialog.width())
+                                                               : content->totalSizeHint().height());
 }
 
 void copyText(const QString& text, QWidget* source) {

@@ -62,6 +62,10 @@ QWidget* scrolling(QWidget* content);
 /// Opens without blocking, and deletes itself when closed.
 QDialog* openDialog(QWidget* parent, const QString& title, QLayout* content, int width);
 
+void openDialogWithClose(QWidget* parent, const QString& title, QWidget* content, int width);
+/// Makes a dialog as tall as its wrapped text needs.
+void fitHeight(QDialog& dialog);
+
 /// Copies text, and says so beside `source`.
 void copyText(const QString& text, QWidget* source);
 

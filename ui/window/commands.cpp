@@ -1,6 +1,7 @@
 #include "ui/window/commands.h"
 
 #include "ui/pages/pages.h"
+#include "ui/window/data_dialog.h"
 #include "ui/window/help.h"
 #include "ui/window/site_picker.h"
 #include "ui/window/time_bar.h"
@@ -20,6 +21,13 @@ void addSwitch(QMenu& menu, Session& session, const QString& text, const Setting
 void addFileCommands(QMenu& menu, Session& session, QWidget* owner) {
     menu.addAction(Words::tr("Choose a site…"), Qt::CTRL | Qt::Key_K, owner,
                    [&session, owner] { chooseSite(session, owner); });
+    menu.addAction(Words::tr("Import…"), Qt::CTRL | Qt::Key_I, owner,
+                   [&session, owner] { importDataFromFile(owner, session); });
+    menu.addAction(Words::tr("Update Earth-rotation data"), owner, [&session, owner] {
+        session.dataUpdates().start(DataKind::EarthRotation);
+        openDataDialog(owner, session);
+    });
+    menu.addAction(Words::tr("Accuracy and data") + "…", owner, [&session, owner] { openDataDialog(owner, session); });
     menu.addSeparator();
     menu.addAction(Words::tr("Quit"), Qt::CTRL | Qt::Key_Q, owner, [owner] { owner->window()->close(); });
 }

@@ -27,12 +27,6 @@ QLayout* keysOf(const QMenu& menu) {
     return grid;
 }
 
-void openWithClose(QWidget* parent, const QString& title, QWidget* content, int width) {
-    QPushButton* close = button(Words::tr("Close"), {});
-    QDialog* dialog = openDialog(parent, title, column({{content, 1}, row({{}, close})}), width);
-    QObject::connect(close, &QPushButton::clicked, dialog, &QDialog::accept);
-}
-
 } // namespace
 
 void openHelp(QWidget* parent, const QMenu& menu) {
@@ -45,7 +39,7 @@ void openHelp(QWidget* parent, const QMenu& menu) {
     content->setAccessibleName(Words::tr("Help and keys"));
     QWidget* area = scrolling(content);
     area->setMinimumHeight(std::min(px(500), parent->height() - px(90)));
-    openWithClose(parent, content->accessibleName(), area, 820);
+    openDialogWithClose(parent, content->accessibleName(), area, 820);
 }
 
 void openAbout(QWidget* parent) {
@@ -62,7 +56,7 @@ void openAbout(QWidget* parent) {
              "The IERS, for the Earth’s rotation; Morrison, Stephenson, Hohenkerk and Zawilski, for ΔT; ESA’s Hipparcos mission and Olaf Frohn’s d3-celestial, for the stars; Stellarium, KStars and the Minor Planet Center, for the observatories; IANA, for the time zones.")),
          paragraph(Words::tr("None of them endorses Scaliger or answers for it."), Tone::Muted)},
         10));
-    openWithClose(parent, Words::tr("About Scaliger"), content, 540);
+    openDialogWithClose(parent, Words::tr("About Scaliger"), content, 540);
 }
 
 } // namespace scaliger

@@ -58,7 +58,10 @@ void MainWindow::rebuild() {
     applyTheme(Theme::named(m_session.settings()[setting::theme]), m_zoom);
 
     m_content = new QWidget;
-    m_pages = new QStackedWidget;
+    QList<std::function<QWidget*()>> makers;
+    for (const PageKind& kind : pageKinds())
+        makers << [this, kind] { return named(scrolling(kind.make(m_session)), "page-" + kind.id); };
+    m_pages = new LazyStack{makers};
     auto* timeBar = new TimeBar{m_session};
     QMenu* menu = makeCommands(m_session, *m_content, *timeBar);
     m_content->setLayout(column(
@@ -96,7 +99,7 @@ QLayout* MainWindow::makeHeader(QMenu* menu) {
     site->setProperty("leftAligned", true);
     site->setMinimumWidth(px(80));
     site->setMaximumWidth(px(420));
-    QLabel* place = label({}, Tone::Muted);
+    QLabel* place = named(label({}, Tone::Muted), "place");
     place->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     const auto showSite = [this, site, place] {
         const Site& shown = m_session.observer().site;
@@ -150,9 +153,7 @@ void MainWindow::showPage(const QString& id) {
     const QList<PageKind> kinds = pageKinds();
     const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const PageKind& kind) { return kind.id == id; });
     const auto index = found == kinds.end() ? 0 : static_cast<int>(found - kinds.begin());
-    auto* page = m_pages->findChild<QWidget*>("page-" + kinds[index].id, Qt::FindDirectChildrenOnly);
-    if (!page) m_pages->addWidget(page = named(scrolling(kinds[index].make(m_session)), "page-" + kinds[index].id));
-    m_pages->setCurrentWidget(page);
+    m_pages->showPart(index);
     m_tabs->setCurrent(index);
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "ui/session/session.h"
+#include "ui/widgets/lazy_stack.h"
 #include "ui/widgets/tabs.h"
 
 #include <QMenu>
-#include <QStackedWidget>
+
 #include <QTimer>
 
 namespace scaliger {
@@ -32,7 +33,7 @@ private:
 
     Session& m_session;
     QWidget* m_content = nullptr;
-    QStackedWidget* m_pages = nullptr;
+    LazyStack* m_pages = nullptr;
     Tabs* m_tabs = nullptr;
     QStringList m_notices;
     QTimer m_rebuildSoon;

@@ -1,0 +1,71 @@
+#include "app/cli/command.h"
+#include "store/download.h"
+#include "store/presets.h"
+#include "text/time_writer.h"
+
+#include <QEventLoop>
+
+namespace scaliger {
+namespace {
+
+ExitCode printStatus(Invocation& call, const QString& text) {
+    if (!call.wantsJson()) return printOut(text + '\n'), Success;
+    const RotationTable& table = call.rotation.rotation().table();
+    const auto date = [](DayNumber day) { return isoDate(Calendar::gregorian().dateOf(day)); };
+    const QJsonObject rotation{
+        {"source", call.rotation.hasImport() ? "imported" : "bundled"},
+        {"first", date(table.firstDay)},
+        {"observed_until", date(table.lastObservedDay())},
+        {"predicted_until", table.lastDay() > table.lastObservedDay() ? date(table.lastDay()) : QJsonValue{}}};
+    const QJsonObject sites{{"presets", static_cast<int>(presetSites().size())},
+                            {"imported", static_cast<int>(call.sites.imported().size())}};
+    return printJson(QJsonDocument{QJsonObject{{"earth_rotation", rotation}, {"observatories", sites}}});
+}
+
+ExitCode conclude(Invocation& call, const Imported& outcome) {
+    if (outcome) return printStatus(call, *outcome);
+    return fail(outcome.error().message, outcome.error().fileAtFault ? BadInput : OtherFailure);
+}
+
+ExitCode update(Invocation& call, DataKind kind) {
+    QStringList addresses = Settings{call.home}[addressesOf(kind)];
+    if (call.arguments.has("--url")) {
+        addresses = QStringList{call.arguments.value("--url")};
+        if (const auto failure = checkAddress(addresses.front())) return fail(*failure);
+    }
+    QEventLoop loop;
+    Imported outcome = QString{};
+    {
+        ProgressLine progress;
+        const Download download{
+            {addresses, [&](const QByteArray& content) { return importData(content, call.rotation, call.sites, kind); },
+             [&](qint64 received, qint64 total) { progress.show(received, total); },
+             [&](const Imported& result) { outcome = result, loop.quit(); }}};
+        loop.exec();
+    }
+    return conclude(call, outcome);
+}
+
+ExitCode runData(Invocation& call) {
+    const QStringList words = call.arguments.positional().sliced(1);
+    if (words.isEmpty() || words == QStringList{"status"})
+        return printStatus(call, call.rotation.statusText() + '\n' + observatoriesStatusText(call.sites));
+    if (words.size() == 2 && words[0] == "import")
+        return conclude(call, importDataFile(words[1], call.rotation, call.sites));
+    if (words == QStringList{"update"}) return update(call, DataKind::EarthRotation);
+    if (words == QStringList{"update", "sites"}) return update(call, DataKind::Observatories);
+    return fail({Words::tr("Write “data status”, “data import FILE”, “data update” or “data update sites”.")});
+}
+
+} // namespace
+
+Command dataCommand() {
+    return {"data",
+            Words::tr("status | import FILE | update [sites]"),
+            Words::tr("Earth-rotation data and observatory codes"),
+            {{"--url", "URL", Words::tr("download from here, in place of the addresses in the settings")}},
+            {"status"},
+            runData};
+}
+
+} // namespace scaliger

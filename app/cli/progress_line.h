@@ -1,0 +1,38 @@
+#pragma once
+
+#include "store/platform.h"
+
+#include <QElapsedTimer>
+#include <QString>
+
+#include <cstdio>
+
+namespace scaliger {
+
+/// Progress on standard error, where that is a terminal. It wipes itself away.
+class ProgressLine {
+public:
+    ProgressLine() { m_sinceShown.start(); }
+    ~ProgressLine() { clear(); }
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    /// In bytes. `total` is not positive when it is not known.
+    void show(qint64 done, qint64 total) {
+        if (!m_terminal || m_sinceShown.elapsed() < 100) return;
+        m_sinceShown.restart();
+        m_shown = true;
+        const QString text =
+            total > 0 ? QString::number(done * 100 / total) + " %" : QString::number(done >> 20) + " MiB";
+        std::fputs(qPrintable('\r' + text.leftJustified(12)), stderr);
+    }
+    void clear() {
+        if (std::exchange(m_shown, false)) std::fputs("\r            \r", stderr);
+    }
+
+private:
+    bool m_terminal = standardErrorIsTerminal();
+    bool m_shown = false;
+    QElapsedTimer m_sinceShown;
+};
+
+} // namespace scaliger

@@ -1,0 +1,53 @@
+#include "sky/ephemeris.h"
+
+#include "sky/sidereal.h"
+#include "time/relativistic.h"
+
+#include <erfa.h>
+#include <erfam.h>
+
+namespace scaliger {
+namespace {
+
+// NOLINTBEGIN(modernize-avoid-c-arrays): ERFA's own types.
+std::array<double, 9> exactEarth(Instant<Tt> tt) {
+    double fromSun[2][3];
+    double fromBarycentre[2][3];
+    eraEpv00(ERFA_DJ00, toDays(tt.sinceJ2000), fromSun, fromBarycentre);
+    return {fromSun[0][0],        fromSun[0][1],        fromSun[0][2],
+            fromBarycentre[0][0], fromBarycentre[0][1], fromBarycentre[0][2],
+            fromBarycentre[1][0], fromBarycentre[1][1], fromBarycentre[1][2]};
+}
+
+std::array<double, 9> exactToDate(Instant<Tt> tt) {
+    double precession[3][3];
+    double nutation[3][3];
+    double both[3][3];
+    eraLtpb(tt.julianYear(), precession);
+    eraNum06a(ERFA_DJ00, toDays(tt.sinceJ2000), nutation);
+    eraRxr(nutation, precession, both);
+    return {both[0][0], both[0][1], both[0][2], both[1][0], both[1][1], both[1][2], both[2][0], both[2][1], both[2][2]};
+}
+// NOLINTEND(modernize-avoid-c-arrays)
+
+std::array<Vector, 3> inThrees(const std::array<double, 9>& v) {
+    return {{{v[0], v[1], v[2]}, {v[3], v[4], v[5]}, {v[6], v[7], v[8]}}};
+}
+
+} // namespace
+
+Ephemeris::Ephemeris()
+    : m_equinoxes{[](Instant<Tt> tt) { return std::array{scaliger::equationOfEquinoxes(tt).radians}; }},
+      m_tdbMinusTt{[](Instant<Tt> tt) { return std::array{tdbMinusTtSeconds(tt)}; }}, m_earth{exactEarth},
+      m_toDate{exactToDate} {}
+
+EarthState Ephemeris::earth(Instant<Tt> tt) {
+    const auto [fromSun, fromBarycentre, velocity] = inThrees(m_earth(tt));
+    return {fromSun, fromBarycentre, velocity};
+}
+
+Rotation Ephemeris::toDate(Instant<Tt> tt) {
+    return {inThrees(m_toDate(tt))};
+}
+
+} // namespace scaliger

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "time/instant.h"
+
+#include <array>
+#include <memory>
+#include <numbers>
+#include <utility>
+#include <vector>
+
+namespace scaliger {
+
+/// Stands in for a costly, smooth function of time with Chebyshev polynomials, fitted where they pay.
+///
+/// A piece is fitted only out of the calls that earlier pieces have saved, plus a small allowance. So instants
+/// that are close together cost a polynomial each, and scattered ones cost what the function does.
+template <std::size_t Count> class PiecewiseFit {
+public:
+    using Values = std::array<double, Count>;
+    using Function = Values (*)(Instant<Tt>);
+    /// Nutation has terms of five days; with these two figures the error stays far under a microsecond.
+    static constexpr Duration pieceLength = 16 * oneDay;
+    static constexpr std::size_t nodes = 20;
+
+    explicit PiecewiseFit(Function exact) : m_exact{exact} {}
+
+    Values operator()(Instant<Tt> tt) {
+        const std::int64_t index = floorDivide(tt.sinceJ2000.count(), pieceLength.count());
+        Piece& piece = m_pieces[static_cast<std::size_t>(floorRemainder<std::int64_t>(index, slotCount))];
+        if (piece.index != index) piece = {index};
+        if (!piece.series) {
+            m_credit += interest;
+            if (++piece.calls < callsBeforeFit || m_credit < nodes) return m_exact(tt);
+            m_credit -= nodes;
+            piece.series = fit(index * pieceLength);
+        }
+        m_credit = std::min(m_credit + 1, mostCredit);
+        const Duration within = tt.sinceJ2000 - index * pieceLength;
+        return sum(*piece.series, static_cast<double>(within.count()) * (2.0 / pieceLength.count()) - 1);
+    }
+
+private:
+    using Series = std::array<Values, nodes>;
+    struct Piece {
+        std::int64_t index = 0;
+        int calls = 0;
+        std::unique_ptr<Series> series;
+    };
+    static constexpr std::int64_t slotCount = 2048; ///< 90 years; it bounds the memory.
+    static constexpr int callsBeforeFit = 3;
+    static constexpr double mostCredit = 1000.0 * nodes;
+    /// Lets dense instants be fitted after a run of scattered ones has spent the credit.
+    static constexpr double interest = 1.0 / 256;
+
+    std::unique_ptr<Series> fit(Duration start) const {
+        auto series = std::make_unique<Series>();
+        for (std::size_t node = 0; node < nodes; ++node) {
+            const double angle = std::numbers::pi * (static_cast<double>(node) + 0.5) / nodes;
+            const Values values = m_exact({start + fromSeconds(toSeconds(pieceLength) * (1 + std::cos(angle)) / 2)});
+            for (std::size_t degree = 0; degree < nodes; ++degree) {
+                const double weight = std::cos(static_cast<double>(degree) * angle) * (degree == 0 ? 1.0 : 2.0) / nodes;
+                for (std::size_t i = 0; i < Count; ++i)
+                    (*series)[degree][i] += weight * values[i];
+            }
+        }
+        return series;
+    }
+
+    /// Clenshaw's recurrence, for x from −1 to 1.
+    static Values sum(const Series& series, double x) {
+        Values next{};
+        Values afterNext{};
+        for (std::size_t degree = nodes - 1; degree > 0; --degree)
+            for (std::size_t i = 0; i < Count; ++i)
+                afterNext[i] = std::exchange(next[i], 2 * x * next[i] + (series[degree][i] - afterNext[i]));
+        for (std::size_t i = 0; i < Count; ++i)
+            next[i] = x * next[i] + series[0][i] - afterNext[i];
+        return next;
+    }
+
+    Function m_exact;
+    std::vector<Piece> m_pieces{slotCount};
+    double m_credit = 4.0 * nodes;
+};
+
+} // namespace scaliger

@@ -1,0 +1,87 @@
+#include "store/data_import.h"
+
+#include "sky/vector.h"
+#include "store/presets.h"
+#include "text/finals_file.h"
+#include "text/mpc_file.h"
+#include "text/numbers.h"
+#include "text/time_writer.h"
+
+#include <QStringDecoder>
+
+namespace scaliger {
+namespace {
+
+ImportFailure refusal(const QString& why) {
+    return {{why + ' ' + Words::tr("The data in use is unchanged.")}};
+}
+
+/// Gives each site the zone of the nearest preset or of the nearest city that names a zone.
+void guessZones(std::vector<Site>& sites) {
+    const auto directionOf = [](const Site& site) {
+        return Vector::towards(site.longitude.east(), site.latitude.value_or(Latitude{}).north());
+    };
+    std::vector<std::pair<Vector, QString>> known;
+    for (const Site& site : presetSites())
+        known.emplace_back(directionOf(site), site.zone);
+    for (const QStringList& row : bundledTable("sites/zone_cities.tsv"))
+        known.emplace_back(
+            Vector::towards(Angle::fromDegrees(row[1].toDouble()), Angle::fromDegrees(row[2].toDouble())), row[0]);
+    for (Site& site : sites) {
+        const Vector here = directionOf(site);
+        site.zone = std::max_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {
+                        return a.first.dot(here) < b.first.dot(here);
+                    })->second;
+    }
+}
+
+Imported importRotation(const QByteArray& content, RotationStore& store) {
+    const auto table = readFinals(content);
+    if (!table) return refusal(table.error().text);
+    if (store.isOlder(*table))
+        return refusal(Words::tr("This file is older than what is loaded: its observations end on %1.")
+                           .arg(longDate(Calendar::gregorian().dateOf(table->lastObservedDay()))));
+    if (const auto failure = store.import(*table)) return ImportFailure{*failure, false};
+    return store.statusText();
+}
+
+Imported importObservatories(const QByteArray& content, Sites& sites) {
+    const auto list = readMpcList(content);
+    if (!list) return refusal(list.error().text);
+    if (list->size() < sites.imported().size()) // The list has no date, but its codes are never withdrawn.
+        return refusal(Words::tr("This list is older than the one loaded: it has fewer observatories."));
+    std::vector<Site> zoned = *list;
+    guessZones(zoned);
+    if (const auto failure = sites.import(zoned)) return ImportFailure{*failure, false};
+    return observatoriesStatusText(sites);
+}
+
+} // namespace
+
+Imported importData(const QByteArray& content, RotationStore& rotation, Sites& sites,
+                    std::optional<DataKind> expected) {
+    const auto encoding = QStringConverter::encodingForData(content);
+    const QByteArray text = encoding ? QString{QStringDecoder{*encoding}(content)}.toUtf8() : content;
+    if (expected != DataKind::Observatories && looksLikeFinals(text)) return importRotation(text, rotation);
+    if (expected != DataKind::EarthRotation && looksLikeMpcList(text)) return importObservatories(text, sites);
+    return refusal(
+        expected
+            ? Words::tr("The server sent something other than the data file.")
+            : Words::tr(
+                  "This is neither the IERS file finals2000A nor the Minor Planet Center’s list of observatory codes."));
+}
+
+Imported importDataFile(const QString& path, RotationStore& rotation, Sites& sites) {
+    const auto content = readWholeFile(path, largestDataFile);
+    return content ? importData(*content, rotation, sites) : ImportFailure{content.error()};
+}
+
+QString observatoriesStatusText(Sites& sites) {
+    const QString presets = numberText(static_cast<double>(presetSites().size()));
+    if (sites.imported().empty())
+        return Words::tr("Observatories: %1 presets. The Minor Planet Center’s list is not loaded.").arg(presets);
+    return Words::tr("Observatories: %1 presets, and the Minor Planet Center’s list of %2.")
+        .arg(presets, numberText(static_cast<double>(sites.imported().size())));
+}
+
+} // namespace scaliger

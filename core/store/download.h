@@ -1,0 +1,46 @@
+#pragma once
+
+#include "store/data_import.h"
+#include "store/settings.h"
+
+#include <QObject>
+
+class QNetworkAccessManager;
+class QNetworkReply;
+
+namespace scaliger {
+
+const Setting<QStringList>& addressesOf(DataKind kind);
+/// Only HTTPS is taken, or plain HTTP to this very machine.
+Failure checkAddress(const QString& address);
+
+/// Fetches a data file from the first of its addresses that gives a sound one. Deleting it cancels it silently.
+class Download : public QObject {
+public:
+    struct Request {
+        QStringList addresses;
+        /// Checks the content and puts it in place.
+        std::function<Imported(const QByteArray&)> accept;
+        /// `total` is negative while it is not known.
+        std::function<void(qint64 received, qint64 total)> progress;
+        /// Called once, and never from the constructor.
+        std::function<void(const Imported&)> finished;
+        /// The longest silence. A whole transfer may take twenty times as long.
+        std::chrono::milliseconds patience{30'000};
+    };
+    explicit Download(Request request);
+    ~Download() override;
+
+private:
+    void tryNext();
+    void conclude(QNetworkReply& reply);
+    void giveUpOn(const QString& why);
+
+    Request m_request;
+    QNetworkAccessManager* m_network;
+    QString m_address;
+    QString m_reasonForAbort;
+    QStringList m_failures;
+};
+
+} // namespace scaliger

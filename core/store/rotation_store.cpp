@@ -1,0 +1,86 @@
+#include "store/rotation_store.h"
+
+#include "text/time_writer.h"
+
+#include <QtEndian>
+
+namespace scaliger {
+namespace {
+
+// A day is two little-endian 32-bit integers: UT1 − TAI in microseconds, then its error in microseconds times
+// four plus its source.
+constexpr qsizetype bytesPerDay = 8;
+
+qint64 checksumOf(const QByteArray& bytes) {
+    quint32 sum = 0;
+    for (qsizetype at = 0; at + 4 <= bytes.size(); at += 4)
+        sum = sum * 31 + qFromLittleEndian<quint32>(bytes.constData() + at);
+    return sum;
+}
+
+void pack(const RotationTable& table, QJsonObject& content) {
+    QByteArray bytes(static_cast<qsizetype>(table.rows.size()) * bytesPerDay, 0);
+    for (char* at = bytes.data(); const RotationTable::Row& row : table.rows) {
+        qToLittleEndian(static_cast<qint32>(std::lround(row.ut1MinusTaiSeconds * 1e6)), at);
+        qToLittleEndian(static_cast<qint32>(std::lround(row.errorSeconds * 1e6) * 4 + static_cast<int>(row.source)),
+                        at + 4);
+        at += bytesPerDay;
+    }
+    content["first_mjd"] = table.firstDay - mjdZeroDay;
+    content["days"] = QString::fromLatin1(bytes.toBase64());
+    content["checksum"] = checksumOf(bytes);
+}
+
+/// Empty if it is not sound.
+RotationTable unpack(const QJsonObject& content) {
+    const QByteArray bytes = QByteArray::fromBase64(content["days"].toString().toLatin1());
+    const int firstMjd = content["first_mjd"].toInt();
+    if (bytes.size() % bytesPerDay != 0 || content["checksum"] != checksumOf(bytes) || firstMjd < 37'665 ||
+        firstMjd > 99'999)
+        return {};
+    RotationTable table{mjdZeroDay + firstMjd, {}};
+    table.rows.reserve(static_cast<std::size_t>(bytes.size() / bytesPerDay));
+    for (const char* at = bytes.begin(); at != bytes.end(); at += bytesPerDay) {
+        const auto packed = qFromLittleEndian<quint32>(at + 4);
+        table.rows.push_back({qFromLittleEndian<qint32>(at) * 1e-6, static_cast<float>(packed >> 2) * 1e-6F,
+                              static_cast<Ut1Source>(packed & 3)});
+    }
+    return table;
+}
+
+} // namespace
+
+RotationStore::RotationStore(const Home& home)
+    : m_document{home.data("earth-rotation.json"), 1,
+                 [](const QJsonObject& content) { return !unpack(content).rows.empty(); }} {
+    use(m_document.load());
+}
+
+void RotationStore::use(const QJsonObject& content) {
+    const RotationTable imported = unpack(content);
+    // A later Scaliger may bundle more than was once imported.
+    if (!imported.rows.empty() && imported.lastObservedDay() >= RotationTable::bundled().lastDay())
+        m_rotation = EarthRotation{std::make_shared<RotationTable>(RotationTable::bundled().overlaid(imported))};
+}
+
+Failure RotationStore::import(const RotationTable& table) {
+    const auto saved = m_document.update([&](QJsonObject& content) {
+        const RotationTable stored = unpack(content); // Another copy may have imported a newer one meanwhile.
+        if (stored.lastObservedDay() <= table.lastObservedDay()) pack(stored.overlaid(table), content);
+    });
+    if (!saved) return saved.error();
+    use(*saved);
+    return {};
+}
+
+QString RotationStore::statusText() const {
+    const RotationTable& table = m_rotation.table();
+    const auto date = [](DayNumber day) { return longDate(Calendar::gregorian().dateOf(day)); };
+    if (!hasImport())
+        return Words::tr("Earth’s rotation: the bundled table, observed until %1. A model takes over after that.")
+            .arg(date(table.lastDay()));
+    return Words::tr("Earth’s rotation: imported, observed until %1 and predicted until %2.")
+        .arg(date(table.lastObservedDay()), date(table.lastDay()));
+}
+
+} // namespace scaliger

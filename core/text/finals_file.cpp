@@ -1,0 +1,63 @@
+#include "text/finals_file.h"
+
+#include "text/fixed_columns.h"
+#include "time/utc.h"
+
+namespace scaliger {
+namespace {
+
+/// The day of a row, if its MJD and its date agree.
+std::optional<DayNumber> dayOfFinalsRow(std::string_view line) {
+    const auto mjd = numberInColumns(line, 8, 15);
+    if (!mjd || *mjd < 37'665 || *mjd > 99'999 || *mjd != std::floor(*mjd)) return std::nullopt;
+    const DayNumber day = mjdZeroDay + static_cast<int>(*mjd);
+    const Date date = Calendar::gregorian().dateOf(day);
+    const bool agrees = numberInColumns(line, 1, 2) == date.year % 100 && numberInColumns(line, 3, 4) == date.month &&
+                        numberInColumns(line, 5, 6) == date.day;
+    return agrees ? std::optional{day} : std::nullopt;
+}
+
+std::optional<RotationTable::Row> finalsRow(std::string_view line, DayNumber day) {
+    const auto value = numberInColumns(line, 59, 68);
+    const auto error = numberInColumns(line, 69, 78);
+    if (line.size() < 78 || (line[57] != 'I' && line[57] != 'P') || !value || !error || *error < 0 || *error > 10)
+        return std::nullopt;
+    return RotationTable::Row{*value - taiMinusUtcSeconds({day}), static_cast<float>(std::hypot(*error, 1e-4)),
+                              line[57] == 'I' ? Ut1Source::Observed : Ut1Source::Predicted};
+}
+
+} // namespace
+
+bool looksLikeFinals(const QByteArray& content) {
+    const auto lines =
+        linesOf(std::string_view{content.constData(), static_cast<std::size_t>(content.size())}.substr(0, 1000));
+    return !lines.empty() && dayOfFinalsRow(lines.front().text);
+}
+
+Checked<RotationTable> readFinals(const QByteArray& content) {
+    constexpr double fastestSecondsPerDay = 0.01; // The Earth has never drifted by half of that.
+    RotationTable table;
+    bool ended = false;
+    for (const auto& [number, line] : linesOf({content.constData(), static_cast<std::size_t>(content.size())})) {
+        const auto day = dayOfFinalsRow(line);
+        if (day && columnsOf(line, 16, 78).empty()) { // The last rows are blank, and blank is not zero.
+            ended = true;
+            continue;
+        }
+        const auto row = day ? finalsRow(line, *day) : std::nullopt;
+        if (!row || ended || std::abs(row->ut1MinusTaiSeconds) > 500) return damagedLine(number);
+        if (table.rows.empty())
+            table.firstDay = *day;
+        else if (*day != table.lastDay() + 1 ||
+                 std::abs(row->ut1MinusTaiSeconds - table.rows.back().ut1MinusTaiSeconds) > fastestSecondsPerDay)
+            return damagedLine(number);
+        table.rows.push_back(*row);
+    }
+    // The IERS predicts a year ahead, or three months in its short daily file.
+    const int predicted = table.lastDay() - table.lastObservedDay();
+    if (table.lastObservedDay() < table.firstDay || (!ended && predicted < (table.rows.size() > 200 ? 365 : 89)))
+        return cutShort();
+    return table;
+}
+
+} // namespace scaliger

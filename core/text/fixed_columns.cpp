@@ -1,0 +1,45 @@
+#include "text/fixed_columns.h"
+
+#include <charconv>
+#include <cmath>
+
+namespace scaliger {
+
+std::vector<NumberedLine> linesOf(std::string_view content) {
+    if (content.starts_with("\xEF\xBB\xBF")) content.remove_prefix(3);
+    std::vector<NumberedLine> lines;
+    for (int number = 1; !content.empty(); ++number) {
+        const auto* end = std::find_if(content.begin(), content.end(), [](char c) { return c == '\n' || c == '\r'; });
+        const std::string_view line{content.begin(), end};
+        if (line.find_first_not_of(" \t") != std::string_view::npos) lines.push_back({number, line});
+        content.remove_prefix(line.size());
+        content.remove_prefix(std::min<std::size_t>(content.size(), content.starts_with("\r\n") ? 2 : 1));
+    }
+    return lines;
+}
+
+std::string_view columnsOf(std::string_view line, std::size_t first, std::size_t last) {
+    std::string_view field = line.substr(std::min(first - 1, line.size()), last - first + 1);
+    field.remove_prefix(std::min(field.find_first_not_of(' '), field.size()));
+    return field.substr(0, field.find_last_not_of(' ') + 1);
+}
+
+std::optional<double> numberInColumns(std::string_view line, std::size_t first, std::size_t last) {
+    std::string_view field = columnsOf(line, first, last);
+    if (field.starts_with('+')) field.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] =
+        std::from_chars(field.data(), field.data() + field.size(), value, std::chars_format::fixed);
+    return error == std::errc{} && end == field.data() + field.size() && std::isfinite(value) ? std::optional{value}
+                                                                                              : std::nullopt;
+}
+
+Message damagedLine(int number) {
+    return {Words::tr("Line %1 of the file is damaged.").arg(number)};
+}
+
+Message cutShort() {
+    return {Words::tr("The file is cut short.")};
+}
+
+} // namespace scaliger

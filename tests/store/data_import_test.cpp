@@ -1,0 +1,92 @@
+#include "store/data_import.h"
+#include "tests/support/data_server.h"
+
+namespace scaliger {
+
+class DataImportTest : public QObject {
+    Q_OBJECT
+
+    struct Stores : ScratchHome {
+        RotationStore rotation{home};
+        Sites sites{home};
+        Imported import(const QByteArray& content) { return importData(content, rotation, sites); }
+    };
+
+private slots:
+    void takesTheRealFiles() {
+        if (publicFile("finals2000A.all").isEmpty()) QSKIP("The IERS and MPC files are not beside this checkout.");
+        Stores stores;
+        QVERIFY(importDataFile(publicFile("finals2000A.all"), stores.rotation, stores.sites));
+        QVERIFY(importDataFile(publicFile("ObsCodes.htm"), stores.rotation, stores.sites));
+        const EarthRotation rotation = RotationStore{stores.home}.rotation();
+        QCOMPARE(rotation.table().lastObservedDay() - mjdZeroDay, 61'265);
+        QCOMPARE(rotation.table().lastDay() - mjdZeroDay, 61'638);
+        VERIFY_NEAR(timesAt("2026-12-21", rotation).ut1MinusUtcSeconds(), -0.0746571, 1e-5);
+        QCOMPARE(timesAt("2026-12-21", rotation).ut1Source, Ut1Source::Predicted);
+        VERIFY_NEAR(timesAt("1973-01-02", rotation).deltaTSeconds(),
+                    timesAt("1973-01-01 23:00", rotation).deltaTSeconds(), 0.001);
+        QCOMPARE(Sites{stores.home}.imported().size(), 2683U);
+        QCOMPARE(stores.sites.find("513")->id, "lyon");
+        QCOMPARE(stores.sites.find("Crowborough")->zone, "Europe/London");
+        QVERIFY(!stores.import(contentOf(publicFile("finals2000A.all")).left(188 * 19'700)));
+    }
+
+    void readsTheListOfObservatories() {
+        Stores stores;
+        QVERIFY(stores.import(QByteArray{madeUpMpcList}.replace("\n", "\r\n")));
+        QCOMPARE(stores.sites.imported().size(), 2U);
+        const Site site = *Sites{stores.home}.find("a00");
+        QCOMPARE(site.name(), "Rock & <b>Sky");
+        QCOMPARE(site.origin, Site::Origin::Imported);
+        VERIFY_NEAR(site.latitude.value_or(Latitude{}).degreesNorth(), 45, 0.001); // Its geocentric latitude is 44.81°.
+        QCOMPARE(stores.sites.find("desert hill")->zone, "America/Santiago");
+    }
+
+    void keepsTheLastGoodData_data() {
+        QTest::addColumn<QByteArray>("content");
+        QTest::addColumn<QString>("cause");
+        const QByteArray newer = madeUpFinals(200);
+        QTest::newRow("older") << madeUpFinals(99) << "older";
+        QTest::newRow("cut in a line") << newer.left(188 * 300 + 64) << "Line 301";
+        QTest::newRow("cut between lines") << newer.left(188 * 300) << "cut short";
+        QTest::newRow("a day missing") << QByteArray{newer}.remove(188 * 9, 188) << "Line 10";
+        QTest::newRow("a wild value") << QByteArray{newer}.replace(188 * 9 + 61, 1, "7") << "Line 10";
+        QTest::newRow("an error page") << QByteArray{"<html>404</html>"} << "neither";
+        QTest::newRow("empty") << QByteArray{} << "neither";
+        QTest::newRow("a cut list") << madeUpMpcList.chopped(7) << "cut short";
+        QTest::newRow("a shorter list") << QByteArray{madeUpMpcList}.replace("289.0000 0.86675 -0.49707",
+                                                                             QByteArray(25, ' '))
+                                        << "older";
+    }
+    void keepsTheLastGoodData() {
+        QFETCH(QByteArray, content);
+        QFETCH(QString, cause);
+        Stores stores;
+        QVERIFY(stores.import(madeUpFinals(100)) && stores.import(madeUpMpcList));
+        const auto onDisk = [&] {
+            return contentOf(stores.home.data("earth-rotation.json")) + contentOf(stores.home.data("mpc-sites.json"));
+        };
+        const QByteArray before = onDisk();
+        const Imported outcome = stores.import(content);
+        QVERIFY(!outcome);
+        QVERIFY2(outcome.error().message.text.contains(cause), qPrintable(outcome.error().message.text));
+        QCOMPARE(onDisk(), before);
+        VERIFY_NEAR(timesAt("MJD 60010", stores.rotation.rotation()).ut1MinusUtcSeconds(), 0.099, 2e-6);
+    }
+
+    void aChangedByteSetsTheStoredTableAside() {
+        Stores stores;
+        QVERIFY(stores.import(madeUpFinals(100)));
+        QByteArray stored = contentOf(stores.home.data("earth-rotation.json"));
+        stored[500] = stored[500] == 'A' ? 'B' : 'A';
+        putFile(stores.home.data("earth-rotation.json"), stored);
+        RotationStore again{stores.home};
+        QVERIFY(!again.hasImport() && again.takeNotices().join(' ').contains("damaged"));
+    }
+};
+
+const bool dataImportTest = registerTest<DataImportTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "data_import_test.moc"

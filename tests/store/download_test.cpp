@@ -1,0 +1,89 @@
+#include "store/download.h"
+#include "tests/support/data_server.h"
+#include "tests/support/program.h"
+
+namespace scaliger {
+
+using namespace std::chrono_literals;
+
+class DownloadTest : public QObject {
+    Q_OBJECT
+
+    DataServer server;
+    Imported fetch(const QStringList& paths, const Home& home, std::chrono::milliseconds patience = 30s) {
+        RotationStore rotation{home};
+        Sites sites{home};
+        QStringList addresses;
+        for (const QString& path : paths)
+            addresses << server.address(path);
+        QEventLoop loop;
+        Imported outcome = QString{};
+        const Download download{
+            {addresses,
+             [&](const QByteArray& content) { return importData(content, rotation, sites, DataKind::EarthRotation); },
+             [](qint64, qint64) {}, [&](const Imported& result) { outcome = result, loop.quit(); }, patience}};
+        loop.exec();
+        return outcome;
+    }
+
+private slots:
+    void initTestCase() {
+        const QByteArray good = DataServer::answer(madeUpFinals(100));
+        server.answers = {{"good", good},
+                          {"cut", good.chopped(5000)},
+                          {"missing", DataServer::answer("", "404 Not Found")},
+                          {"portal", DataServer::answer("<html>Sign in</html>")},
+                          {"sites", DataServer::answer(madeUpMpcList)},
+                          {"huge", DataServer::answer(QByteArray(largestDataFile + 1, 'x'))},
+                          {"endless", "HTTP/1.1 200 OK\r\n\r\n" + QByteArray(3 * largestDataFile, 'x')}};
+    }
+
+    void namesTheCause_data() {
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("cut") << "was cut";
+        QTest::newRow("missing") << "404";
+        QTest::newRow("portal") << "something other";
+        QTest::newRow("sites") << "something other";
+        QTest::newRow("huge") << "larger than 16";
+        QTest::newRow("endless") << "larger than 16";
+        QTest::newRow("silent") << "in time";
+    }
+    void namesTheCause() {
+        QFETCH(QString, cause);
+        const ScratchHome scratch;
+        const Imported outcome = fetch({QTest::currentDataTag()}, scratch.home, cause == "in time" ? 200ms : 5s);
+        QVERIFY(!outcome);
+        QVERIFY2(outcome.error().message.text.contains(cause), qPrintable(outcome.error().message.text));
+        QVERIFY(!RotationStore{scratch.home}.hasImport());
+    }
+
+    void fallsBackOnTheMirror() {
+        const ScratchHome scratch;
+        QVERIFY(fetch({"cut", "portal", "good"}, scratch.home));
+        QVERIFY(RotationStore{scratch.home}.hasImport());
+    }
+
+    void takesOnlyHttps() {
+        QVERIFY(!checkAddress("https://example.org/finals"));
+        QVERIFY(checkAddress("http://example.org/finals") && checkAddress("file:///finals") && checkAddress("finals"));
+    }
+
+    void theCommandLineUpdates() {
+        const Programs programs;
+        QVERIFY(!Settings{programs.home}.set(setting::rotationAddresses,
+                                             {server.address("missing"), server.address("good")}));
+        QCOMPARE(programs.cli({"data", "update", "--url", server.address("cut")}).code, 1);
+        QCOMPARE(programs.cli({"data", "status", "--json"}).json()["earth_rotation"]["source"], "bundled");
+        QCOMPARE(programs.cli({"data", "update", "--json"}).json()["earth_rotation"]["observed_until"], "2023-06-04");
+        QCOMPARE(programs.cli({"data", "update", "sites", "--json", "--url", server.address("sites")})
+                     .json()["observatories"]["imported"],
+                 2);
+        QCOMPARE(programs.cli({"at", "2023-07-01", "--json"}).json()["ut1_source"], "predicted");
+    }
+};
+
+const bool downloadTest = registerTest<DownloadTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "download_test.moc"

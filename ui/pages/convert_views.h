@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/pages/pages.h"
+
+// The tabs of the Convert page.
+
+namespace scaliger {
+
+/// The moment in every form, each of which can be edited.
+QWidget* makeMomentView(Session& session);
+QWidget* makeIntervalView(Session& session);
+
+} // namespace scaliger

@@ -1,0 +1,129 @@
+#include "ui/window/data_dialog.h"
+
+#include "store/platform.h"
+#include "text/cursor.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/flow_layout.h"
+#include "ui/widgets/form.h"
+
+#include <QProgressBar>
+
+namespace scaliger {
+namespace {
+
+void openAddressEditor(QWidget* parent, Session& session) {
+    auto* form = new Form;
+    QLineEdit* rotation =
+        form->addLine(Words::tr("Earth’s rotation"), session.settings()[setting::rotationAddresses].join(' '));
+    QLineEdit* sites =
+        form->addLine(Words::tr("Observatories"), session.settings()[setting::observatoryAddresses].join(' '));
+    rotation->setCursorPosition(0);
+    QLabel* help = paragraph(
+        Words::tr("Addresses are tried in order. Separate them with spaces; an empty line brings back the usual ones."),
+        Tone::Muted);
+    openFormDialog(parent, Words::tr("Addresses"), column({help, form}), Words::tr("Save"), [=, &session] {
+        bool sound = true;
+        for (const auto& [field, key] :
+             {std::pair{rotation, &setting::rotationAddresses}, {sites, &setting::observatoryAddresses}}) {
+            const QStringList addresses = field->text().split(' ', Qt::SkipEmptyParts);
+            Failure failure = checkLength(field->text());
+            for (const QString& address : addresses)
+                failure = failure ? failure : checkAddress(address);
+            if (form->check(field, failure))
+                session.set(*key, addresses.isEmpty() ? key->fallback : addresses);
+            else
+                sound = false;
+        }
+        return sound;
+    });
+}
+
+QLayout* clockRemedy() {
+    QBoxLayout* lines = column({label(Words::tr("System clock"), Tone::Heading), paragraph(synchronisationText())});
+    if (systemClockSynchronisation() == Synchronisation::Synchronised) return lines;
+    lines->addWidget(paragraph(
+        Words::tr("Scaliger is no more exact than the system clock. Turn on network time in the system’s settings."),
+        Tone::Muted));
+    if (const QString command = commandToSynchroniseClock(); !command.isEmpty()) {
+        QLabel* shown = label(command);
+        lines->addLayout(
+            row({shown, iconButton(Icon::Copy, Words::tr("Copy the command"), [=] { copyText(command, shown); }), {}}));
+    }
+    return lines;
+}
+
+} // namespace
+
+QString synchronisationText() {
+    const QStringList texts{Words::tr("System clock: synchronisation unknown"), Words::tr("System clock: synchronised"),
+                            Words::tr("System clock: not synchronised")};
+    return texts.at(static_cast<int>(systemClockSynchronisation()));
+}
+
+void openDataDialog(QWidget* parent, Session& session) {
+    DataUpdates& updates = session.dataUpdates();
+    QLabel* status = named(paragraph(), "dataStatus");
+    QLabel* error = named(paragraph({}, Tone::Warning), "dataError");
+    auto* progress = new QProgressBar;
+    progress->setAccessibleName(Words::tr("Progress"));
+    QWidget* running =
+        holder(row({{progress, 1}, named(button(Words::tr("Cancel"), [&updates] { updates.cancel(); }), "cancel")}));
+    QPushButton* update =
+        named(button(Words::tr("Update Earth-rotation data"), [&updates] { updates.start(DataKind::EarthRotation); }),
+              "update");
+    update->setProperty("primary", true);
+    QWidget* actions = holder(new FlowLayout{
+        update,
+        button(Words::tr("Download the observatory list"), [&updates] { updates.start(DataKind::Observatories); }),
+        named(button(Words::tr("Import a file…"),
+                     [&updates, status] {
+                         chooseFileToOpen(status, Words::tr("Import a data file"),
+                                          [&updates](const QString& path) { updates.importFile(path); });
+                     }),
+              "import")});
+    QCheckBox* weekly =
+        checkBox(Words::tr("Update the Earth-rotation data every week"), session.settings()[setting::weeklyUpdate],
+                 [&session](bool on) { session.set(setting::weeklyUpdate, on); });
+    QPushButton* close = button(Words::tr("Close"), {});
+    QDialog* dialog = openDialog(
+        parent, Words::tr("Accuracy and data"),
+        column(
+            {label(Words::tr("Data"), Tone::Heading),
+             paragraph(
+                 Words::tr(
+                     "The Earth turns unevenly, so sidereal time is exact only with recent measurements. Scaliger uses the network only when you ask it to."),
+                 Tone::Muted),
+             status,
+             actions,
+             running,
+             error,
+             named(weekly, "weekly"),
+             {},
+             clockRemedy(),
+             row({button(Words::tr("Addresses…"), [status, &session] { openAddressEditor(status, session); }),
+                  {},
+                  close})},
+            10),
+        700);
+    const auto refresh = [=, &session, &updates] {
+        status->setText(session.rotationStore().statusText() + '\n' + observatoriesStatusText(session.sites()));
+        const auto& outcome = updates.outcome();
+        showText(error, outcome && !*outcome ? outcome->error().message.text : QString{});
+        progress->setValue(updates.percent());
+        running->setVisible(updates.isRunning());
+        actions->setEnabled(!updates.isRunning());
+        fitHeight(*dialog);
+    };
+    QObject::connect(&updates, &DataUpdates::changed, dialog, refresh);
+    QObject::connect(close, &QPushButton::clicked, dialog, &QDialog::accept);
+    refresh();
+}
+
+void importDataFromFile(QWidget* parent, Session& session) {
+    chooseFileToOpen(parent, Words::tr("Import a data file"), [parent, &session](const QString& path) {
+        session.dataUpdates().importFile(path);
+        openDataDialog(parent, session);
+    });
+}
+
+} // namespace scaliger
