@@ -1367,7 +1367,7 @@
     </message>
     <message>
         <source>Write “data status”, “data import FILE”, “data update” or “data update sites”.</source>
-        <translation>Écrivez « data status », « data import FICHIER », « data update » ou « data update sites ».</translation>
+        <translation>Écrivez «&#xa0;data status&#xa0;», «&#xa0;data import FICHIER&#xa0;», «&#xa0;data update&#xa0;» ou «&#xa0;data update sites&#xa0;».</translation>
     </message>
     <message>
         <source>status | import FILE | update [sites]</source>
@@ -1383,7 +1383,7 @@
     </message>
     <message>
         <source>Give a sidereal time, like “when 06:50:00”.</source>
-        <translation>Donnez un temps sidéral, par exemple « when 06:50:00 ».</translation>
+        <translation>Donnez un temps sidéral, par exemple «&#xa0;when 06:50:00&#xa0;».</translation>
     </message>
     <message>
         <source>It does not come on this short day.</source>
@@ -1399,7 +1399,7 @@
     </message>
     <message>
         <source>the civil day, in --zone (default: today)</source>
-        <translation>le jour civil, dans le fuseau --zone (par défaut : aujourd’hui)</translation>
+        <translation>le jour civil, dans le fuseau --zone (par défaut&#xa0;: aujourd’hui)</translation>
     </message>
     <message>
         <source>mean sidereal time, not apparent</source>
@@ -1411,11 +1411,11 @@
     </message>
     <message>
         <source>This file is older than what is loaded: its observations end on %1.</source>
-        <translation>Ce fichier est plus ancien que les données chargées : ses observations s’arrêtent le %1.</translation>
+        <translation>Ce fichier est plus ancien que les données chargées&#xa0;: ses observations s’arrêtent le %1.</translation>
     </message>
     <message>
         <source>This list is older than the one loaded: it has fewer observatories.</source>
-        <translation>Cette liste est plus ancienne que la liste chargée : elle compte moins d’observatoires.</translation>
+        <translation>Cette liste est plus ancienne que la liste chargée&#xa0;: elle compte moins d’observatoires.</translation>
     </message>
     <message>
         <source>The server sent something other than the data file.</source>
@@ -1427,11 +1427,11 @@
     </message>
     <message>
         <source>Observatories: %1 presets. The Minor Planet Center’s list is not loaded.</source>
-        <translation>Observatoires : %1 prédéfinis. La liste du Minor Planet Center n’est pas chargée.</translation>
+        <translation>Observatoires&#xa0;: %1 prédéfinis. La liste du Minor Planet Center n’est pas chargée.</translation>
     </message>
     <message>
         <source>Observatories: %1 presets, and the Minor Planet Center’s list of %2.</source>
-        <translation>Observatoires : %1 prédéfinis, et les %2 de la liste du Minor Planet Center.</translation>
+        <translation>Observatoires&#xa0;: %1 prédéfinis, et les %2 de la liste du Minor Planet Center.</translation>
     </message>
     <message>
         <source>%1 is not an HTTPS address. It must start with https://.</source>
@@ -1439,7 +1439,7 @@
     </message>
     <message>
         <source>The download failed, and the data in use is unchanged.</source>
-        <translation>Le téléchargement a échoué ; les données en service sont inchangées.</translation>
+        <translation>Le téléchargement a échoué&#xa0;; les données en service sont inchangées.</translation>
     </message>
     <message>
         <source>The server did not answer in time.</source>
@@ -1447,7 +1447,7 @@
     </message>
     <message>
         <source>The file is larger than %1 MiB.</source>
-        <translation>Le fichier dépasse %1 Mio.</translation>
+        <translation>Le fichier dépasse %1&#xa0;Mio.</translation>
     </message>
     <message>
         <source>The server answered with error %1.</source>
@@ -1459,15 +1459,15 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Earth’s rotation: the bundled table, observed until %1. A model takes over after that.</source>
-        <translation>Rotation de la Terre : table fournie, observée jusqu’au %1. Un modèle prend ensuite le relais.</translation>
+        <translation>Rotation de la Terre&#xa0;: table fournie, observée jusqu’au %1. Un modèle prend ensuite le relais.</translation>
     </message>
     <message>
         <source>Earth’s rotation: imported, observed until %1 and predicted until %2.</source>
-        <translation>Rotation de la Terre : table importée, observée jusqu’au %1 et prédite jusqu’au %2.</translation>
+        <translation>Rotation de la Terre&#xa0;: table importée, observée jusqu’au %1 et prédite jusqu’au %2.</translation>
     </message>
     <message>
         <source>Line %1 of the file is damaged.</source>
@@ -1483,7 +1483,7 @@
     </message>
     <message>
         <source>UT1 plus the longitude: the time of a Sun that never hurries.</source>
-        <translation>UT1 plus la longitude : l’heure d’un Soleil parfaitement régulier.</translation>
+        <translation>UT1 plus la longitude&#xa0;: l’heure d’un Soleil parfaitement régulier.</translation>
     </message>
     <message>
         <source>Local apparent solar time</source>
@@ -1491,7 +1491,7 @@
     </message>
     <message>
         <source>What a sundial shows: the Sun’s hour angle plus 12 h.</source>
-        <translation>L’heure du cadran solaire : l’angle horaire du Soleil plus 12 h.</translation>
+        <translation>L’heure du cadran solaire&#xa0;: l’angle horaire du Soleil plus 12&#xa0;h.</translation>
     </message>
     <message>
         <source>Equation of time</source>
@@ -1519,7 +1519,7 @@
     </message>
     <message>
         <source>the Lyon form</source>
-        <translation>la notation de Lyon</translation>
+        <translation>la forme lyonnaise</translation>
     </message>
     <message>
         <source>a Julian day</source>
@@ -1543,7 +1543,7 @@
     </message>
     <message>
         <source>Read as %1: %2, %3 (%4).</source>
-        <translation>Lu comme %1 : %2, %3 (%4).</translation>
+        <translation>Lu comme %1&#xa0;: %2, %3 (%4).</translation>
     </message>
     <message>
         <source>Accuracy…</source>
@@ -1571,7 +1571,7 @@
     </message>
     <message>
         <source>Copy: %1</source>
-        <translation>Copier : %1</translation>
+        <translation>Copier&#xa0;: %1</translation>
     </message>
     <message>
         <source>From</source>
@@ -1607,7 +1607,7 @@
     </message>
     <message>
         <source>Type or paste any time: 8 Dec 1993 7 pm, JD 2449330.29, B1950.0…</source>
-        <translation>Tapez ou collez un instant : 8 déc. 1993 19h, JJ 2449330,29, B1950.0…</translation>
+        <translation>Tapez ou collez un instant&#xa0;: 8 déc. 1993 19h, JJ 2449330,29, B1950.0…</translation>
     </message>
     <message>
         <source>Convert</source>
@@ -1631,7 +1631,7 @@
     </message>
     <message>
         <source>Addresses are tried in order. Separate them with spaces; an empty line brings back the usual ones.</source>
-        <translation>Les adresses sont essayées dans l’ordre. Séparez-les par des espaces ; une ligne vide rétablit les adresses habituelles.</translation>
+        <translation>Les adresses sont essayées dans l’ordre. Séparez-les par des espaces&#xa0;; une ligne vide rétablit les adresses habituelles.</translation>
     </message>
     <message>
         <source>Addresses</source>
@@ -1651,15 +1651,15 @@
     </message>
     <message>
         <source>System clock: synchronisation unknown</source>
-        <translation>Horloge du système : synchronisation inconnue</translation>
+        <translation>Horloge du système&#xa0;: synchronisation inconnue</translation>
     </message>
     <message>
         <source>System clock: synchronised</source>
-        <translation>Horloge du système : synchronisée</translation>
+        <translation>Horloge du système&#xa0;: synchronisée</translation>
     </message>
     <message>
         <source>System clock: not synchronised</source>
-        <translation>Horloge du système : non synchronisée</translation>
+        <translation>Horloge du système&#xa0;: non synchronisée</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -1687,11 +1687,239 @@
     </message>
     <message>
         <source>The Earth turns unevenly, so sidereal time is exact only with recent measurements. Scaliger uses the network only when you ask it to.</source>
-        <translation>La Terre tourne irrégulièrement : le temps sidéral n’est exact qu’avec des mesures récentes. Scaliger n’utilise le réseau qu’à votre demande.</translation>
+        <translation>La Terre tourne irrégulièrement&#xa0;: le temps sidéral n’est exact qu’avec des mesures récentes. Scaliger n’utilise le réseau qu’à votre demande.</translation>
     </message>
     <message>
         <source>Addresses…</source>
         <translation>Adresses…</translation>
+    </message>
+    <message>
+        <source>The wall has room for six other observatories, no more.</source>
+        <translation>Le mur n’a de place que pour six autres observatoires.</translation>
+    </message>
+    <message>
+        <source>Give --wall or --small, not both.</source>
+        <translation>Donnez --wall ou --small, pas les deux.</translation>
+    </message>
+    <message>
+        <source>of the red theme, from 20 to 100</source>
+        <translation>du thème rouge, de 20 à 100</translation>
+    </message>
+    <message>
+        <source>fill a screen with the clock, with no controls</source>
+        <translation>afficher l’horloge en plein écran, sans commandes</translation>
+    </message>
+    <message>
+        <source>the wall’s screen, from 1</source>
+        <translation>l’écran du mur, à partir de 1</translation>
+    </message>
+    <message>
+        <source>KEY,…</source>
+        <translation>CLÉ,…</translation>
+    </message>
+    <message>
+        <source>the rows under the sidereal time, like jd,utc,civil</source>
+        <translation>les lignes sous le temps sidéral, par exemple jd,utc,civil</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation>TEXTE</translation>
+    </message>
+    <message>
+        <source>a line of text on the wall</source>
+        <translation>une ligne de texte sur le mur</translation>
+    </message>
+    <message>
+        <source>up to six other observatories on the wall</source>
+        <translation>jusqu’à six autres observatoires sur le mur</translation>
+    </message>
+    <message>
+        <source>turn the wall red from sunset to sunrise</source>
+        <translation>passer le mur en rouge du coucher au lever du Soleil</translation>
+    </message>
+    <message>
+        <source>a small window that stays on top</source>
+        <translation>une petite fenêtre qui reste au premier plan</translation>
+    </message>
+    <message>
+        <source>There is no key %1. The keys are: %2.</source>
+        <translation>La clé %1 n’existe pas. Les clés sont : %2.</translation>
+    </message>
+    <message>
+        <source>Daylight</source>
+        <translation>Jour</translation>
+    </message>
+    <message>
+        <source>Civil twilight</source>
+        <translation>Crépuscule civil</translation>
+    </message>
+    <message>
+        <source>Nautical twilight</source>
+        <translation>Crépuscule nautique</translation>
+    </message>
+    <message>
+        <source>Astronomical twilight</source>
+        <translation>Crépuscule astronomique</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nuit</translation>
+    </message>
+    <message>
+        <source>Waxing Moon, %1</source>
+        <translation>Lune croissante, %1</translation>
+    </message>
+    <message>
+        <source>Waning Moon, %1</source>
+        <translation>Lune décroissante, %1</translation>
+    </message>
+    <message>
+        <source>This site has no latitude, and the sky needs one. Edit the site, or add one like --latitude 45.7.</source>
+        <translation>Ce site n’a pas de latitude, et il en faut une pour le ciel. Modifiez le site, ou ajoutez par exemple --latitude 45.7.</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>Soleil</translation>
+    </message>
+    <message>
+        <source>Moon</source>
+        <translation>Lune</translation>
+    </message>
+    <message>
+        <source>Mercury</source>
+        <translation>Mercure</translation>
+    </message>
+    <message>
+        <source>Venus</source>
+        <translation>Vénus</translation>
+    </message>
+    <message>
+        <source>Mars</source>
+        <translation>Mars</translation>
+    </message>
+    <message>
+        <source>Jupiter</source>
+        <translation>Jupiter</translation>
+    </message>
+    <message>
+        <source>Saturn</source>
+        <translation>Saturne</translation>
+    </message>
+    <message>
+        <source>Sky dial</source>
+        <translation>Cadran du ciel</translation>
+    </message>
+    <message>
+        <source>Drag the sky, or press ← and →, to change the time. ↑ and ↓ name what is up.</source>
+        <translation>Faites glisser le ciel, ou appuyez sur ← et →, pour changer l’heure. ↑ et ↓ nomment les astres levés.</translation>
+    </message>
+    <message>
+        <source>No Sun, Moon or planets</source>
+        <translation>Ni Soleil, ni Lune, ni planètes</translation>
+    </message>
+    <message>
+        <source>No Moon or planets</source>
+        <translation>Ni Lune ni planètes</translation>
+    </message>
+    <message>
+        <source>Mean solar time</source>
+        <translation>Temps solaire moyen</translation>
+    </message>
+    <message>
+        <source>The models do not reach this date</source>
+        <translation>Date hors de portée des modèles</translation>
+    </message>
+    <message>
+        <source>Hour angle %1</source>
+        <translation>Angle horaire %1</translation>
+    </message>
+    <message>
+        <source>Next transit %1</source>
+        <translation>Prochain passage au méridien %1</translation>
+    </message>
+    <message>
+        <source>N E S W</source>
+        <translation>N E S O</translation>
+    </message>
+    <message>
+        <source>Wall display</source>
+        <translation>Affichage mural</translation>
+    </message>
+    <message>
+        <source>Red theme</source>
+        <translation>Thème rouge</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Luminosité</translation>
+    </message>
+    <message>
+        <source>Dimmer</source>
+        <translation>Plus sombre</translation>
+    </message>
+    <message>
+        <source>Brighter</source>
+        <translation>Plus lumineux</translation>
+    </message>
+    <message>
+        <source>Set up the wall…</source>
+        <translation>Régler l’affichage mural…</translation>
+    </message>
+    <message>
+        <source>Small window, always on top</source>
+        <translation>Petite fenêtre au premier plan</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Plein écran</translation>
+    </message>
+    <message>
+        <source>Back to the full window</source>
+        <translation>Revenir à la grande fenêtre</translation>
+    </message>
+    <message>
+        <source>Other observatories</source>
+        <translation>Autres observatoires</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Ajouter…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Other observatories, up to six</source>
+        <translation>Autres observatoires, six au plus</translation>
+    </message>
+    <message>
+        <source>The window’s screen</source>
+        <translation>L’écran de la fenêtre</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Écran</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Légende</translation>
+    </message>
+    <message>
+        <source>Turn red from sunset to sunrise</source>
+        <translation>Passer en rouge du coucher au lever du Soleil</translation>
+    </message>
+    <message>
+        <source>F11 shows the wall, and Escape leaves it.</source>
+        <translation>F11 affiche le mur, Échap le quitte.</translation>
+    </message>
+    <message>
+        <source>Show the wall</source>
+        <translation>Afficher le mur</translation>
+    </message>
+    <message>
+        <source>civil time %1</source>
+        <translation>heure légale %1</translation>
     </message>
 </context>
 </TS>

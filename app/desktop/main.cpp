@@ -40,7 +40,7 @@ int run(const QStringList& words, bool hasDisplay) {
     const Ticker ticker{session};
     MainWindow window{session};
     if (arguments->has("--screenshot")) return saveScreenshot(window, arguments->value("--screenshot"));
-    window.show();
+    window.present();
     return QApplication::exec();
 }
 

@@ -1,6 +1,11 @@
 #include "app/desktop/options.h"
 
+#include "text/numbers.h"
+#include "text/quantity_reader.h"
 #include "ui/pages/pages.h"
+#include "ui/window/views.h"
+
+#include <QGuiApplication>
 
 namespace scaliger {
 namespace {
@@ -25,21 +30,71 @@ Failure overrideSize(const QString& text, Settings& settings) {
     return {};
 }
 
+Failure overrideInteger(const Arguments& arguments, const QString& name, int least, int most, Settings& settings,
+                        const Setting<int>& key) {
+    if (!arguments.has(name)) return {};
+    const auto number = readInteger(arguments.value(name), least, most);
+    if (!number) return Message{Words::tr("%1: %2").arg(name, number.error().text)};
+    settings.override(key, *number);
+    return {};
+}
+
+Failure overrideWall(const Arguments& arguments, Session& session) {
+    Settings& settings = session.settings();
+    if (arguments.has("--rows")) {
+        const auto rows = readQuantityKeys(arguments.value("--rows"));
+        if (!rows) return rows.error();
+        QStringList keys;
+        for (const Quantity* quantity : *rows)
+            keys << toQString(quantity->key);
+        settings.override(arguments.has("--wall") ? setting::wallRows : setting::clockRows, keys);
+    }
+    if (arguments.has("--also")) {
+        QStringList ids;
+        for (const QString& name : arguments.value("--also").split(',', Qt::SkipEmptyParts)) {
+            const auto site = session.sites().find(name.trimmed());
+            if (!site) return site.error();
+            ids << site->id;
+        }
+        if (ids.size() > mostWallSites)
+            return Message{Words::tr("The wall has room for six other observatories, no more.")};
+        settings.override(setting::wallSites, ids);
+    }
+    if (auto failure = checkLength(arguments.value("--caption"))) return failure;
+    if (arguments.has("--caption")) settings.override(setting::wallCaption, arguments.value("--caption").simplified());
+    if (arguments.has("--red-at-dusk")) settings.override(setting::wallRedAtDusk, true);
+    if (arguments.has("--wall") && arguments.has("--small"))
+        return Message{Words::tr("Give --wall or --small, not both.")};
+    if (arguments.has("--wall") || arguments.has("--small"))
+        session.setView(arguments.has("--wall") ? View::Wall : View::Small);
+    return overrideInteger(arguments, "--screen", 1, static_cast<int>(QGuiApplication::screens().size()), settings,
+                           setting::wallScreen);
+}
+
 } // namespace
 
 QList<Option> desktopOptions() {
-    return QList<Option>{{"--page", "P", Words::tr("clock, convert, formulas, tonight or class")},
-                         {"--at", Words::tr("TIME"), Words::tr("start paused at this time")},
-                         {"--theme", "T", Words::tr("dark, light or red")},
-                         {"--size", "1280x800", Words::tr("the size of the window")},
-                         {"--screenshot", Words::tr("FILE.png"), Words::tr("save a picture of the window, and exit")}} +
+    return QList<Option>{
+               {"--page", "P", Words::tr("clock, convert, formulas, tonight or class")},
+               {"--at", Words::tr("TIME"), Words::tr("start paused at this time")},
+               {"--theme", "T", Words::tr("dark, light or red")},
+               {"--brightness", "N", Words::tr("of the red theme, from 20 to 100")},
+               {"--wall", "", Words::tr("fill a screen with the clock, with no controls")},
+               {"--screen", "N", Words::tr("the wall’s screen, from 1")},
+               {"--rows", Words::tr("KEY,…"), Words::tr("the rows under the sidereal time, like jd,utc,civil")},
+               {"--caption", Words::tr("TEXT"), Words::tr("a line of text on the wall")},
+               {"--also", "S,…", Words::tr("up to six other observatories on the wall")},
+               {"--red-at-dusk", "", Words::tr("turn the wall red from sunset to sunrise")},
+               {"--small", "", Words::tr("a small window that stays on top")},
+               {"--size", "1280x800", Words::tr("the size of the window")},
+               {"--screenshot", Words::tr("FILE.png"), Words::tr("save a picture of the window, and exit")}} +
            commonOptions();
 }
 
 QString desktopHelp() {
     return Words::tr("The Julian day and the local sidereal time, exact and explained.") + "\n\n" +
            Words::tr("Options:") + '\n' + optionsHelp(desktopOptions()) + '\n' + Words::tr("Examples:") +
-           "\n  scaliger --site paranal --theme red\n  scaliger --page formulas --at 1582-10-15\n";
+           "\n  scaliger --site paranal --theme red\n  scaliger --page formulas --at 1582-10-15\n  scaliger --wall --also paranal,mauna-kea --red-at-dusk\n";
 }
 
 Failure applyOptions(const Arguments& arguments, Session& session) {
@@ -54,6 +109,8 @@ Failure applyOptions(const Arguments& arguments, Session& session) {
          {overrideChoice(arguments, "--page", pages, settings, setting::page),
           overrideChoice(arguments, "--theme", {"dark", "light", "red"}, settings, setting::theme),
           overrideChoice(arguments, "--lang", {"en", "fr"}, settings, setting::language),
+          overrideInteger(arguments, "--brightness", 20, 100, settings, setting::redPercent),
+          overrideWall(arguments, session),
           arguments.has("--size") ? overrideSize(arguments.value("--size"), settings) : Failure{}})
         if (failure) return failure;
     const auto given = readCommonOptions(arguments, session.sites(), session.observer());

@@ -25,6 +25,12 @@ inline const Setting<bool> meanSidereal{"mean_sidereal", false};
 inline const Setting<bool> siteZone{"pick_in_site_zone", false};
 inline const Setting<bool> allDecimals{"all_decimals", false};
 inline const Setting<QStringList> clockRows{"clock_rows", {"jd", "mjd", "utc", "civil", "gast_h"}};
+inline const Setting<int> redPercent{"red_percent", 100};
+inline const Setting<int> wallScreen{"wall_screen", 0}; ///< From 1; 0 for the one that the window is on.
+inline const Setting<QStringList> wallRows{"wall_rows", {"jd", "utc", "civil"}};
+inline const Setting<QString> wallCaption{"wall_caption", ""};
+inline const Setting<QStringList> wallSites{"wall_sites", {}};
+inline const Setting<bool> wallRedAtDusk{"wall_red_at_dusk", false};
 inline const Setting<bool> weeklyUpdate{"weekly_update", false};
 inline const Setting<int> lastUpdateDay{"last_update_day", 0};
 inline const Setting<QStringList> rotationAddresses{

@@ -57,6 +57,7 @@ struct Quantity {
 /// In the current language. The rows stay where they are for the life of the process.
 std::span<const Quantity> quantities();
 const Quantity* findQuantity(std::string_view key);
+
 QString topicName(Topic topic);
 
 } // namespace scaliger

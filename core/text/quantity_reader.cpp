@@ -45,6 +45,25 @@ Checked<Times> nearestWith(const Quantity& quantity, const QString& text, const 
 
 } // namespace
 
+Checked<std::vector<const Quantity*>> readQuantityKeys(const QString& text) {
+    if (const auto failure = checkLength(text)) return *failure;
+    std::vector<const Quantity*> chosen;
+    for (const QString& typed : text.split(',')) {
+        const std::string key = typed.trimmed().toLower().toStdString();
+        QStringList known;
+        bool found = false;
+        for (const Quantity& quantity : quantities()) {
+            known << toQString(quantity.key);
+            if (quantity.key != key && !quantity.key.starts_with(key + '.')) continue;
+            found = true;
+            if (std::find(chosen.begin(), chosen.end(), &quantity) == chosen.end()) chosen.push_back(&quantity);
+        }
+        if (!found)
+            return Message{Words::tr("There is no key %1. The keys are: %2.").arg(inQuotes(typed), known.join(", "))};
+    }
+    return chosen;
+}
+
 bool isEditable(const Quantity& quantity) {
     return turnsDaily(quantity) || quantity.typedAs.has_value();
 }

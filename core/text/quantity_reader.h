@@ -5,6 +5,9 @@
 
 namespace scaliger {
 
+/// Keys between commas. A parent, such as julian_period, stands for all that it holds.
+Checked<std::vector<const Quantity*>> readQuantityKeys(const QString& text);
+
 /// Whether a value of this quantity names an instant.
 bool isEditable(const Quantity& quantity);
 

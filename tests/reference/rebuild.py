@@ -1,12 +1,16 @@
 #!/usr/bin/python3
 """Remake the tests' expected values from Debian's Skyfield, astropy, PyEphem and convertdate."""
 
+import math
 import random
 import warnings
 from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
 from pathlib import Path
 
+import ephem
+from astropy import units
+from astropy.coordinates import EarthLocation, SkyCoord
 from astropy.time import Time
 from astropy.utils import iers
 from convertdate import gregorian, julian
@@ -26,7 +30,8 @@ def write(name: str, header: str, rows: Iterable[Row]) -> None:
 
 def instant(first_year: int, last_year: int) -> datetime:
     start = datetime(first_year, 1, 1)
-    return start + timedelta(milliseconds=draw.randrange(int((datetime(last_year, 12, 31) - start).total_seconds() * 1e3)))
+    span = datetime(last_year, 12, 31) - start
+    return start + timedelta(milliseconds=draw.randrange(int(span.total_seconds() * 1e3)))
 
 
 def calendars() -> Iterator[Row]:
@@ -68,6 +73,59 @@ def delta_t() -> Iterator[Row]:
         yield day, f"{timescale.tt_jd(day).delta_t:.4f}"
 
 
+def observer(longitude: float, latitude: float) -> ephem.Observer:
+    place = ephem.Observer()
+    place.lon, place.lat, place.pressure = math.radians(longitude), math.radians(latitude), 0
+    return place
+
+
+def places() -> Iterator[Row]:
+    stars = ["Sirius", "Arcturus", "Vega", "Polaris", "Canopus", "Achernar", "Procyon", "Altair", "Antares", "Spica"]
+    bodies = ["Sun", "Moon", "Mercury", "Venus", "Mars", "Jupiter", "Saturn"]
+    for name in stars * 6 + bodies * 20:
+        at = instant(1900, 2100).replace(microsecond=0)
+        longitude, latitude = draw.randrange(-180, 180), draw.randrange(-80, 80)
+        place = observer(longitude, latitude)
+        place.date = at
+        seen = ephem.star(name) if name in stars else getattr(ephem, name)()
+        seen.compute(place)
+        angles = (seen.ra, seen.dec, place.sidereal_time() - seen.ra, seen.alt, seen.az)
+        lit = f"{seen.moon_phase:.3f}" if name == "Moon" else "-"
+        yield name, at.isoformat(), longitude, latitude, *(f"{math.degrees(angle):.5f}" for angle in angles), lit
+
+
+def crossing(place: ephem.Observer, body: ephem.Body, noon: float, altitude: float, rising: bool) -> str:
+    place.date, place.horizon = noon, math.radians(altitude)
+    try:
+        when = (place.next_rising if rising else place.next_setting)(body, use_center=True)
+    except ephem.CircumpolarError:
+        return "-"
+    return str(when.datetime().isoformat(timespec="seconds")) if when < noon + 1 else "-"
+
+
+def nights() -> Iterator[Row]:
+    for _ in range(60):
+        day = instant(1950, 2060).date()
+        longitude, latitude = draw.randrange(-180, 180), draw.randrange(-72, 72)
+        place, noon = observer(longitude, latitude), ephem.Date(day) + 0.5 - longitude / 360
+        events = [(ephem.Sun(), altitude) for altitude in (-50 / 60, -6, -12, -18)] + [(ephem.Moon(), -50 / 60)]
+        yield day, longitude, latitude, *(crossing(place, body, noon, altitude, rising)
+                                          for body, altitude in events for rising in (False, True))
+
+
+def light_times() -> Iterator[Row]:
+    for _ in range(40):
+        text = instant(1975, 2021).isoformat()
+        longitude, latitude = draw.randrange(-180, 180), draw.randrange(-80, 80)
+        ascension, declination = draw.randrange(360), draw.randrange(-89, 90)
+        time = Time(text, scale="utc", location=EarthLocation(longitude * units.deg, latitude * units.deg))
+        star = SkyCoord(ascension, declination, unit="deg")
+        bjd = time.tdb + time.light_travel_time(star)
+        hjd = time.utc + time.light_travel_time(star, "heliocentric")
+        days = (f"{each.jd1 - 2450000 + each.jd2:.10f}" for each in (hjd, bjd))
+        yield text, longitude, latitude, ascension, declination, *days
+
+
 if __name__ == "__main__":
     warnings.simplefilter("ignore")  # ERFA calls the years from 2027 dubious.
     iers.conf.auto_download = False
@@ -77,3 +135,7 @@ if __name__ == "__main__":
     write("scales.tsv", "utc tai tt tdb tcg tcb jd1 jd2", scales())
     write("ut1.tsv", "utc ut1", ut1())
     write("delta_t.tsv", "jd_tt delta_t_s", delta_t())
+    write("places.tsv", "name ut1 longitude latitude ra dec hour_angle altitude azimuth lit", places())
+    write("nights.tsv", "date longitude latitude sunset sunrise dusk6 dawn6 dusk12 dawn12 dusk18 dawn18 moonset "
+          "moonrise", nights())
+    write("light_times.tsv", "utc longitude latitude ra dec hjd-2450000 bjd-2450000", light_times())

@@ -1,3 +1,4 @@
+#include "ui/dial/dial.h"
 #include "ui/pages/accuracy_status.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/readout_panel.h"
@@ -16,11 +17,23 @@ public:
         named(m_kind->tab(1), "mean");
         QPushButton* rows = named(button(Words::tr("Rows…"), [this] { openRowPicker(); }), "rows");
         rows->setFlat(true);
-        setLayout(padded(column({row({m_kind, {}, rows}), {m_readouts, 1}, new AccuracyStatus{live}}, 4), 18, 6));
+        m_dial->turned = [this](const Times& times) { session().goTo(times); };
+        m_dial->setMinimumSize(240, 240);
+        m_readouts->setMinimumHeight(px(150));
+        m_sides = row({{m_dial, 13},
+                       {holder(column({row({m_kind, {}, rows}), {m_readouts, 1}, new AccuracyStatus{live}}, 4)), 9}},
+                      16);
+        setLayout(padded(m_sides, 18, 8));
         connect(&live, &Session::settingChanged, this, [this](const QString& key) {
             if (key == setting::clockRows.key || key == setting::meanSidereal.key) chooseRows();
         });
         chooseRows();
+    }
+
+protected:
+    void resizeEvent(QResizeEvent*) override {
+        m_sides->setDirection(window()->width() > window()->height() ? QBoxLayout::LeftToRight
+                                                                     : QBoxLayout::TopToBottom);
     }
 
 private:
@@ -36,9 +49,14 @@ private:
         openDialogWithClose(this, picker->accessibleName(), picker, 400);
     }
 
-    void refresh() override { m_readouts->showMoment(moment(), session().detail()); }
+    void refresh() override {
+        m_dial->showMoment(moment(), session().siderealKind());
+        m_readouts->showMoment(moment(), session().detail());
+    }
 
     ReadoutPanel* m_readouts = new ReadoutPanel;
+    Dial* m_dial = new Dial;
+    QBoxLayout* m_sides;
     Tabs* m_kind;
 };
 

@@ -79,6 +79,17 @@ void Session::goLive() {
     update();
 }
 
+void Session::setView(View view) {
+    // A wall that is opened on another time must not stay there for months.
+    if (view == View::Wall)
+        returnToNowAfter(std::chrono::minutes{1});
+    else
+        m_returnAt.reset();
+    m_view = view;
+    emit viewChanged();
+    update();
+}
+
 void Session::togglePause() {
     if (m_timeline.isPaused())
         runAt(m_timeline.rate());
@@ -105,6 +116,10 @@ void Session::update() {
 }
 
 void Session::tick() {
+    if (m_returnAt && m_timeline.now().sinceJ2000() >= *m_returnAt) {
+        m_returnAt.reset();
+        return goLive();
+    }
     const auto second = [this] {
         const DayTime utc = m_moment.times().utc;
         return std::tuple{utc.day, std::chrono::floor<std::chrono::seconds>(utc.elapsed()), m_timeline.isPaused()};
@@ -118,7 +133,7 @@ void Session::tick() {
 }
 
 std::optional<Duration> Session::untilNextTick() const {
-    if (m_timeline.isPaused()) return std::nullopt;
+    if (m_timeline.isPaused()) return m_returnAt ? std::optional<Duration>{std::chrono::seconds{1}} : std::nullopt;
     if (std::abs(m_timeline.rate()) > 1) return std::chrono::milliseconds{16};
     return untilNextDigit(m_moment, siderealKind(), m_timeline.rate() < 0);
 }
@@ -126,6 +141,8 @@ std::optional<Duration> Session::untilNextTick() const {
 void Session::report(const Failure& failure) {
     m_notices += m_settings.takeNotices() + m_sites.takeNotices() + m_rotationStore.takeNotices();
     if (failure) m_notices << failure->text;
+    m_notices.removeDuplicates();
+    m_notices = m_notices.last(std::min<qsizetype>(m_notices.size(), 4));
     if (!m_notices.isEmpty()) emit noticesArrived();
 }
 

@@ -11,6 +11,8 @@
 
 namespace scaliger {
 
+enum class View { Pages, Wall, Small };
+
 /// The one site and the one moment that drive every page, and the user's files.
 class Session : public QObject {
     Q_OBJECT
@@ -19,6 +21,11 @@ public:
 
     const Moment& moment() const { return m_moment; }
     const Observer& observer() const { return m_moment.observer(); }
+
+    /// The present, whatever moment is shown.
+    Moment now() const { return m_moment.at(m_timeline.present(observer())); }
+    View view() const { return m_view; }
+    void setView(View view);
     const Timeline& timeline() const { return m_timeline; }
     const Home& home() const { return m_home; }
     Settings& settings() { return m_settings; }
@@ -52,6 +59,9 @@ public:
     /// Reads any typed time, "now" included.
     Failure goTo(const QString& text, const TimeContext& context);
     void goLive();
+
+    /// Goes live by itself, once the clock has run for so long.
+    void returnToNowAfter(Duration wait) { m_returnAt = m_timeline.now().sinceJ2000() + wait; }
     void togglePause();
     void runAt(int rate);
     Failure step(StepSize size, int count);
@@ -63,13 +73,15 @@ public:
 
     /// Passes a failure on to the user, with anything that the user's files have to say.
     void report(const Failure& failure = {});
-    QStringList takeNotices() { return std::exchange(m_notices, {}); }
+    const QStringList& notices() const { return m_notices; }
+    void dismissNotices() { m_notices.clear(); }
 
 signals:
     void momentChanged();
     /// Less often: at each civil second, and at any change that is not the mere passing of time.
     void secondChanged();
     void observerChanged();
+    void viewChanged();
     void settingChanged(const QString& key);
     void noticesArrived();
 
@@ -83,6 +95,8 @@ private:
     DataUpdates m_dataUpdates{*this};
     Timeline m_timeline;
     Moment m_moment;
+    View m_view = View::Pages;
+    std::optional<Duration> m_returnAt;
     QStringList m_notices;
     QVariantMap m_pageMemory;
 };

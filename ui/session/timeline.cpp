@@ -4,13 +4,16 @@
 
 namespace scaliger {
 
-Times Timeline::read(const Observer& observer) {
-    if (m_anchor && m_paused) return *m_anchor;
+Times Timeline::present(const Observer& observer) const {
     const DayTime clock = m_clock();
-    if (!m_anchor) {
-        const auto times = Times::from(Scale::Utc, clock, observer.rotation);
-        return times ? *times : Times::from(Instant<Ut1>{clock.sinceJ2000()}, observer.rotation);
-    }
+    const auto times = Times::from(Scale::Utc, clock, observer.rotation);
+    return times ? *times : Times::from(Instant<Ut1>{clock.sinceJ2000()}, observer.rotation);
+}
+
+Times Timeline::read(const Observer& observer) {
+    if (!m_anchor) return present(observer);
+    if (m_paused) return *m_anchor;
+    const DayTime clock = m_clock();
     // Limited to 30,000 years, which is past either end, so that a long suspend cannot overflow it.
     const double seconds = std::clamp(toSeconds(clock.sinceJ2000() - m_anchoredAt.sinceJ2000()) * m_rate, -1e12, 1e12);
     const Times times = seconds == 0 ? *m_anchor : Times::from(m_anchor->tt + fromSeconds(seconds), observer.rotation);

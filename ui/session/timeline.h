@@ -25,6 +25,7 @@ public:
     /// Seconds shown for each real one, when not paused.
     int rate() const { return m_rate; }
     DayTime now() const { return m_clock(); }
+    Times present(const Observer& observer) const;
 
     /// Reads the clock. A run that reaches the end of the calendar pauses there.
     Times read(const Observer& observer);

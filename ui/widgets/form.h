@@ -43,10 +43,11 @@ private:
 
 /// A dialog with Cancel and one other button. It closes when `accept` returns true.
 inline QDialog* openFormDialog(QWidget* parent, const QString& title, QLayout* content, const QString& verb,
-                               const std::function<bool()>& accept) {
-    QPushButton* cancel = button(Words::tr("Cancel"), {});
+                               const std::function<bool()>& accept, int width = 520,
+                               const QString& leave = Words::tr("Cancel")) {
+    QPushButton* cancel = button(leave, {});
     QPushButton* confirm = named(button(verb, {}), "confirm");
-    QDialog* dialog = openDialog(parent, title, column({content, {}, row({{}, cancel, confirm})}, 14), 520);
+    QDialog* dialog = openDialog(parent, title, column({content, {}, row({{}, cancel, confirm})}, 14), width);
     confirm->setDefault(true);
     confirm->setProperty("primary", true);
     QObject::connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);

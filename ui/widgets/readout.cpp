@@ -52,8 +52,10 @@ void Readout::paintEvent(QPaintEvent*) {
         drawPlate(painter, rect(), theme().panel, hasFocus() ? theme().accent : Qt::transparent);
     if (m_shape == Large)
         paintLarge(painter);
-    else
+    else if (m_shape == Row)
         paintRow(painter);
+    else
+        paintLines(painter);
 }
 
 void Readout::paintLarge(QPainter& painter) {
@@ -81,6 +83,24 @@ void Readout::paintRow(QPainter& painter) {
     const double rest = room - taken - m_unit;
     drawFitted(painter, {left, (m_note.isEmpty() ? 1.95 : 1.4) * m_unit}, rest, m_caption, fontOfSize(m_unit));
     drawFitted(painter, {left, 2.55 * m_unit}, rest, m_note, fontOfSize(0.9 * m_unit));
+}
+
+void Readout::paintLines(QPainter& painter) {
+    const auto write = [&](const QString& text, double baseline, double size, const QColor& colour) {
+        painter.setPen(colour);
+        drawFitted(painter, {m_unit / 2, baseline * m_unit}, width() - m_unit, text, fontOfSize(size * m_unit));
+    };
+    if (m_shape == Title) {
+        write(m_value, 1.7, 1.75, theme().text);
+        write(m_note, 3.15, 0.95, theme().muted);
+    } else if (m_shape == Tile) {
+        painter.fillRect(QRectF{m_unit / 2, 0, width() - m_unit, 1}, theme().line);
+        write(m_caption, 1.35, 0.8, theme().text);
+        write(m_value, 3.2, 1.65, theme().accent);
+        write(m_note, 4.3, 0.75, theme().muted);
+    } else {
+        write(m_value, 2.1, 1.1, theme().muted);
+    }
 }
 
 void Readout::mouseReleaseEvent(QMouseEvent* event) {

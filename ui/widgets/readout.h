@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <array>
 
 namespace scaliger {
 
@@ -10,6 +11,9 @@ public:
     enum Shape {
         Large, ///< The caption above, and decimals in small digits.
         Row,   ///< The caption on the left, and the value on the right.
+        Title, ///< The value over the note.
+        Tile,  ///< The caption, the value and the note, one under the other.
+        Line,  ///< The value alone.
     };
     Readout(Shape shape, QWidget* parent);
 
@@ -19,7 +23,7 @@ public:
     /// The height of an ordinary letter. Every size follows from it.
     void setUnit(double pixels);
     /// In units.
-    static double heightOf(Shape shape) { return shape == Large ? 8.4 : 3.1; }
+    static double heightOf(Shape shape) { return std::array{8.4, 3.1, 4.4, 5.0, 2.6}.at(shape); }
     /// What is copied, if not the value as shown.
     std::function<QString()> textToCopy;
 
@@ -31,6 +35,7 @@ protected:
 private:
     void paintLarge(QPainter& painter);
     void paintRow(QPainter& painter);
+    void paintLines(QPainter& painter);
     void copy();
 
     Shape m_shape;

@@ -6,8 +6,6 @@
 namespace scaliger {
 namespace {
 
-constexpr double panelWidthInUnits = 26.5;
-
 void setCaptionOf(Readout& readout, const Quantity& quantity, const Moment& moment) {
     const DayTime utc = moment.times().utc;
     if (quantity.key == "civil")
@@ -62,16 +60,12 @@ double ReadoutPanel::heightInUnits() const {
            Readout::heightOf(Readout::Row) * (static_cast<double>(m_rows.size()) - 1);
 }
 
-int ReadoutPanel::heightForWidth(int width) const {
-    return static_cast<int>(std::ceil(width / panelWidthInUnits * heightInUnits()));
-}
-
 void ReadoutPanel::resizeEvent(QResizeEvent*) {
     arrange();
 }
 
 void ReadoutPanel::arrange() {
-    const double unit = std::min(width() / panelWidthInUnits, height() / heightInUnits());
+    const double unit = std::min(width() / widthInUnits, height() / heightInUnits());
     double top = (height() - unit * heightInUnits()) / 2;
     for (const auto& [quantity, readout] : m_rows) {
         const double tall = unit * Readout::heightOf(readout == m_rows.front().second ? Readout::Large : Readout::Row);

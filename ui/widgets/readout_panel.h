@@ -11,14 +11,14 @@ public:
     /// Keys that name no quantity are passed over. Greenwich sidereal time follows `kind`, if only one is asked for.
     void setRows(SiderealKind kind, QStringList keys);
     void showMoment(const Moment& moment, Detail detail);
-    /// The height at which the type is as large as this width allows.
-    int heightForWidth(int width) const override;
+    /// Its size, in heights of an ordinary letter.
+    static constexpr double widthInUnits = 26.5;
+    double heightInUnits() const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    double heightInUnits() const;
     void arrange();
 
     std::vector<std::pair<const Quantity*, Readout*>> m_rows;

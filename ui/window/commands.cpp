@@ -5,6 +5,10 @@
 #include "ui/window/help.h"
 #include "ui/window/site_picker.h"
 #include "ui/window/time_bar.h"
+#include "ui/window/views.h"
+
+#include <QSlider>
+#include <QWidgetAction>
 
 namespace scaliger {
 namespace {
@@ -41,6 +45,21 @@ void addThemeCommands(QMenu& menu, Session& session) {
     };
     add(Words::tr("Dark theme"), Qt::Key_F2, "dark");
     add(Words::tr("Light theme"), Qt::SHIFT | Qt::Key_F2, "light");
+    add(Words::tr("Red theme"), Qt::Key_F3, "red");
+    if (theme().kind != Theme::Red) return;
+
+    auto* dimmer = named(new QSlider{Qt::Horizontal}, "dimmer");
+    dimmer->setAccessibleName(Words::tr("Brightness"));
+    dimmer->setRange(2, 10);
+    dimmer->setValue(session.settings()[setting::redPercent] / 10);
+    QObject::connect(dimmer, &QSlider::valueChanged, &menu,
+                     [&session](int tenths) { session.set(setting::redPercent, 10 * tenths); });
+    auto* holding = new QWidgetAction{&menu};
+    holding->setDefaultWidget(holder(padded(column({label(dimmer->accessibleName(), Tone::Muted), dimmer}), 14, 6)));
+    menu.addSeparator();
+    menu.addAction(holding);
+    menu.addAction(Words::tr("Dimmer"), Qt::Key_F7, dimmer, [dimmer] { dimmer->setValue(dimmer->value() - 1); });
+    menu.addAction(Words::tr("Brighter"), Qt::Key_F8, dimmer, [dimmer] { dimmer->setValue(dimmer->value() + 1); });
 }
 
 void addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
@@ -48,6 +67,13 @@ void addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
     for (const PageKind& page : pageKinds())
         menu.addAction(page.title, QKeySequence{"Ctrl+" + QString::number(++number)}, owner,
                        [&session, id = page.id] { session.set(setting::page, id); });
+    menu.addSeparator();
+    menu.addAction(Words::tr("Wall display"), Qt::Key_F11, owner, [&session] { session.setView(View::Wall); });
+    menu.addAction(Words::tr("Set up the wall…"), owner, [&session, owner] { openWallDialog(owner, session); });
+    menu.addAction(Words::tr("Small window, always on top"), Qt::Key_F12, owner,
+                   [&session] { session.setView(View::Small); });
+    menu.addAction(Words::tr("Full screen"), Qt::SHIFT | Qt::Key_F11, owner,
+                   [owner] { owner->window()->setWindowState(owner->window()->windowState() ^ Qt::WindowFullScreen); });
     menu.addSeparator();
     addSwitch(menu, session, Words::tr("Mean sidereal time"), setting::meanSidereal, Qt::Key_M);
     addSwitch(menu, session, Words::tr("Show milliseconds, however uncertain"), setting::allDecimals);

@@ -1,24 +1,21 @@
 #pragma once
 
+#include "ui/look/theme.h"
 #include "ui/session/session.h"
-#include "ui/widgets/lazy_stack.h"
-#include "ui/widgets/tabs.h"
-
-#include <QMenu>
 
 #include <QTimer>
+#include <QWidget>
 
 namespace scaliger {
 
-class TimeBar;
-
-/// The pages, between the site above and the time bar below. A change of language, theme or text size builds its
-/// contents anew from the session, so no widget has to know how to change.
+/// The program's one window: the pages, the wall or the small clock. A change of view, language, theme or text size
+/// builds its contents anew from the session, so no widget has to know how to change.
 class MainWindow : public QWidget {
 public:
     explicit MainWindow(Session& session);
 
-    void showPage(const QString& id);
+    /// Shows it in the shape that its view needs.
+    void present();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -26,16 +23,15 @@ protected:
 
 private:
     void rebuild();
-    QWidget* makeSidebar();
-    QLayout* makeHeader(QMenu* menu);
-    QWidget* makeNoticeBar();
+    void reshape();
+    void dim() const;
+    void rememberSize();
     double wantedZoom() const;
+    Theme::Kind wantedTheme() const;
 
     Session& m_session;
+    View m_view;
     QWidget* m_content = nullptr;
-    LazyStack* m_pages = nullptr;
-    Tabs* m_tabs = nullptr;
-    QStringList m_notices;
     QTimer m_rebuildSoon;
     QTimer m_resizeSettles;
     double m_zoom = 1;

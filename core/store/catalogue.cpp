@@ -1,0 +1,68 @@
+#include "store/catalogue.h"
+
+#include "store/presets.h"
+
+#include <QHash>
+
+namespace scaliger {
+namespace {
+
+Equatorial placeIn(const QStringList& row, int column) {
+    return {Angle::fromDegrees(row[column].toDouble()), Angle::fromDegrees(row[column + 1].toDouble())};
+}
+
+/// English, then French. `fallback` serves for both where names.tsv has none.
+QStringList commonNames(const QString& id, const QString& fallback) {
+    static const QHash<QString, QStringList> names = [] {
+        QHash<QString, QStringList> read;
+        for (const QStringList& row : bundledTable("sky/names.tsv"))
+            read.insert(row[0], row.sliced(1));
+        return read;
+    }();
+    return names.value(id, {fallback, fallback});
+}
+
+} // namespace
+
+const std::vector<CatalogueEntry>& catalogueStars() {
+    static const std::vector<CatalogueEntry> stars = [] {
+        std::vector<CatalogueEntry> read;
+        for (const QStringList& row : bundledTable("sky/stars.tsv")) {
+            const QStringList names = commonNames(row[1], row[1]);
+            read.push_back({row[0], names[0], names[1],
+                            FixedStar::at(placeIn(row, 2), row[4].toDouble(), row[5].toDouble()), row[6].toDouble()});
+        }
+        return read;
+    }();
+    return stars;
+}
+
+const std::vector<CatalogueEntry>& messierObjects() {
+    static const std::vector<CatalogueEntry> objects = [] {
+        std::vector<CatalogueEntry> read;
+        for (const QStringList& row : bundledTable("sky/messier.tsv")) {
+            const QStringList names = commonNames(row[0], {});
+            read.push_back({row[0], names[0], names[1], FixedStar::at(placeIn(row, 1))});
+        }
+        return read;
+    }();
+    return objects;
+}
+
+const std::vector<Constellation>& constellations() {
+    static const std::vector<Constellation> all = [] {
+        std::vector<Constellation> read;
+        for (const QStringList& row : bundledTable("sky/constellations.tsv")) {
+            read.push_back({{{}, row[0], row[1], FixedStar::at(placeIn(row, 3))}, row[2].toInt()});
+            for (const QString& line : row[5].split(';')) {
+                const QStringList stars = line.split(' ');
+                for (qsizetype i = 1; i < stars.size(); ++i)
+                    read.back().lines.emplace_back(stars[i - 1].toUInt(), stars[i].toUInt());
+            }
+        }
+        return read;
+    }();
+    return all;
+}
+
+} // namespace scaliger

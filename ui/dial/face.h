@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/dial/scene.h"
+#include "ui/dial/sky_light.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace scaliger {
+
+/// Draws scenes for one latitude, size and theme, and keeps what they share.
+class DialFace {
+public:
+    DialFace(const Planisphere& map, int sidePixels);
+    bool serves(const Planisphere& map, int sidePixels) const { return map == m_map && sidePixels == m_plate.width(); }
+    void draw(const DialScene& scene);
+    const QImage& picture() const { return m_picture; }
+
+private:
+    void drawSky(QPainter& painter, const DialScene& scene, const SkyColours& colours) const;
+    void drawRing(QPainter& painter, const DialScene& scene) const;
+    void drawHand(QPainter& painter, const DialScene& scene) const;
+    void drawBodies(QPainter& painter, const DialScene& scene, const SkyColours& colours) const;
+    void drawLabels(QPainter& painter, const DialScene& scene, const SkyColours& colours) const;
+
+    Planisphere m_map;
+    double m_radius;
+    double m_skyRadius;
+    double m_hair; ///< The thinnest line, in pixels.
+    SkyLight m_light;
+    QImage m_plate;
+    QImage m_picture;
+    std::array<QPainterPath, 24> m_numerals;
+};
+
+/// The Moon with its lit side towards `litSide`, a unit vector.
+void drawMoon(QPainter& painter, QPointF at, double radius, double litShare, QPointF litSide);
+
+} // namespace scaliger

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "sky/sky.h"
+
+#include <QPointF>
+
+namespace scaliger {
+
+/// The dial's map of the sky: centred on the raised pole, with the meridian up, as seen when facing that pole.
+/// Distances from the pole are to scale. The sky's disc has a radius of 1, and y grows downward.
+///
+/// Directions are local: x is where the equator meets the meridian, y is west, and z is the north pole.
+class Planisphere {
+public:
+    explicit Planisphere(Latitude latitude = {});
+
+    static Vector local(Angle hourAngle, Angle declination) { return Vector::towards(hourAngle, declination); }
+    Vector local(Horizontal place) const;
+    Vector zenith() const { return m_zenith; }
+
+    QPointF pointOf(Vector direction) const;
+    Vector directionAt(QPointF point) const;
+
+    /// The point at this distance from the centre, on the side of this hour angle.
+    QPointF towards(Angle hourAngle, double distance) const;
+    Angle hourAngleAt(QPointF point) const;
+
+    /// +1 where the north pole is up, and −1 where the south pole is.
+    double hemisphere() const { return m_pole; }
+    bool operator==(const Planisphere& other) const { return m_zenith.z == other.m_zenith.z; }
+
+private:
+    Vector m_zenith;
+    double m_pole;
+    double m_edgeRadians;
+};
+
+} // namespace scaliger

@@ -1,0 +1,90 @@
+#include "ui/dial/plate.h"
+
+#include "ui/look/sky_colours.h"
+
+#include <QPainter>
+
+namespace scaliger {
+namespace {
+
+QPolygonF circleOfAltitude(const Planisphere& map, double degrees) {
+    QPolygonF points;
+    for (int step = 0; step <= 720; ++step)
+        points << map.pointOf(map.local({Angle::fromDegrees(degrees), Angle::fromDegrees(step / 2.0)})) *
+                      dial::skyRadius;
+    return points;
+}
+
+QPainterPath discOf(double radius) {
+    QPainterPath path;
+    path.addEllipse(QPointF{}, radius, radius);
+    return path;
+}
+
+void drawGround(QPainter& painter, const Planisphere& map, double hair) {
+    const SkyColours colours = SkyColours::forSunAt(-90);
+    // On the equator the horizon passes through the far pole, which the map spreads all round its edge.
+    const QPolygonF horizon = circleOfAltitude(map, 0.05);
+    QPainterPath ground = discOf(dial::skyRadius + hair * 2);
+    ground.addPolygon(horizon);
+    painter.fillPath(ground, colours.ground);
+
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen{faded(colours.lines, 0.13), hair});
+    for (const double altitude : {30, 60})
+        painter.drawPolyline(circleOfAltitude(map, altitude));
+    const double equator = -map.pointOf({1, 0, 0}).y() * dial::skyRadius;
+    painter.drawEllipse(QPointF{}, equator, equator);
+    painter.setPen(QPen{faded(theme().kind == Theme::Light ? theme().accent : colours.lines, 0.6), 1.3 * hair});
+    painter.drawPolyline(horizon);
+    painter.setPen(QPen{faded(colours.ink, 0.45), hair});
+    painter.drawLine(QPointF{}, QPointF{0, -dial::skyRadius});
+    const QPointF zenith = map.pointOf(map.zenith()) * dial::skyRadius;
+    painter.drawLine(zenith - QPointF{0.012, 0}, zenith + QPointF{0.012, 0});
+}
+
+void drawSolarScale(QPainter& painter, const Planisphere& map, double hair) {
+    for (int hour = 0; hour < 24; ++hour) {
+        const Angle hourAngle = Angle::fromHours(hour - 12);
+        const QPointF at = map.towards(hourAngle, 0.958);
+        if (hour == 12) continue; // The meridian's index stands there.
+        if (hour % 3 == 0) {
+            painter.fillPath(outlineOf(QString::number(hour), std::max(0.03, 8 * hair)).translated(at), theme().muted);
+        } else {
+            painter.setPen(QPen{faded(theme().muted, 0.7), 1.2 * hair});
+            painter.drawLine(map.towards(hourAngle, 0.945), map.towards(hourAngle, 0.97));
+        }
+    }
+}
+
+} // namespace
+
+QPainterPath outlineOf(const QString& text, double height, QFont::Weight weight) {
+    QPainterPath path;
+    path.addText(0, 0, fontOfSize(100, weight), text);
+    const double scale = height / 72;
+    return QTransform::fromScale(scale, scale).map(path.translated(-path.boundingRect().center().x(), 36));
+}
+
+QImage drawPlate(const Planisphere& map, int side) {
+    QImage plate{side, side, QImage::Format_ARGB32_Premultiplied};
+    plate.fill(Qt::transparent);
+    QPainter painter{&plate};
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(side / 2.0, side / 2.0);
+    painter.scale(side / 2.0, side / 2.0);
+    const double hair = std::max(2.0 / side, 0.002);
+    drawGround(painter, map, hair);
+
+    QPainterPath outside = discOf(dial::skyRadius);
+    outside.addRect(-2, -2, 4, 4);
+    painter.fillPath(outside, theme().window);
+    QPainterPath ring = discOf(dial::skyRadius);
+    ring.addPath(discOf(dial::ringRadius));
+    painter.fillPath(ring, theme().panel);
+    painter.strokePath(ring, QPen{faded(theme().accent, 0.75), 1.2 * hair});
+    drawSolarScale(painter, map, hair);
+    return plate;
+}
+
+} // namespace scaliger

@@ -1,0 +1,138 @@
+#include "text/angles.h"
+#include "ui/pages/pages.h"
+#include "ui/widgets/lazy_stack.h"
+#include "ui/widgets/tabs.h"
+#include "ui/window/commands.h"
+#include "ui/window/time_bar.h"
+#include "ui/window/views.h"
+
+#include <QShortcut>
+
+namespace scaliger {
+namespace {
+
+QPushButton* opener(Icon icon, const QString& name, QMenu* menu) {
+    QPushButton* made = iconButton(icon, name, {});
+    QObject::connect(made, &QPushButton::clicked, menu, [menu, made] {
+        menu->popup(made->mapToGlobal(made->rect().bottomRight() - QPoint{menu->sizeHint().width(), 0}));
+    });
+    return made;
+}
+
+/// The pages, between the site above and the time bar below.
+class PagesView : public QWidget {
+public:
+    explicit PagesView(Session& session);
+
+private:
+    QWidget* makeSidebar();
+    QLayout* makeHeader(QMenu* menu);
+    QWidget* makeNoticeBar();
+    void showPage(const QString& id);
+
+    Session& m_session;
+    LazyStack* m_pages = nullptr;
+    Tabs* m_tabs = nullptr;
+};
+
+PagesView::PagesView(Session& session) : m_session{session} {
+    QList<std::function<QWidget*()>> makers;
+    for (const PageKind& kind : pageKinds())
+        makers << [this, kind] { return named(scrolling(kind.make(m_session)), "page-" + kind.id); };
+    m_pages = new LazyStack{makers};
+    auto* timeBar = new TimeBar{session};
+    QMenu* menu = makeCommands(session, *this, *timeBar);
+    setLayout(column(
+        {{row({makeSidebar(), {column({makeHeader(menu), makeNoticeBar(), {m_pages, 1}}, 0), 1}}, 0), 1}, timeBar}, 0));
+    connect(&session, &Session::settingChanged, this, [this](const QString& key) {
+        if (key == setting::page.key) showPage(m_session.settings()[setting::page]);
+    });
+    showPage(session.settings()[setting::page]);
+}
+
+QWidget* PagesView::makeSidebar() {
+    QStringList titles;
+    for (const PageKind& page : pageKinds())
+        titles << page.title;
+    m_tabs =
+        new Tabs{titles, Qt::Vertical, [this](int index) { m_session.set(setting::page, pageKinds().at(index).id); }};
+    int index = 0;
+    for (const PageKind& page : pageKinds()) {
+        QAbstractButton* tab = named(m_tabs->tab(index++), "tab-" + page.id);
+        tab->setIcon(iconOf(page.icon));
+        tab->setMinimumHeight(px(38));
+    }
+    QLabel* name = label("Scaliger", Tone::Title);
+    name->setForegroundRole(QPalette::Link);
+    name->setContentsMargins(px(11), px(4), 0, px(10));
+    return panel(padded(column({name, m_tabs, {}}), 8, 10));
+}
+
+QLayout* PagesView::makeHeader(QMenu* menu) {
+    QPushButton* site = named(button({}, [this] { chooseSite(m_session, this); }), "site");
+    site->setIcon(iconOf(Icon::Place));
+    site->setProperty("leftAligned", true);
+    site->setMinimumWidth(px(80));
+    site->setMaximumWidth(px(420));
+    QLabel* place = named(label({}, Tone::Muted), "place");
+    place->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    const auto showSite = [this, site, place] {
+        const Site& shown = m_session.observer().site;
+        site->setText(shown.name().replace('&', "&&"));
+        site->setAccessibleName(Words::tr("Site: %1").arg(shown.name()));
+        site->setToolTip(plainTip(shown.name() + '\n' + Words::tr("Choose a site") + " (Ctrl+K)"));
+        place->setText(fullLongitudeText(shown.longitude) +
+                       (shown.origin == Site::Origin::Imported ? " · " + Words::tr("zone guessed") : QString{}));
+    };
+    connect(&m_session, &Session::observerChanged, site, showSite);
+    showSite();
+
+    auto* language = new Tabs{{"FR", "EN"}, Qt::Horizontal, [this](int index) {
+                                  m_session.set(setting::language, index == 0 ? "fr" : "en");
+                              }};
+    named(language->tab(0), "french")->setAccessibleName("Français");
+    named(language->tab(1), "english")->setAccessibleName("English");
+    language->setCurrent(inFrench() ? 0 : 1);
+    QPushButton* menuButton = named(opener(Icon::Menu, Words::tr("Menu") + " (F10)", menu), "menu");
+    menuButton->setShortcut(Qt::Key_F10);
+    return padded(row({site,
+                       {place, 1},
+                       language,
+                       named(opener(Icon::Theme, Words::tr("Theme"), themeMenuOf(*menu)), "theme"),
+                       menuButton}),
+                  18, 10);
+}
+
+QWidget* PagesView::makeNoticeBar() {
+    QLabel* text = named(paragraph(), "notice");
+    text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QPushButton* dismiss = iconButton(Icon::Cross, Words::tr("Dismiss"), {});
+    QWidget* bar = holder(padded(row({{text, 1}, dismiss}), 18, 4));
+    bar->setBackgroundRole(QPalette::Highlight);
+    bar->setAutoFillBackground(true);
+    const auto show = [this, text, bar] {
+        text->setText(m_session.notices().join('\n'));
+        if (m_session.notices().isEmpty() || bar->parentWidget()) bar->setHidden(m_session.notices().isEmpty());
+    };
+    connect(&m_session, &Session::noticesArrived, bar, show);
+    connect(dismiss, &QPushButton::clicked, bar, [this, show] { m_session.dismissNotices(), show(); });
+    new QShortcut{Qt::Key_Escape, dismiss, dismiss, &QPushButton::click};
+    show();
+    return bar;
+}
+
+void PagesView::showPage(const QString& id) {
+    const QList<PageKind> kinds = pageKinds();
+    const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const PageKind& kind) { return kind.id == id; });
+    const auto index = found == kinds.end() ? 0 : static_cast<int>(found - kinds.begin());
+    m_pages->showPart(index);
+    m_tabs->setCurrent(index);
+}
+
+} // namespace
+
+QWidget* makePagesView(Session& session) {
+    return new PagesView{session};
+}
+
+} // namespace scaliger

@@ -1,0 +1,48 @@
+#include "ui/pages/pages.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/readout_panel.h"
+#include "ui/window/views.h"
+
+#include <QShortcut>
+
+namespace scaliger {
+namespace {
+
+class SmallView : public LiveView {
+public:
+    explicit SmallView(Session& live) : LiveView{live, &Session::momentChanged} {
+        const auto leave = [&live] { live.setView(View::Pages); };
+        m_readouts->setRows(live.siderealKind(), {"jd"});
+        m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        m_state->setContentsMargins(px(6), 0, 0, 0);
+        setLayout(
+            padded(column({{m_readouts, 1},
+                           row({{m_state, 1},
+                                named(iconButton(Icon::Clock, Words::tr("Back to the full window") + " (F12)", leave),
+                                      "leave")})},
+                          0),
+                   6, 2));
+        for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_F12})
+            new QShortcut{key, this, leave};
+        new QShortcut{Qt::Key_N, this, [&live] { live.goLive(); }};
+    }
+
+private:
+    void refresh() override {
+        m_readouts->showMoment(moment(), session().detail());
+        const bool live = session().timeline().isLive();
+        m_state->setText(live ? moment().site().name() : Words::tr("Not now"));
+        m_state->setForegroundRole(live ? QPalette::PlaceholderText : QPalette::Link);
+    }
+
+    ReadoutPanel* m_readouts = new ReadoutPanel;
+    QLabel* m_state = label({}, Tone::Muted);
+};
+
+} // namespace
+
+QWidget* makeSmallView(Session& session) {
+    return new SmallView{session};
+}
+
+} // namespace scaliger

@@ -1,0 +1,19 @@
+#pragma once
+
+// What the window can hold, one for each `View`.
+#include "ui/session/session.h"
+
+#include <QWidget>
+
+namespace scaliger {
+
+QWidget* makePagesView(Session& session);
+QWidget* makeWallView(Session& session);
+QWidget* makeSmallView(Session& session);
+
+inline constexpr int mostWallSites = 6;
+
+/// The wall's screen, rows, caption and other observatories.
+void openWallDialog(QWidget* parent, Session& session);
+
+} // namespace scaliger

@@ -1,0 +1,82 @@
+#include "ui/widgets/form.h"
+#include "ui/window/quantity_picker.h"
+#include "ui/window/site_picker.h"
+#include "ui/window/views.h"
+
+#include <QGuiApplication>
+#include <QScreen>
+
+namespace scaliger {
+namespace {
+
+QWidget* otherSitesEditor(Session& session) {
+    auto* list = named(new QListWidget, "wallSites");
+    list->setAccessibleName(Words::tr("Other observatories"));
+    const auto ids = [&session] { return session.settings()[setting::wallSites]; };
+    QPushButton* add =
+        named(button(Words::tr("Add…"),
+                     [=, &session] {
+                         openSitePicker(list, Words::tr("Choose a site"), session, [=, &session](const Site& site) {
+                             if (!ids().contains(site.id)) session.set(setting::wallSites, ids() << site.id);
+                         });
+                     }),
+              "addWallSite");
+    QPushButton* remove = named(button(Words::tr("Remove"),
+                                       [=, &session] {
+                                           QStringList kept = ids();
+                                           kept.removeAt(std::max(0, list->currentRow()));
+                                           session.set(setting::wallSites, kept);
+                                       }),
+                                "removeWallSite");
+    const auto show = [=, &session] {
+        list->clear();
+        for (const QString& id : ids()) {
+            const auto site = session.sites().find(id);
+            list->addItem(site ? site->name() : id);
+        }
+        list->setCurrentRow(list->count() - 1);
+        add->setEnabled(list->count() < mostWallSites);
+        remove->setEnabled(list->count() > 0);
+    };
+    QObject::connect(&session, &Session::settingChanged, list, show);
+    show();
+    return holder(
+        column({label(Words::tr("Other observatories, up to six"), Tone::Muted), list, row({add, remove, {}})}));
+}
+
+} // namespace
+
+void openWallDialog(QWidget* parent, Session& session) {
+    const Settings& settings = session.settings();
+    QStringList screens{Words::tr("The window’s screen")};
+    for (const QScreen* screen : QGuiApplication::screens())
+        screens
+            << QString{"%1 · %2 × %3 · "}.arg(screens.size()).arg(screen->size().width()).arg(screen->size().height()) +
+                   screen->name();
+    auto* form = new Form;
+    form->add(Words::tr("Screen"),
+              choice({}, screens, settings[setting::wallScreen] < screens.size() ? settings[setting::wallScreen] : 0,
+                     [&session](int index) { session.set(setting::wallScreen, index); }));
+    QLineEdit* caption = named(form->addLine(Words::tr("Caption"), settings[setting::wallCaption]), "caption");
+    form->add({}, checkBox(Words::tr("Turn red from sunset to sunrise"), settings[setting::wallRedAtDusk],
+                           [&session](bool on) { session.set(setting::wallRedAtDusk, on); }));
+    auto* rows = new QuantityPicker{Words::tr("Rows of the clock"), settings[setting::wallRows],
+                                    [&session](const QStringList& keys) { session.set(setting::wallRows, keys); }};
+    rows->setMinimumHeight(px(240));
+    const auto saveCaption = [=, &session] {
+        if (!form->check(caption, checkLength(caption->text()))) return false;
+        session.set(setting::wallCaption, caption->text().simplified());
+        return true;
+    };
+    QObject::connect(caption, &QLineEdit::editingFinished, caption, saveCaption);
+    openFormDialog(
+        parent, Words::tr("Wall display"),
+        column(
+            {form,
+             row({{column({label(rows->accessibleName(), Tone::Muted), rows}), 1}, {otherSitesEditor(session), 1}}, 14),
+             paragraph(Words::tr("F11 shows the wall, and Escape leaves it."), Tone::Muted)}),
+        Words::tr("Show the wall"), [=, &session] { return saveCaption() && (session.setView(View::Wall), true); }, 680,
+        Words::tr("Close"));
+}
+
+} // namespace scaliger

@@ -1,0 +1,152 @@
+#include "text/angles.h"
+#include "text/time_writer.h"
+#include "ui/dial/dial.h"
+#include "ui/look/theme.h"
+#include "ui/pages/pages.h"
+#include "ui/session/keep_awake.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/readout_panel.h"
+#include "ui/window/views.h"
+
+#include <QShortcut>
+
+namespace scaliger {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// How long a visitor's time stays on the wall.
+constexpr Duration visitLength = 60s;
+constexpr Duration betweenShifts = 3min;
+
+class WallView : public LiveView {
+public:
+    explicit WallView(Session& live) : LiveView{live, &Session::momentChanged} {
+        setObjectName("wall");
+        setAccessibleName(Words::tr("Wall display"));
+        setCursor(Qt::BlankCursor);
+        m_dial->setParent(this);
+        m_dial->setMouseTracking(false);
+        m_dial->setFocusPolicy(Qt::NoFocus);
+        m_dial->turned = [this](const Times& times) { visit(), session().goTo(times); };
+        m_readouts->setParent(this);
+        m_readouts->setRows(live.siderealKind(), live.settings()[setting::wallRows]);
+        m_site->setValue(live.observer().site.name());
+        m_caption->setValue(live.settings()[setting::wallCaption]);
+        addOtherSites();
+        for (QWidget* part : findChildren<QWidget*>()) {
+            part->setAttribute(Qt::WA_TransparentForMouseEvents, part != m_dial);
+            part->setFocusPolicy(Qt::NoFocus);
+        }
+
+        for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_F11})
+            new QShortcut{key, this, [&live] { live.setView(View::Pages); }};
+        new QShortcut{Qt::Key_N, this, [&live] { live.goLive(); }};
+        for (const auto& [key, count] : {std::pair{Qt::Key_Left, -1}, {Qt::Key_Right, 1}})
+            new QShortcut{key, this, [this, count = count] { visit(), session().step(StepSize::Hour, count); }};
+    }
+
+protected:
+    void resizeEvent(QResizeEvent*) override { arrange(); }
+
+private:
+    void addOtherSites() {
+        for (const QString& id : session().settings()[setting::wallSites].mid(0, mostWallSites)) {
+            const auto site = session().sites().find(id);
+            const auto zone = site ? Zone::named(site->zone) : site.error();
+            if (!zone) continue;
+            Observer observer = session().observer();
+            observer.site = *site;
+            observer.zone = *zone;
+            m_others.emplace_back(std::make_shared<Observer>(observer),
+                                  named(new Readout{Readout::Tile, this}, "wall-" + site->id));
+        }
+    }
+
+    void visit() { session().returnToNowAfter(visitLength); }
+
+    void refresh() override {
+        m_dial->showMoment(moment(), session().siderealKind());
+        m_readouts->showMoment(moment(), {Detail::Ticking});
+        const Site& site = moment().site();
+        const QString place =
+            (site.latitude ? latitudeText(*site.latitude) + " · " : QString{}) + longitudeText(site.longitude);
+        m_site->setCaption(Words::tr("Site"), session().timeline().isLive()
+                                                  ? place
+                                                  : Words::tr("Not now") + " · " +
+                                                        dateText(moment().calendar().dateOf(moment().wallTime().day)));
+        const Angle greenwich = moment().greenwichSidereal(session().siderealKind());
+        for (const auto& [observer, readout] : m_others) {
+            const DayTime utc = moment().times().utc;
+            // To the minute: each site's seconds would turn at another instant.
+            readout->setValue(hoursText(greenwich + observer->site.longitude.east()).left(5));
+            readout->setCaption(observer->site.name(),
+                                Words::tr("civil time %1").arg(clockText(observer->zone.wallTime(utc)).left(5)));
+        }
+        if (const std::int64_t shift = session().timeline().now().sinceJ2000() / betweenShifts;
+            std::exchange(m_shift, shift) != shift)
+            arrange();
+    }
+
+    void arrange() {
+        const bool landscape = width() >= height();
+        const double margin = std::min(width(), height()) * 0.035;
+        const QPointF drift = QPointF{m_shift % 5 - 2.0, m_shift % 7 - 3.0} * std::max(1.0, margin / 20);
+        QRectF rest = QRectF{rect()}.adjusted(margin, margin, -margin, -margin).translated(drift);
+        const double side =
+            landscape ? std::min(rest.height(), rest.width() * 0.56) : std::min(rest.width(), rest.height() * 0.55);
+        if (landscape) {
+            m_dial->setGeometry(QRectF{rest.left(), rest.center().y() - side / 2, side, side}.toRect());
+            rest.setLeft(rest.left() + side + 1.5 * margin);
+        } else {
+            m_dial->setGeometry(QRectF{rest.center().x() - side / 2, rest.top(), side, side}.toRect());
+            rest.setTop(rest.top() + side + margin);
+        }
+        arrangeText(rest);
+    }
+
+    void arrangeText(QRectF room) {
+        const int count = static_cast<int>(m_others.size());
+        const int across = count == 4 ? 2 : std::clamp(count, 1, 3);
+        const int tileRows = (count + across - 1) / across;
+        const double captionUnits = m_caption->value().isEmpty() ? 0 : Readout::heightOf(Readout::Line);
+        const double units = Readout::heightOf(Readout::Title) + m_readouts->heightInUnits() +
+                             tileRows * Readout::heightOf(Readout::Tile) + captionUnits;
+        const double unit = std::min(room.width() / ReadoutPanel::widthInUnits, room.height() / units);
+        const double wide = std::min(room.width(), 1.5 * unit * ReadoutPanel::widthInUnits);
+        QPointF at = room.center() - QPointF{wide, unit * units} / 2;
+        const auto stack = [&](QWidget* part, double tall) {
+            part->setGeometry(QRectF{at, QSizeF{wide, tall * unit}}.toRect());
+            at.ry() += tall * unit;
+        };
+        stack(m_site, Readout::heightOf(Readout::Title));
+        stack(m_readouts, m_readouts->heightInUnits());
+        const QSizeF tile{wide / across, unit * Readout::heightOf(Readout::Tile)};
+        for (int i = 0; i < count; ++i) {
+            const int line = i / across;
+            m_others[i].second->setGeometry(
+                QRectF{at + QPointF{i % across * tile.width(), line * tile.height()}, tile}.toRect());
+            m_others[i].second->setUnit(unit);
+        }
+        at.ry() += tileRows * tile.height();
+        stack(m_caption, captionUnits);
+        m_site->setUnit(unit);
+        m_caption->setUnit(unit);
+    }
+
+    Dial* m_dial = new Dial;
+    ReadoutPanel* m_readouts = new ReadoutPanel;
+    Readout* m_site = named(new Readout{Readout::Title, this}, "wallSite");
+    Readout* m_caption = named(new Readout{Readout::Line, this}, "wallCaption");
+    std::vector<std::pair<std::shared_ptr<const Observer>, Readout*>> m_others;
+    std::int64_t m_shift = 0;
+    KeepAwake m_awake;
+};
+
+} // namespace
+
+QWidget* makeWallView(Session& session) {
+    return new WallView{session};
+}
+
+} // namespace scaliger
