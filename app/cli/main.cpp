@@ -80,11 +80,13 @@ ExitCode run(const QStringList& words) {
 } // namespace
 } // namespace scaliger
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace scaliger;
     const QCoreApplication application{argc, argv};
     QCoreApplication::setApplicationName("scaliger-cli");
     const ExitCode code = run(QCoreApplication::arguments().mid(1));
     if (std::fflush(stdout) == 0 && !std::ferror(stdout)) return code;
     return fail({Words::tr("The answer could not be written to standard output.")}, OtherFailure);
+} catch (const std::exception& error) {
+    return scaliger::failUnexpectedly(error);
 }

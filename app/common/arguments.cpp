@@ -84,6 +84,11 @@ void printMessage(const QString& text) {
     std::fputs(qUtf8Printable(QCoreApplication::applicationName() + ": " + text + '\n'), stderr);
 }
 
+ExitCode failUnexpectedly(const std::exception& error) noexcept {
+    std::fprintf(stderr, "scaliger: %s\n", error.what());
+    return OtherFailure;
+}
+
 ExitCode fail(const Message& message, ExitCode code) {
     printMessage(message.text);
     return code;

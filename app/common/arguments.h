@@ -43,4 +43,7 @@ void printMessage(const QString& text);
 enum ExitCode { Success = 0, OtherFailure = 1, BadInput = 2, SomeRowsUnread = 3 };
 ExitCode fail(const Message& message, ExitCode code = BadInput);
 
+/// Ends a program that met the unforeseen, such as a lack of memory, with a message rather than a crash.
+ExitCode failUnexpectedly(const std::exception& error) noexcept;
+
 } // namespace scaliger

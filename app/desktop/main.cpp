@@ -47,7 +47,7 @@ int run(const QStringList& words, bool hasDisplay) {
 } // namespace
 } // namespace scaliger
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace scaliger;
     // Qt would abort without a display, even for --help or a screenshot.
     const bool hasDisplay = systemHasDisplay();
@@ -57,4 +57,6 @@ int main(int argc, char** argv) {
     QApplication::setApplicationDisplayName("Scaliger");
     QGuiApplication::setDesktopFileName("scaliger");
     return run(QApplication::arguments().mid(1), hasDisplay);
+} catch (const std::exception& error) {
+    return scaliger::failUnexpectedly(error);
 }

@@ -15,7 +15,7 @@ RotationTable unpackBundled() {
     RotationTable table{ut1FirstDay, {}};
     table.rows.reserve(ut1DailySteps.size());
     int tenthsOfMs = ut1StartTenthsOfMs;
-    for (const int step : ut1DailySteps) {
+    for (const auto step : ut1DailySteps) {
         tenthsOfMs += step;
         const auto error = static_cast<float>(ut1YearlyErrorsSeconds.at(table.rows.size() * 4 / 1461));
         table.rows.push_back({tenthsOfMs * 1e-4, error, Ut1Source::Observed});

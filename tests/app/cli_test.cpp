@@ -5,27 +5,28 @@ namespace scaliger {
 class CliTest : public QObject {
     Q_OBJECT
 
-    Programs programs;
+    Programs m_programs;
 
 private slots:
     void printsTheWorkedExample() {
-        const QJsonDocument at = programs.cli({"at", "1993-12-08", "19:00", "--dut1=0", "--json"}).json();
+        const QJsonDocument at = m_programs.cli({"at", "1993-12-08", "19:00", "--dut1=0", "--json"}).json();
         VERIFY_NEAR(at["jd"].toDouble(), 2'449'330.2916666665, 1e-9);
         VERIFY_NEAR(at["last_h"].toDouble() * 3600, 29 * 60 + 18.816, 0.001);
         QCOMPARE(at["julian_period"]["golden_number"], 18);
         QCOMPARE(at["ut1_source"], "given");
         QVERIFY(
-            programs.cli({"at", "-0762-06-15", "--longitude", "-70.4", "--json"}).json()["tai_minus_utc_s"].isNull());
-        QCOMPARE(programs.cli({"formulas", "1582-10-15", "--json"}).json()["julian_day"]["tpsider"]["error_days"], 10);
-        QCOMPARE(programs.cli({"--json", "sites", "513"}).json()[0]["zone"], "Europe/Paris");
+            m_programs.cli({"at", "-0762-06-15", "--longitude", "-70.4", "--json"}).json()["tai_minus_utc_s"].isNull());
+        QCOMPARE(m_programs.cli({"formulas", "1582-10-15", "--json"}).json()["julian_day"]["tpsider"]["error_days"],
+                 10);
+        QCOMPARE(m_programs.cli({"--json", "sites", "513"}).json()[0]["zone"], "Europe/Paris");
     }
 
     void speaksFrenchButNotInJson() {
         const QString text =
-            QString::fromUtf8(programs.cli({"at", "08/12/1993 19h", "--lang", "fr", "--dut1", "0"}).out);
+            QString::fromUtf8(m_programs.cli({"at", "08/12/1993 19h", "--lang", "fr", "--dut1", "0"}).out);
         QVERIFY2(text.contains("Mercredi 8 décembre 1993") && text.contains("00:29:18,816"), qPrintable(text));
-        QCOMPARE(programs.cli({"at", "J2000", "--json", "--lang", "fr"}).out,
-                 programs.cli({"at", "J2000", "--json"}).out);
+        QCOMPARE(m_programs.cli({"at", "J2000", "--json", "--lang", "fr"}).out,
+                 m_programs.cli({"at", "J2000", "--json"}).out);
         Programs french;
         french.environment[0] = "LANG=fr_FR.UTF-8";
         QVERIFY(french.cli({"--help"}).out.contains("Exemples"));
@@ -49,7 +50,7 @@ private slots:
     }
     void refusesBadInputOnStandardError() {
         QFETCH(QString, cause);
-        const Outcome outcome = programs.cli(QString{QTest::currentDataTag()}.split(' '));
+        const Outcome outcome = m_programs.cli(QString{QTest::currentDataTag()}.split(' '));
         QCOMPARE(outcome.code, 2);
         QCOMPARE(outcome.out, "");
         QVERIFY2(outcome.errors.contains(cause), qPrintable(outcome.errors));
@@ -59,21 +60,21 @@ private slots:
         const Programs other;
         putFile(other.home.config("settings.json"),
                 R"({"version": 1, "site": "paranal", "calendar": "julian", "language": "fr"})");
-        QCOMPARE(other.cli({"at", "2000-01-01"}).out, programs.cli({"at", "2000-01-01"}).out);
+        QCOMPARE(other.cli({"at", "2000-01-01"}).out, m_programs.cli({"at", "2000-01-01"}).out);
     }
 
     void theWindowTakesItsOptions() {
         QCOMPARE(
-            programs
+            m_programs
                 .desktop({"--page", "formulas", "--at", "1582-10-15", "--size", "1024x640", "--screenshot", "a.png"})
                 .code,
             0);
-        QCOMPARE(contentOf(programs.folder.filePath("a.png")).mid(16, 8), QByteArray::fromHex("0000040000000280"));
-        QVERIFY(!QFile::exists(programs.home.config("settings.json")));
-        QCOMPARE(programs.desktop({"--page", "moon"}).code, 2);
-        QCOMPARE(programs.desktop({"--screenshot", "nowhere/a.png"}).code, 1);
-        QVERIFY(programs.desktop({}).errors.contains("no display"));
-        QCOMPARE(programs.desktop({"--version"}).out, "scaliger " SCALIGER_VERSION "\n");
+        QCOMPARE(contentOf(m_programs.folder.filePath("a.png")).mid(16, 8), QByteArray::fromHex("0000040000000280"));
+        QVERIFY(!QFile::exists(m_programs.home.config("settings.json")));
+        QCOMPARE(m_programs.desktop({"--page", "moon"}).code, 2);
+        QCOMPARE(m_programs.desktop({"--screenshot", "nowhere/a.png"}).code, 1);
+        QVERIFY(m_programs.desktop({}).errors.contains("no display"));
+        QCOMPARE(m_programs.desktop({"--version"}).out, "scaliger " SCALIGER_VERSION "\n");
     }
 };
 

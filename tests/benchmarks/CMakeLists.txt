@@ -7,4 +7,6 @@ add_library(probe MODULE EXCLUDE_FROM_ALL probe.cpp)
 set_target_properties(probe PROPERTIES AUTOMOC ON LIBRARY_OUTPUT_DIRECTORY generic)
 target_link_libraries(probe PRIVATE Qt6::Widgets)
 
-add_custom_target(benchmarks DEPENDS bare_window probe)
+add_executable(frames EXCLUDE_FROM_ALL frames.cpp)
+target_link_libraries(frames PRIVATE scaliger_ui)
+add_custom_target(benchmarks DEPENDS bare_window probe frames)

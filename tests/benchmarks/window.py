@@ -77,9 +77,46 @@ def measure_start() -> None:
     at_most("Start, over a bare window's", ours / bare, 2.5, "x", f"{ours * 1e3:.0f} ms and {bare * 1e3:.0f} ms")
 
 
+def load_percent(program: Running) -> float:
+    time.sleep(2)
+    before = program.cpu_seconds()
+    time.sleep(WATCH_SECONDS)
+    return (program.cpu_seconds() - before) / WATCH_SECONDS * 100
+
+
+def measure_clock() -> None:
+    bare = Running(BARE)
+    time.sleep(1)
+    clock = Running(DESKTOP)
+    at_most("Clock page, of one core", load_percent(clock), 0.5, "%")
+    at_most("Memory, above a bare window's", clock.memory_mib() - bare.memory_mib(), 30, "MiB",
+            f"{clock.memory_mib():.0f} MiB and {bare.memory_mib():.0f} MiB")
+    bare.stop()
+    late = lateness_ms(clock)
+    at_most("Tick after its second, 99th percentile", statistics.quantiles(late, n=100, method="inclusive")[98], 10,
+            "ms", f"{len(late)} ticks, median {statistics.median(late):.1f} ms")
+    subprocess.run(["xdotool", "search", "--onlyvisible", "--name", "^Scaliger$", "windowminimize", "--sync"],
+                   check=True)
+    time.sleep(1)
+    before = len(clock.frames())
+    time.sleep(5)
+    at_most("Frames painted in 5 s while minimised", len(clock.stop().frames()) - before, 0, "")
+
+
+def measure_wall() -> None:
+    wall = Running(DESKTOP, "--wall")
+    at_most("Wall at 1080p, of one core", load_percent(wall), 1, "%")
+    wall.stop()
+    figures = json.loads(subprocess.check_output([HELPERS / "frames"], env=wall.environment))
+    for view in ("wall", "clock", "red wall"):
+        at_most(f"Frame at 1080p in fast time, {view}", figures[view][0], 16, "ms",
+                f"median; 95th percentile {figures[view][1]:.1f} ms")
+    at_most("Growth from 100,000 ticks to a million", figures["growth_mib"], 1, "MiB")
+
+
 def measure_idle() -> None:
     bare = Running(BARE)
-    watched = {"Clock page": (Running(DESKTOP), 0.5)}
+    watched = {"Clock page": (Running(DESKTOP, *arguments), 0.5)}
     time.sleep(2)
     before = {name: program.cpu_seconds() for name, (program, _) in watched.items()}
     time.sleep(WATCH_SECONDS)
@@ -96,5 +133,11 @@ def measure_idle() -> None:
 
 
 def measure() -> None:
-    measure_start()
-    measure_idle()
+    manager = subprocess.Popen(["openbox"], stderr=subprocess.DEVNULL)
+    time.sleep(1)
+    try:
+        measure_start()
+        measure_clock()
+        measure_wall()
+    finally:
+        manager.kill()

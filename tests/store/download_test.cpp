@@ -9,13 +9,13 @@ using namespace std::chrono_literals;
 class DownloadTest : public QObject {
     Q_OBJECT
 
-    DataServer server;
+    DataServer m_server;
     Imported fetch(const QStringList& paths, const Home& home, std::chrono::milliseconds patience = 30s) {
         RotationStore rotation{home};
         Sites sites{home};
         QStringList addresses;
         for (const QString& path : paths)
-            addresses << server.address(path);
+            addresses << m_server.address(path);
         QEventLoop loop;
         Imported outcome = QString{};
         const Download download{
@@ -29,13 +29,13 @@ class DownloadTest : public QObject {
 private slots:
     void initTestCase() {
         const QByteArray good = DataServer::answer(madeUpFinals(100));
-        server.answers = {{"good", good},
-                          {"cut", good.chopped(5000)},
-                          {"missing", DataServer::answer("", "404 Not Found")},
-                          {"portal", DataServer::answer("<html>Sign in</html>")},
-                          {"sites", DataServer::answer(madeUpMpcList)},
-                          {"huge", DataServer::answer(QByteArray(largestDataFile + 1, 'x'))},
-                          {"endless", "HTTP/1.1 200 OK\r\n\r\n" + QByteArray(3 * largestDataFile, 'x')}};
+        m_server.answers = {{"good", good},
+                            {"cut", good.chopped(5000)},
+                            {"missing", DataServer::answer("", "404 Not Found")},
+                            {"portal", DataServer::answer("<html>Sign in</html>")},
+                            {"sites", DataServer::answer(madeUpMpcList)},
+                            {"huge", DataServer::answer(QByteArray(largestDataFile + 1, 'x'))},
+                            {"endless", "HTTP/1.1 200 OK\r\n\r\n" + QByteArray(3 * largestDataFile, 'x')}};
     }
 
     void namesTheCause_data() {
@@ -71,11 +71,11 @@ private slots:
     void theCommandLineUpdates() {
         const Programs programs;
         QVERIFY(!Settings{programs.home}.set(setting::rotationAddresses,
-                                             {server.address("missing"), server.address("good")}));
-        QCOMPARE(programs.cli({"data", "update", "--url", server.address("cut")}).code, 1);
+                                             {m_server.address("missing"), m_server.address("good")}));
+        QCOMPARE(programs.cli({"data", "update", "--url", m_server.address("cut")}).code, 1);
         QCOMPARE(programs.cli({"data", "status", "--json"}).json()["earth_rotation"]["source"], "bundled");
         QCOMPARE(programs.cli({"data", "update", "--json"}).json()["earth_rotation"]["observed_until"], "2023-06-04");
-        QCOMPARE(programs.cli({"data", "update", "sites", "--json", "--url", server.address("sites")})
+        QCOMPARE(programs.cli({"data", "update", "sites", "--json", "--url", m_server.address("sites")})
                      .json()["observatories"]["imported"],
                  2);
         QCOMPARE(programs.cli({"at", "2023-07-01", "--json"}).json()["ut1_source"], "predicted");

@@ -21,7 +21,7 @@ struct Programs : ScratchHome {
     QStringList environment{"LANG=C.UTF-8",
                             "TZ=Pacific/Auckland",
                             "no_proxy=*",
-                            "PATH=" PROGRAM_DIR ":/usr/bin:/bin",
+                            QString{"PATH=%1:/usr/bin:/bin"}.arg(PROGRAM_DIR),
                             "HOME=" + folder.path(),
                             "XDG_RUNTIME_DIR=" + folder.path(),
                             "ASAN_OPTIONS=detect_leaks=0"};

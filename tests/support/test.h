@@ -1,6 +1,7 @@
 #pragma once
 
 #include "store/files.h"
+#include "text/moment.h"
 #include "text/time_reader.h"
 #include "text/time_writer.h"
 
@@ -51,6 +52,14 @@ inline constexpr DayNumber lastCommonDay = 5'373'484;
 
 inline Times timesAt(const QString& text, const EarthRotation& rotation = {}) {
     return readTime(text, {Calendar::historical(), rotation}).value().times;
+}
+
+inline Moment momentAt(const Times& times, double longitude, double latitude, const EarthRotation& rotation = {}) {
+    Observer observer;
+    observer.site.longitude = Longitude::fromDegreesEast(longitude).value();
+    observer.site.latitude = Latitude::fromDegreesNorth(latitude).value();
+    observer.rotation = rotation;
+    return {times, std::make_shared<Observer>(observer)};
 }
 
 inline QString isoText(DayTime reading) {

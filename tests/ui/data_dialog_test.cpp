@@ -8,20 +8,20 @@ namespace scaliger {
 class DataDialogTest : public QObject {
     Q_OBJECT
 
-    DataServer server;
+    DataServer m_server;
 
 private slots:
-    void initTestCase() { server.answers["good"] = DataServer::answer(madeUpFinals(100)); }
+    void initTestCase() { m_server.answers["good"] = DataServer::answer(madeUpFinals(100)); }
 
     void theRemedyIsOneClickAway() {
         const Desk desk{"2023-05-01"};
-        desk.session->set(setting::rotationAddresses, {server.address("silent")});
+        desk.session->set(setting::rotationAddresses, {m_server.address("silent")});
         QVERIFY(desk.text("accuracy").contains("from a model") && desk.text("accuracy").contains("System clock"));
         desk.click("remedy");
         desk.click("update");
         desk.click("cancel");
         QVERIFY(!desk.session->dataUpdates().isRunning());
-        desk.session->set(setting::rotationAddresses, {server.address("good")});
+        desk.session->set(setting::rotationAddresses, {m_server.address("good")});
         desk.click("update");
         QTRY_VERIFY(desk.text("dataStatus").contains("observed until 4 June 2023"));
         QVERIFY(spaced(desk.text("accuracy")).startsWith("± 0.0002 s · UT1 − UTC observed"));
@@ -29,7 +29,7 @@ private slots:
 
     void updatesWeeklyOnlyWhenToldTo() {
         Desk desk{"2023-05-01"};
-        desk.session->set(setting::rotationAddresses, {server.address("good")});
+        desk.session->set(setting::rotationAddresses, {m_server.address("good")});
         desk.pass(oneDay);
         QVERIFY(!desk.session->dataUpdates().isRunning());
         desk.session->set(setting::weeklyUpdate, true);

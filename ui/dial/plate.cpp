@@ -9,9 +9,12 @@ namespace {
 
 QPolygonF circleOfAltitude(const Planisphere& map, double degrees) {
     QPolygonF points;
-    for (int step = 0; step <= 720; ++step)
-        points << map.pointOf(map.local({Angle::fromDegrees(degrees), Angle::fromDegrees(step / 2.0)})) *
+    for (int step = 0; step <= 720; ++step) {
+        // Closer together to the north and the south, where a tropical horizon sweeps round the map's edge.
+        const double even = Angle::fromDegrees(step / 2.0).radians;
+        points << map.pointOf(map.local({Angle::fromDegrees(degrees), {even - std::sin(2 * even) / 2}})) *
                       dial::skyRadius;
+    }
     return points;
 }
 

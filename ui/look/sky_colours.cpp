@@ -31,11 +31,12 @@ SkyColours SkyColours::forSunAt(double altitudeDegrees) {
                        0xA9C4F2,
                        0xF2C66D,
                        faded(theme().kind == Theme::Light ? theme().panel : theme().window,
-                             theme().kind == Theme::Light ? 0.87 : 0.76)};
+                             theme().kind == Theme::Light ? 0.92 : 0.7)};
     if (theme().kind != Theme::Red) return colours;
     for (QColor* colour : {&colours.zenith, &colours.horizon, &colours.glow})
-        *colour = QColor{qGray(colour->rgb()) * 3 / 5 + 8, 0, 0};
+        *colour = QColor{qGray(colour->rgb()) / 2, 0, 0};
     colours.ink = colours.lines = colours.gold = theme().accent;
+    colours.darkness /= 2;
     return colours;
 }
 

@@ -88,15 +88,17 @@ void Readout::paintRow(QPainter& painter) {
 void Readout::paintLines(QPainter& painter) {
     const auto write = [&](const QString& text, double baseline, double size, const QColor& colour) {
         painter.setPen(colour);
-        drawFitted(painter, {m_unit / 2, baseline * m_unit}, width() - m_unit, text, fontOfSize(size * m_unit));
+        return drawFitted(painter, {m_unit / 2, baseline * m_unit}, width() - m_unit, text, fontOfSize(size * m_unit));
     };
     if (m_shape == Title) {
         write(m_value, 1.7, 1.75, theme().text);
         write(m_note, 3.15, 0.95, theme().muted);
     } else if (m_shape == Tile) {
         painter.fillRect(QRectF{m_unit / 2, 0, width() - m_unit, 1}, theme().line);
-        write(m_caption, 1.35, 0.8, theme().text);
-        write(m_value, 3.2, 1.65, theme().accent);
+        write(QFontMetricsF{fontOfSize(0.68 * m_unit)}.elidedText(m_caption, Qt::ElideRight, width() - m_unit), 1.35,
+              0.8, theme().text);
+        const double taken = write(m_value.left(5), 3.2, 1.65, theme().accent);
+        drawFitted(painter, {m_unit / 2 + taken, 3.2 * m_unit}, width(), m_value.mid(5), fontOfSize(0.75 * m_unit));
         write(m_note, 4.3, 0.75, theme().muted);
     } else {
         write(m_value, 2.1, 1.1, theme().muted);

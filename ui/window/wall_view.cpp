@@ -79,7 +79,7 @@ private:
         for (const auto& [observer, readout] : m_others) {
             const DayTime utc = moment().times().utc;
             // To the minute: each site's seconds would turn at another instant.
-            readout->setValue(hoursText(greenwich + observer->site.longitude.east()).left(5));
+            readout->setValue(hoursText(greenwich + observer->site.longitude.east()).left(5) + ' ' + Words::tr("LST"));
             readout->setCaption(observer->site.name(),
                                 Words::tr("civil time %1").arg(clockText(observer->zone.wallTime(utc)).left(5)));
         }

@@ -1,0 +1,80 @@
+// Drives the real window on an injected clock: how long a frame takes, and whether memory grows. Prints JSON.
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QDeadlineTimer>
+#include <QElapsedTimer>
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QTemporaryDir>
+
+using namespace scaliger;
+using namespace std::chrono_literals;
+
+namespace {
+
+double residentMib() {
+    QFile file{"/proc/self/statm"};
+    file.open(QIODevice::ReadOnly);
+    return file.readAll().split(' ').value(1).toDouble() / 256;
+}
+
+struct Rig {
+    QTemporaryDir folder;
+    DayTime now{2'461'396};
+    Session session{{folder.path(), folder.path()}, [this] { return now; }};
+    std::optional<MainWindow> window;
+
+    Rig(View view, const QString& theme) {
+        session.settings().override(setting::theme, theme);
+        session.settings().override(setting::width, 1920);
+        session.settings().override(setting::height, 1080);
+        session.setView(view);
+        window.emplace(session).present();
+        for (const QDeadlineTimer settled{600ms}; !settled.hasExpired();)
+            QCoreApplication::processEvents();
+    }
+    void pass(Duration time) {
+        now = now.shifted(time);
+        session.tick();
+    }
+};
+
+/// The median and the 95th percentile, from the tick to the picture's leaving for the screen.
+QJsonArray frameMilliseconds(View view, const QString& theme) {
+    Rig rig{view, theme};
+    std::vector<double> times;
+    for (int frame = 0; frame < 400; ++frame) {
+        QElapsedTimer timer;
+        timer.start();
+        rig.pass(217s);
+        QCoreApplication::processEvents();
+        times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+    }
+    std::sort(times.begin(), times.end());
+    return {times[200], times[380]};
+}
+
+double growthMib() {
+    Rig rig{View::Wall, "dark"};
+    double early = 0;
+    for (int tick = 1; tick <= 1'000'000; ++tick) {
+        rig.pass(1s);
+        if (tick % 500 == 0) QCoreApplication::processEvents();
+        if (tick == 100'000) early = residentMib();
+    }
+    return residentMib() - early;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    qunsetenv("QT_QPA_GENERIC_PLUGINS");
+    const QApplication application{argc, argv};
+    const QJsonObject figures{{"wall", frameMilliseconds(View::Wall, "dark")},
+                              {"clock", frameMilliseconds(View::Pages, "dark")},
+                              {"red wall", frameMilliseconds(View::Wall, "red")},
+                              {"growth_mib", growthMib()}};
+    std::puts(QJsonDocument{figures}.toJson().constData());
+}

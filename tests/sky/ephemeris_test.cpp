@@ -1,0 +1,60 @@
+#include "sky/ephemeris.h"
+#include "tests/support/test.h"
+#include "time/relativistic.h"
+
+namespace scaliger {
+namespace {
+
+int callsMade = 0;
+
+std::array<double, 1> counted(Instant<Tt> tt) {
+    ++callsMade;
+    return {std::sin(toDays(tt.sinceJ2000))};
+}
+
+} // namespace
+
+class EphemerisTest : public QObject {
+    Q_OBJECT
+private slots:
+    void fitsKeepWithinAMicrosecondInEveryYear() {
+        Draws draws{7};
+        double worst = 0;
+        for (int place = 0; place < 60; ++place) {
+            const Instant<Tt> start{draws.reading(firstCommonDay, lastCommonDay).sinceJ2000()};
+            Ephemeris fitted;
+            for (int i = 0; i < 24; ++i) {
+                const Instant<Tt> tt = start + Duration{draws.between(0, 16 * oneDay.count())};
+                Ephemeris direct;
+                worst = std::max(
+                    {worst, std::abs((fitted.equationOfEquinoxes(tt) - equationOfEquinoxes(tt)).hours()) * 3600,
+                     (fitted.earth(tt).fromBarycentre - direct.earth(tt).fromBarycentre).length() * 499.005,
+                     (fitted.toDate(tt).rows[0] - direct.toDate(tt).rows[0]).length() * 13'751});
+                QCOMPARE_LE(std::abs((fitted.tdb(tt) - tdbOf(tt)).count()), 1);
+            }
+        }
+        qInfo() << "Worst, in seconds:" << worst;
+        QCOMPARE_GT(worst, 0);
+        QCOMPARE_LT(worst, 1e-6);
+    }
+
+    void scatteredInstantsCostNoMoreCalls() {
+        Draws draws{8};
+        PiecewiseFit<1> scattered{counted};
+        callsMade = 0;
+        for (int i = 0; i < 20'000; ++i)
+            scattered({draws.reading(2'300'000, 2'500'000).sinceJ2000()});
+        QCOMPARE_LT(callsMade, 20'200);
+        PiecewiseFit<1> dense{counted};
+        callsMade = 0;
+        for (int i = 0; i < 20'000; ++i)
+            dense({i * oneDay / 55});
+        QCOMPARE_LT(callsMade, 600);
+    }
+};
+
+const bool ephemerisTestIsRegistered = registerTest<EphemerisTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "ephemeris_test.moc"
