@@ -47,7 +47,7 @@ add_library(Scaliger::io ALIAS scaliger_io)
 target_include_directories(scaliger_io PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(scaliger_io PUBLIC SCALIGER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(scaliger_io PUBLIC Scaliger::core Qt6::Core PRIVATE Qt6::Network)
-file(GLOB tables CONFIGURE_DEPENDS resources/*/*.tsv)
+file(GLOB tables CONFIGURE_DEPENDS resources/*/*.tsv resources/lessons/*.txt)
 qt_add_resources(scaliger_io data PREFIX / BASE resources FILES ${tables})
 include(cmake/Translations.cmake)
 

@@ -1743,7 +1743,7 @@
     </message>
     <message>
         <source>There is no key %1. The keys are: %2.</source>
-        <translation>La clé %1 n’existe pas. Les clés sont : %2.</translation>
+        <translation>La clé %1 n’existe pas. Les clés sont&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Daylight</source>
@@ -1920,6 +1920,466 @@
     <message>
         <source>civil time %1</source>
         <translation>heure légale %1</translation>
+    </message>
+    <message>
+        <source>open the Class page at this lesson, from 1 to 10</source>
+        <translation>ouvrir la page Classe à cette leçon, de 1 à 10</translation>
+    </message>
+    <message>
+        <source>FILE.pdf</source>
+        <translation>FICHIER.pdf</translation>
+    </message>
+    <message>
+        <source>save a worksheet with its answers, and exit</source>
+        <translation>enregistrer une fiche d’exercices et son corrigé, puis quitter</translation>
+    </message>
+    <message>
+        <source>of the exercises (default: 1)</source>
+        <translation>numéro de tirage des exercices (par défaut : 1)</translation>
+    </message>
+    <message>
+        <source>of the exercises, from 1 (default) to 3</source>
+        <translation>niveau des exercices, de 1 (par défaut) à 3</translation>
+    </message>
+    <message>
+        <source>a4 (default) or letter</source>
+        <translation>a4 (par défaut) ou letter</translation>
+    </message>
+    <message>
+        <source>From date to Julian day</source>
+        <translation>De la date au jour julien</translation>
+    </message>
+    <message>
+        <source>From Julian day to date</source>
+        <translation>Du jour julien à la date</translation>
+    </message>
+    <message>
+        <source>The three cycles</source>
+        <translation>Les trois cycles</translation>
+    </message>
+    <message>
+        <source>What is the Julian day on %1 at %2 UT? Give it to a thousandth of a day.</source>
+        <translation>Quel est le jour julien le %1 à %2 TU ? Donnez-le au millième de jour.</translation>
+    </message>
+    <message>
+        <source>On what date does Julian day %1 begin?</source>
+        <translation>À quelle date commence le jour julien %1 ?</translation>
+    </message>
+    <message>
+        <source>What are the date and the time UT at Julian day %1?</source>
+        <translation>Quelles sont la date et l’heure TU au jour julien %1 ?</translation>
+    </message>
+    <message>
+        <source>How many days pass from %1 to %2?</source>
+        <translation>Combien de jours s’écoulent du %1 au %2 ?</translation>
+    </message>
+    <message>
+        <source>On which day of the week does %1 fall?</source>
+        <translation>Quel jour de la semaine tombe le %1 ?</translation>
+    </message>
+    <message>
+        <source>Give the solar cycle, the golden number and the indiction of the year %1.</source>
+        <translation>Donnez le cycle solaire, le nombre d’or et l’indiction de l’année %1.</translation>
+    </message>
+    <message>
+        <source>A year has solar cycle %1, golden number %2 and indiction %3. Which year is it?</source>
+        <translation>Une année a pour cycle solaire %1, pour nombre d’or %2 et pour indiction %3. Quelle est cette année ?</translation>
+    </message>
+    <message>
+        <source>What is the local mean sidereal time on %1 at %2 UT, at longitude %3? Give it to the second.</source>
+        <translation>Quel est le temps sidéral moyen local le %1 à %2 TU, à la longitude %3 ? Donnez-le à la seconde.</translation>
+    </message>
+    <message>
+        <source>A day of the week</source>
+        <translation>Un jour de la semaine</translation>
+    </message>
+    <message>
+        <source>Like %1</source>
+        <translation>Par exemple %1</translation>
+    </message>
+    <message>
+        <source>First day’s number</source>
+        <translation>Numéro du premier jour</translation>
+    </message>
+    <message>
+        <source>Second day’s number</source>
+        <translation>Numéro du second jour</translation>
+    </message>
+    <message>
+        <source>Days between them</source>
+        <translation>Jours écoulés</translation>
+    </message>
+    <message>
+        <source>Weekday, 0 for Monday</source>
+        <translation>Jour de la semaine, 0 pour lundi</translation>
+    </message>
+    <message>
+        <source>Years since the period began</source>
+        <translation>Années écoulées dans la période</translation>
+    </message>
+    <message>
+        <source>%1 is not a Julian day.</source>
+        <translation>%1 n’est pas un jour julien.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date.</source>
+        <translation>%1 n’est pas une date.</translation>
+    </message>
+    <message>
+        <source>%1 is not a day of the week.</source>
+        <translation>%1 n’est pas un jour de la semaine.</translation>
+    </message>
+    <message>
+        <source>Give three numbers, like 14, 18, 1.</source>
+        <translation>Donnez trois nombres, par exemple 14, 18, 1.</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>C’est juste.</translation>
+    </message>
+    <message>
+        <source>Not yet. Check each line, or look at the solution.</source>
+        <translation>Pas encore. Vérifiez chaque ligne, ou regardez le corrigé.</translation>
+    </message>
+    <message>
+        <source>Half a day out: the Julian day starts at noon, so at 0h it ends in .5.</source>
+        <translation>Un demi-jour d’écart : le jour julien commence à midi ; à 0 h, il se termine donc par ,5.</translation>
+    </message>
+    <message>
+        <source>Wrong calendar: dates are Julian until 4 October 1582, and Gregorian from the next day.</source>
+        <translation>Erreur de calendrier : les dates sont juliennes jusqu’au 4 octobre 1582, et grégoriennes dès le lendemain.</translation>
+    </message>
+    <message>
+        <source>One year out: 1 BC is the year 0, so 44 BC is the year −43.</source>
+        <translation>Un an d’écart : 1 av. J.-C. est l’an 0, donc 44 av. J.-C. est l’an −43.</translation>
+    </message>
+    <message>
+        <source>Each cycle counts from 1: add 1 to each remainder.</source>
+        <translation>Chaque cycle se compte à partir de 1 : ajoutez 1 à chaque reste.</translation>
+    </message>
+    <message>
+        <source>The longitude has the wrong sign: add it to the east, and subtract it to the west.</source>
+        <translation>Erreur de signe sur la longitude : on l’ajoute à l’est, on la retranche à l’ouest.</translation>
+    </message>
+    <message>
+        <source>Nearly: add or subtract 24 h, to bring it between 0 and 24 h.</source>
+        <translation>Presque : ajoutez ou retranchez 24 h pour revenir entre 0 et 24 h.</translation>
+    </message>
+    <message>
+        <source>Year 0</source>
+        <translation>L’an 0</translation>
+    </message>
+    <message>
+        <source>%1 was followed by %2.</source>
+        <translation>%1 a eu pour lendemain le %2.</translation>
+    </message>
+    <message>
+        <source>Day %1 is %2 in the Julian calendar, and %3 in the Gregorian.</source>
+        <translation>Le jour %1 est le %2 du calendrier julien, et le %3 du grégorien.</translation>
+    </message>
+    <message>
+        <source>Count the days since</source>
+        <translation>Compter les jours depuis le</translation>
+    </message>
+    <message>
+        <source>Civil day: turns at midnight, %1</source>
+        <translation>Jour civil : change à minuit, %1</translation>
+    </message>
+    <message>
+        <source>Julian day: turns at noon UT</source>
+        <translation>Jour julien : change à midi TU</translation>
+    </message>
+    <message>
+        <source>MJD: turns at midnight UT</source>
+        <translation>MJD : change à minuit TU</translation>
+    </message>
+    <message>
+        <source>%1 UT = JD %2</source>
+        <translation>%1 TU = JJ %2</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Frise du temps</translation>
+    </message>
+    <message>
+        <source>Time of day, UT</source>
+        <translation>Heure TU</translation>
+    </message>
+    <message>
+        <source>float: 7 digits</source>
+        <translation>float : 7 chiffres</translation>
+    </message>
+    <message>
+        <source>float, with the whole parts removed early</source>
+        <translation>float, parties entières retirées d’abord</translation>
+    </message>
+    <message>
+        <source>double: 16 digits</source>
+        <translation>double : 16 chiffres</translation>
+    </message>
+    <message>
+        <source>Scaliger’s integer time</source>
+        <translation>Le temps en entiers de Scaliger</translation>
+    </message>
+    <message>
+        <source>JD</source>
+        <translation>JJ</translation>
+    </message>
+    <message>
+        <source>Four kinds of number</source>
+        <translation>Quatre types de nombres</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Vérifier</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Corrigé</translation>
+    </message>
+    <message>
+        <source>Previous exercise</source>
+        <translation>Exercice précédent</translation>
+    </message>
+    <message>
+        <source>Next exercise</source>
+        <translation>Exercice suivant</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Votre réponse</translation>
+    </message>
+    <message>
+        <source>Nothing, for now</source>
+        <translation>Rien, pour l’instant présent</translation>
+    </message>
+    <message>
+        <source>15 October 1582</source>
+        <translation>15 octobre 1582</translation>
+    </message>
+    <message>
+        <source>A year BC</source>
+        <translation>Avant J.-C.</translation>
+    </message>
+    <message>
+        <source>Past 48 h</source>
+        <translation>Plus de 48 h</translation>
+    </message>
+    <message>
+        <source>Below 0 h</source>
+        <translation>Sous 0 h</translation>
+    </message>
+    <message>
+        <source>Summer time</source>
+        <translation>Heure d’été</translation>
+    </message>
+    <message>
+        <source>Its faults</source>
+        <translation>Défauts</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Exécuter</translation>
+    </message>
+    <message>
+        <source>The program takes only AAAA.MMJJHHMMSS, like 1993.1208190000.</source>
+        <translation>Le programme n’accepte que AAAA.MMJJHHMMSS, par exemple 1993.1208190000.</translation>
+    </message>
+    <message>
+        <source>Its year has four characters, so it takes nothing before −999.</source>
+        <translation>Son année tient sur quatre caractères : il n’accepte rien avant −999.</translation>
+    </message>
+    <message>
+        <source>The right answer</source>
+        <translation>La bonne réponse</translation>
+    </message>
+    <message>
+        <source>Count from here</source>
+        <translation>Compter à partir d’ici</translation>
+    </message>
+    <message>
+        <source>to the equinox, among the stars</source>
+        <translation>vers le point vernal</translation>
+    </message>
+    <message>
+        <source>the site’s meridian</source>
+        <translation>le méridien du site</translation>
+    </message>
+    <message>
+        <source>Solar days counted: %1. Gain of the sidereal clock: %2.</source>
+        <translation>Jours solaires comptés : %1. Avance de l’horloge sidérale : %2.</translation>
+    </message>
+    <message>
+        <source>The Earth on its orbit</source>
+        <translation>La Terre sur son orbite</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Histoire</translation>
+    </message>
+    <message>
+        <source>Why “Julian”?</source>
+        <translation>Pourquoi « julienne » ?</translation>
+    </message>
+    <message>
+        <source>year %1 of 7980</source>
+        <translation>année %1 sur 7980</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>1 · our own times</source>
+        <translation>1 · notre époque</translation>
+    </message>
+    <message>
+        <source>2 · hours and centuries</source>
+        <translation>2 · heures et siècles</translation>
+    </message>
+    <message>
+        <source>3 · before the reform</source>
+        <translation>3 · avant la réforme</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Tirage</translation>
+    </message>
+    <message>
+        <source>Next line</source>
+        <translation>Ligne suivante</translation>
+    </message>
+    <message>
+        <source>Hide a line</source>
+        <translation>Masquer une ligne</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>Scaliger · level %1 · seed %2</source>
+        <translation>Scaliger · niveau %1 · tirage %2</translation>
+    </message>
+    <message>
+        <source>The Julian day and sidereal time</source>
+        <translation>Jour julien et temps sidéral</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nom :</translation>
+    </message>
+    <message>
+        <source>Worked answers</source>
+        <translation>Corrigé</translation>
+    </message>
+    <message>
+        <source>Answer: %1</source>
+        <translation>Réponse : %1</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Enregistrer en PDF…</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Fiche d’exercices</translation>
+    </message>
+    <message>
+        <source>worksheet-%1.pdf</source>
+        <translation>fiche-%1.pdf</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Page précédente</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Page suivante</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimer…</translation>
+    </message>
+    <message>
+        <source>The worksheet could not be printed. Save it as a PDF instead.</source>
+        <translation>La fiche n’a pas pu être imprimée. Enregistrez-la plutôt en PDF.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>JD 0</source>
+        <translation>JJ 0</translation>
+    </message>
+    <message>
+        <source>Ides of March</source>
+        <translation>Ides de mars</translation>
+    </message>
+    <message>
+        <source>4 Oct 1582</source>
+        <translation>4 oct. 1582</translation>
+    </message>
+    <message>
+        <source>15 Oct 1582</source>
+        <translation>15 oct. 1582</translation>
+    </message>
+    <message>
+        <source>MJD 0</source>
+        <translation>MJD 0</translation>
+    </message>
+    <message>
+        <source>Sputnik</source>
+        <translation>Spoutnik</translation>
+    </message>
+    <message>
+        <source>8 Dec 1993</source>
+        <translation>8 déc. 1993</translation>
+    </message>
+    <message>
+        <source>Leap second</source>
+        <translation>Seconde intercalaire</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Leçon</translation>
+    </message>
+    <message>
+        <source>Errors over the years</source>
+        <translation>Erreurs au fil des siècles</translation>
+    </message>
+    <message>
+        <source>Truncate: −7/4 = −1</source>
+        <translation>Troncature : −7/4 = −1</translation>
+    </message>
+    <message>
+        <source>Floor: −7/4 = −2</source>
+        <translation>Plancher : −7/4 = −2</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>Division</translation>
+    </message>
+    <message>
+        <source>real range</source>
+        <translation>domaine réel</translation>
+    </message>
+    <message>
+        <source>error, on a logarithmic scale</source>
+        <translation>erreur, en échelle logarithmique</translation>
+    </message>
+    <message>
+        <source>error at this date</source>
+        <translation>erreur à cette date</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "app/desktop/options.h"
 #include "store/platform.h"
+#include "ui/classroom/series.h"
 #include "ui/session/ticker.h"
 #include "ui/window/main_window.h"
 
@@ -33,6 +34,12 @@ int run(const QStringList& words, bool hasDisplay) {
     if (!languageArgument(words) && session.settings().language() != currentLanguage())
         setLanguage(session.settings().language());
     if (const auto failure = applyOptions(*arguments, session)) return fail(*failure);
+    if (arguments->has("--worksheet")) {
+        const Worksheet sheet{seriesSeed(session), seriesLevel(session), seriesPaper(session)};
+        if (const Failure failure = sheet.saveAsPdf(arguments->value("--worksheet")))
+            return fail(*failure, OtherFailure);
+        if (!arguments->has("--screenshot")) return Success;
+    }
     if (!hasDisplay && !arguments->has("--screenshot"))
         return fail({Words::tr("There is no display to open a window on. “scaliger-cli at” prints the times.")},
                     OtherFailure);

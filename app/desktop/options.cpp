@@ -1,5 +1,6 @@
 #include "app/desktop/options.h"
 
+#include "text/exercise.h"
 #include "text/numbers.h"
 #include "text/quantity_reader.h"
 #include "ui/pages/pages.h"
@@ -30,11 +31,16 @@ Failure overrideSize(const QString& text, Settings& settings) {
     return {};
 }
 
+Checked<int> integerOption(const Arguments& arguments, const QString& name, int least, int most) {
+    const auto number = readInteger(arguments.value(name), least, most);
+    return number ? number : Message{Words::tr("%1: %2").arg(name, number.error().text)};
+}
+
 Failure overrideInteger(const Arguments& arguments, const QString& name, int least, int most, Settings& settings,
                         const Setting<int>& key) {
     if (!arguments.has(name)) return {};
-    const auto number = readInteger(arguments.value(name), least, most);
-    if (!number) return Message{Words::tr("%1: %2").arg(name, number.error().text)};
+    const auto number = integerOption(arguments, name, least, most);
+    if (!number) return number.error();
     settings.override(key, *number);
     return {};
 }
@@ -71,6 +77,21 @@ Failure overrideWall(const Arguments& arguments, Session& session) {
                            setting::wallScreen);
 }
 
+Failure chooseClassWork(const Arguments& arguments, Session& session) {
+    for (const auto& [key, least, most] :
+         {std::tuple<QString, int, int>{"seed", 0, Exercise::largestSeed}, {"level", 1, 3}, {"lesson", 1, 10}}) {
+        if (!arguments.has("--" + key)) continue;
+        const auto number = integerOption(arguments, "--" + key, least, most);
+        if (!number) return number.error();
+        session.pageMemory()[key] = *number;
+    }
+    if (arguments.has("--lesson")) session.settings().override(setting::page, "class");
+    const auto paper = arguments.choice("--paper", {"a4", "letter"});
+    if (!paper) return paper.error();
+    if (*paper || arguments.has("--worksheet")) session.settings().override(setting::letterPaper, *paper == 1);
+    return {};
+}
+
 } // namespace
 
 QList<Option> desktopOptions() {
@@ -86,6 +107,11 @@ QList<Option> desktopOptions() {
                {"--also", "S,…", Words::tr("up to six other observatories on the wall")},
                {"--red-at-dusk", "", Words::tr("turn the wall red from sunset to sunrise")},
                {"--small", "", Words::tr("a small window that stays on top")},
+               {"--lesson", "N", Words::tr("open the Class page at this lesson, from 1 to 10")},
+               {"--worksheet", Words::tr("FILE.pdf"), Words::tr("save a worksheet with its answers, and exit")},
+               {"--seed", "N", Words::tr("of the exercises (default: 1)")},
+               {"--level", "N", Words::tr("of the exercises, from 1 (default) to 3")},
+               {"--paper", "P", Words::tr("a4 (default) or letter")},
                {"--size", "1280x800", Words::tr("the size of the window")},
                {"--screenshot", Words::tr("FILE.png"), Words::tr("save a picture of the window, and exit")}} +
            commonOptions();
@@ -94,7 +120,8 @@ QList<Option> desktopOptions() {
 QString desktopHelp() {
     return Words::tr("The Julian day and the local sidereal time, exact and explained.") + "\n\n" +
            Words::tr("Options:") + '\n' + optionsHelp(desktopOptions()) + '\n' + Words::tr("Examples:") +
-           "\n  scaliger --site paranal --theme red\n  scaliger --page formulas --at 1582-10-15\n  scaliger --wall --also paranal,mauna-kea --red-at-dusk\n";
+           "\n  scaliger --site paranal --theme red\n  scaliger --page formulas --at 1582-10-15\n  scaliger --wall --also paranal,mauna-kea --red-at-dusk\n"
+           "  scaliger --worksheet sheet.pdf --seed 7 --level 2\n";
 }
 
 Failure applyOptions(const Arguments& arguments, Session& session) {
@@ -110,7 +137,7 @@ Failure applyOptions(const Arguments& arguments, Session& session) {
           overrideChoice(arguments, "--theme", {"dark", "light", "red"}, settings, setting::theme),
           overrideChoice(arguments, "--lang", {"en", "fr"}, settings, setting::language),
           overrideInteger(arguments, "--brightness", 20, 100, settings, setting::redPercent),
-          overrideWall(arguments, session),
+          overrideWall(arguments, session), chooseClassWork(arguments, session),
           arguments.has("--size") ? overrideSize(arguments.value("--size"), settings) : Failure{}})
         if (failure) return failure;
     const auto given = readCommonOptions(arguments, session.sites(), session.observer());

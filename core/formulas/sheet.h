@@ -32,6 +32,14 @@ enum class Meaning {
     RotationAngle,
     Precession,
     Equinoxes,
+    FirstDay,
+    SecondDay,
+    Interval,
+    Weekday,
+    YearsElapsed,
+    SolarCycle,
+    GoldenNumber,
+    Indiction,
 };
 
 /// One line of working: symbol = formula = the same with its numbers = value.
@@ -50,6 +58,8 @@ public:
     explicit Sheet(Working* working = nullptr, Rounding rounding = Rounding::Truncate)
         : m_working{working}, m_rounding{rounding} {}
 
+    /// A value that needs no line of its own.
+    void remember(std::string_view symbol, double value) { m_variables[symbol] = value; }
     double given(Meaning meaning, std::string_view symbol, double value);
     double derive(Meaning meaning, std::string_view symbol, const Expression& formula);
     double derive(Meaning meaning, std::string_view symbol, std::string_view formula);
@@ -61,5 +71,13 @@ private:
     Rounding m_rounding;
     Variables m_variables;
 };
+
+/// The lines that `calculate` writes on a sheet.
+template <class Calculate> Working workingOf(const Calculate& calculate) {
+    Working working;
+    Sheet sheet{&working};
+    calculate(sheet);
+    return working;
+}
 
 } // namespace scaliger

@@ -11,10 +11,7 @@ constexpr std::string_view textbookSum = "G+1.00273790934U+λ";
 
 /// The IAU 1982 method, short of its last reduction to 24 h.
 double unreducedHours(DayNumber day, const SiderealInput& input, Sheet& sheet) {
-    sheet.given(Meaning::MidnightJulianDay, "J", day - 0.5);
-    sheet.derive(Meaning::Centuries, "T", "(J-2451545):36525");
-    sheet.derive(Meaning::GreenwichSeconds, "S", "24110.54841+8640184.812866T+0.093104T^2-0.0000062T^3");
-    sheet.derive(Meaning::GreenwichHours, "G", "(S%86400):3600");
+    workOutGreenwichAtMidnight(day, sheet);
     sheet.given(Meaning::UniversalTime, "U", toSeconds(input.ut.elapsed()) / 3600);
     sheet.given(Meaning::Longitude, "λ", input.longitude.east().hours());
     return sheet.derive(Meaning::Unreduced, "H", textbookSum);
@@ -51,6 +48,13 @@ double runApparent(const SiderealInput& input, Sheet& sheet) {
 }
 
 } // namespace
+
+void workOutGreenwichAtMidnight(DayNumber day, Sheet& sheet) {
+    sheet.given(Meaning::MidnightJulianDay, "J", day - 0.5);
+    sheet.derive(Meaning::Centuries, "T", "(J-2451545):36525");
+    sheet.derive(Meaning::GreenwichSeconds, "S", "24110.54841+8640184.812866T+0.093104T^2-0.0000062T^3");
+    sheet.derive(Meaning::GreenwichHours, "G", "(S%86400):3600");
+}
 
 double SiderealFormula::hours(const SiderealInput& input) const {
     Sheet sheet;

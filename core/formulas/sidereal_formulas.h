@@ -28,6 +28,9 @@ struct SiderealFormula {
     bool isValidFor(const SiderealInput& input) const;
 };
 
+/// The start of the IAU 1982 method. It leaves G on the sheet: mean sidereal time at Greenwich at 0h, in hours.
+void workOutGreenwichAtMidnight(DayNumber day, Sheet& sheet);
+
 std::span<const SiderealFormula> siderealFormulas();
 const SiderealFormula& siderealFormula(std::string_view id);
 

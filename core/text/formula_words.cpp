@@ -112,6 +112,14 @@ QString meaningText(Meaning meaning) {
     case Meaning::LocalSiderealTime: return Words::tr("Local sidereal time, in hours");
     case Meaning::RotationAngle: return Words::tr("Earth rotation angle, in hours");
     case Meaning::Precession: return Words::tr("Precession since J2000, in hours");
+    case Meaning::FirstDay: return Words::tr("First day’s number");
+    case Meaning::SecondDay: return Words::tr("Second day’s number");
+    case Meaning::Interval: return Words::tr("Days between them");
+    case Meaning::Weekday: return Words::tr("Weekday, 0 for Monday");
+    case Meaning::YearsElapsed: return Words::tr("Years since the period began");
+    case Meaning::SolarCycle: return Words::tr("Solar cycle");
+    case Meaning::GoldenNumber: return Words::tr("Golden number");
+    case Meaning::Indiction: return Words::tr("Indiction");
     case Meaning::Equinoxes: return Words::tr("Equation of the equinoxes, in hours");
     }
     return {};

@@ -147,6 +147,16 @@ Checked<DayNumber> readDate(const QString& text, const TimeContext& context) {
     return dayOfTyped(*typed, context.calendar);
 }
 
+Checked<int> readYear(const QString& text) {
+    // A year on its own cannot be a shortened one.
+    const QString year = text.trimmed();
+    const auto day = readDate("1 Jan " + (year.toInt() > 0 || year == "0" ? year.rightJustified(4, '0') : year),
+                              TimeContext{Calendar::julian()});
+    if (day) return Calendar::julian().dateOf(*day).year;
+    return Message{
+        Words::tr("%1 is not a year from −9999 to 9999. Write it like 1582, -762 or 763 BC.").arg(inQuotes(text))};
+}
+
 Checked<TimeOfDay> readTimeOfDay(const QString& text) {
     if (const auto failure = checkLength(text)) return *failure;
     const std::string folded = fold(text);

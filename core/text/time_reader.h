@@ -32,6 +32,9 @@ Checked<ReadTime> readTime(const QString& text, const TimeContext& context);
 Checked<ReadTime> readTimeUtf8(std::string_view text, const TimeContext& context);
 /// A calendar date with no time of day.
 Checked<DayNumber> readDate(const QString& text, const TimeContext& context);
+
+/// "1582", "-762" or "763 BC".
+Checked<int> readYear(const QString& text);
 Checked<TimeOfDay> readTimeOfDay(const QString& text);
 
 /// Words the reason when the date never existed.

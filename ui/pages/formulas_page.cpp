@@ -1,9 +1,11 @@
 #include "text/formula_words.h"
 #include "text/spreadsheet.h"
+#include "ui/pages/error_chart.h"
 #include "ui/pages/formula_list.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/flow_layout.h"
+#include "ui/widgets/lazy_stack.h"
 #include "ui/widgets/tabs.h"
 #include "ui/widgets/working_view.h"
 
@@ -15,11 +17,14 @@ namespace {
 class FormulasPage : public LiveView {
 public:
     explicit FormulasPage(Session& live) : LiveView{live} {
-        auto* tabs = new Tabs{{Words::tr("Julian day"), Words::tr("Sidereal time")}, Qt::Horizontal, [this](int index) {
+        auto* tabs = new Tabs{{Words::tr("Julian day"), Words::tr("Sidereal time"), Words::tr("Errors over the years")},
+                              Qt::Horizontal,
+                              [this](int index) {
                                   session().pageMemory()["formulasTab"] = index;
                                   refresh();
                               }};
         named(tabs->tab(1), "sidereal");
+        named(tabs->tab(2), "errors");
         tabs->setCurrent(tab());
         tabs->layout()->setAlignment(Qt::AlignLeft);
         tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -33,8 +38,10 @@ public:
                    7),
             10, 4));
         detail->setAccessibleName(Words::tr("Working"));
-        setLayout(padded(
-            column({new FlowLayout{tabs, copy, save}, {row({{m_list, 11}, {scrolling(detail), 9}}), 1}}, 6), 18, 4));
+        QWidget* comparison = holder(row({{m_list, 11}, {scrolling(detail), 9}}));
+        m_views = new LazyStack{{[comparison] { return comparison; }, [&live] { return new ErrorChart{live, 800}; }}};
+        m_views->showPart(0);
+        setLayout(padded(column({new FlowLayout{tabs, copy, save}, {m_views, 1}}, 6), 18, 4));
         connect(m_list, &QListWidget::currentRowChanged, this, &FormulasPage::showWorking);
     }
 
@@ -43,6 +50,8 @@ private:
     QString rowMemory() const { return "formulasRow" + QString::number(tab()); }
 
     void refresh() override {
+        m_views->showPart(tab() == 2 ? 1 : 0);
+        if (tab() == 2) return;
         std::vector<FormulaRow> rows = formulaTable(moment());
         std::erase_if(rows, [this](const FormulaRow& row) { return row.sidereal != (tab() == 1); });
         const QSignalBlocker quiet{m_list};
@@ -73,6 +82,7 @@ private:
                          });
     }
 
+    LazyStack* m_views;
     FormulaList* m_list = new FormulaList;
     QLabel* m_name = label({}, Tone::Heading);
     QLabel* m_result = named(label({}, Tone::Figure), "result");

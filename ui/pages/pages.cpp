@@ -5,7 +5,8 @@ namespace scaliger {
 QList<PageKind> pageKinds() {
     return {{"clock", Words::tr("Clock"), Icon::Clock, makeClockPage},
             {"convert", Words::tr("Convert"), Icon::Convert, makeConvertPage},
-            {"formulas", Words::tr("Formulas"), Icon::Formulas, makeFormulasPage}};
+            {"formulas", Words::tr("Formulas"), Icon::Formulas, makeFormulasPage},
+            {"class", Words::tr("Class"), Icon::Class, makeClassPage}};
 }
 
 } // namespace scaliger

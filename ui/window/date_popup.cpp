@@ -68,13 +68,9 @@ private:
     Date date() const { return calendar().dateOf(grid->day()); }
 
     Failure goToYear(const QString& text) {
-        // A year on its own cannot be a shortened one.
-        const QString year = text.trimmed().toInt() > 0 ? text.trimmed().rightJustified(4, '0') : text;
-        const auto day = readDate("1 Jan " + (year == "0" ? "0000" : year), TimeContext{Calendar::julian()});
-        if (!day)
-            return Message{Words::tr("%1 is not a year from −9999 to 9999. Write it like 1582, -762 or 763 BC.")
-                               .arg(inQuotes(text))};
-        grid->moveByMonths(12 * (Calendar::julian().dateOf(*day).year - date().year));
+        const auto year = readYear(text);
+        if (!year) return year.error();
+        grid->moveByMonths(12 * (*year - date().year));
         grid->setFocus();
         return {};
     }

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "text/exercise.h"
+
+namespace scaliger {
+
+enum class Verdict { Right, Wrong, HalfDayOut, WrongCalendar, YearZero, CountsFromOne, LongitudeSign, NotReduced };
+
+/// Refuses what cannot be read as an answer to this question.
+Checked<Verdict> mark(const Exercise& exercise, const QString& typed);
+QString verdictText(Verdict verdict);
+
+} // namespace scaliger

@@ -1,0 +1,21 @@
+#include "ui/classroom/lesson.h"
+#include "ui/pages/error_chart.h"
+
+namespace scaliger {
+namespace {
+
+class FailuresLesson : public Lesson {
+public:
+    explicit FailuresLesson(Session& live) : Lesson{live} { compose("failures", column({new ErrorChart{live, 560}})); }
+
+private:
+    void refresh() override {} // The chart follows the moment by itself.
+};
+
+} // namespace
+
+QWidget* makeFailuresLesson(Session& session) {
+    return new FailuresLesson{session};
+}
+
+} // namespace scaliger

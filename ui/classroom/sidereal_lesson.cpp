@@ -1,0 +1,61 @@
+#include "formulas/taught.h"
+#include "store/lesson_text.h"
+#include "text/angles.h"
+#include "ui/classroom/lesson.h"
+#include "ui/widgets/working_view.h"
+
+namespace scaliger {
+namespace {
+
+class SiderealLesson : public Lesson {
+public:
+    explicit SiderealLesson(Session& live) : Lesson{live} {
+        m_next = named(button(Words::tr("Next line"), [this] { reveal(shown() + 1); }), "next");
+        m_next->setProperty("primary", true);
+        m_back = named(button(Words::tr("Hide a line"), [this] { reveal(shown() - 1); }), "hide");
+        QWidget* lines = holder(column({m_working, {}}));
+        lines->setAccessibleName(m_working->accessibleName());
+        compose("sidereal",
+                column({{scrolling(lines), 1},
+                        row({m_next,
+                             m_back,
+                             named(button(Words::tr("All"), [this] { reveal(lineCount); }), "all"),
+                             {},
+                             m_result})}),
+                column({m_comment}));
+    }
+
+private:
+    static constexpr int lineCount = 7;
+    int shown() const { return session().pageMemory().value("linesShown", 1).toInt(); }
+    void reveal(int lines) {
+        session().pageMemory()["linesShown"] = std::clamp(lines, 1, lineCount);
+        refresh();
+    }
+
+    void refresh() override {
+        Working working = workingOf([this](Sheet& sheet) {
+            workOutSiderealTime({utc(), moment().site().longitude, moment().calendar()}, sheet);
+        });
+        m_result->setText(shown() == lineCount ? hoursText(Angle::fromHours(working.back().value), 1) : QString{});
+        working.resize(static_cast<std::size_t>(shown()));
+        m_working->setWorking(working);
+        m_comment->setText(lessonText("sidereal." + QString::number(shown())));
+        m_next->setEnabled(shown() < lineCount);
+        m_back->setEnabled(shown() > 1);
+    }
+
+    WorkingView* m_working = named(new WorkingView{13.5}, "working");
+    QLabel* m_comment = prose({}, Tone::Heading);
+    QLabel* m_result = named(label({}, Tone::Figure), "result");
+    QPushButton* m_next;
+    QPushButton* m_back;
+};
+
+} // namespace
+
+QWidget* makeSiderealLesson(Session& session) {
+    return new SiderealLesson{session};
+}
+
+} // namespace scaliger

@@ -1,0 +1,71 @@
+#include "store/lesson_text.h"
+#include "ui/classroom/lesson.h"
+#include "ui/widgets/flow_layout.h"
+#include "ui/widgets/lazy_stack.h"
+#include "ui/widgets/tabs.h"
+
+namespace scaliger {
+namespace {
+
+QLayout* famousMoments(Session& session) {
+    const std::vector<std::pair<QString, const char*>> moments{{Words::tr("JD 0"), "JD 0"},
+                                                               {Words::tr("Ides of March"), "-0043-03-15 12:00"},
+                                                               {Words::tr("4 Oct 1582"), "1582-10-04 12:00"},
+                                                               {Words::tr("15 Oct 1582"), "1582-10-15 12:00"},
+                                                               {Words::tr("MJD 0"), "MJD 0"},
+                                                               {Words::tr("Sputnik"), "1957-10-04 19:28:34"},
+                                                               {"Apollo 11", "1969-07-20 20:17:40"},
+                                                               {Words::tr("8 Dec 1993"), "1993-12-08 19:00"},
+                                                               {"J2000.0", "J2000.0"},
+                                                               {Words::tr("Leap second"), "2016-12-31 23:59:60"}};
+    auto* chips = new FlowLayout;
+    for (const auto& [name, time] : moments) {
+        const QString key = "moment." + QString::number(chips->count());
+        QPushButton* chip = named(button(name,
+                                         [&session, time = time] {
+                                             session.goTo(time, {Calendar::historical(), session.observer().rotation});
+                                         }),
+                                  key);
+        chip->setFont(fontOfSize(px(12)));
+        chip->setFixedSize(chip->fontMetrics().horizontalAdvance(name) + px(14), px(26));
+        chip->setToolTip(plainTip(lessonText(key)));
+        chips->addWidget(chip);
+    }
+    return chips;
+}
+
+} // namespace
+
+QWidget* makeClassPage(Session& session) {
+    const std::vector<std::pair<QString, QWidget* (*)(Session&)>> parts{
+        {"counting", makeCountingLesson}, {"period", makePeriodLesson}, {"calendars", makeCalendarsLesson},
+        {"failures", makeFailuresLesson}, {"orbit", makeOrbitLesson},   {"sidereal", makeSiderealLesson},
+        {"digits", makeDigitsLesson},     {"lyon", makeLyonLesson},     {"exercises", makeExercisesView},
+        {"worksheet", makeWorksheetView}};
+    QList<std::function<QWidget*()>> makers;
+    QStringList titles;
+    QStringList shortTitles;
+    for (const auto& [key, make] : parts) {
+        makers << [&session, make = make] { return make(session); };
+        titles << lessonText(key).section('\n', 0, 0);
+        shortTitles << (shortTitles.size() < 8 ? QString::number(shortTitles.size() + 1) : titles.back());
+    }
+    auto* stack = new LazyStack{makers};
+    const auto show = [&session, stack](int index) {
+        session.pageMemory()["lesson"] = index + 1;
+        stack->showPart(index);
+    };
+    auto* tabs = new Tabs{shortTitles, Qt::Horizontal, show};
+    for (int index = 0; index < titles.size(); ++index) {
+        named(tabs->tab(index), "lesson-" + parts.at(index).first)->setAccessibleName(titles[index]);
+        tabs->tab(index)->setToolTip(titles[index]);
+    }
+    const int first = session.pageMemory().value("lesson", 1).toInt() - 1;
+    tabs->setCurrent(first);
+    show(first);
+    stack->setMinimumHeight(px(380));
+    return holder(padded(
+        column({row({label(Words::tr("Lesson"), Tone::Muted), tabs, {}}), {stack, 1}, famousMoments(session)}), 18, 6));
+}
+
+} // namespace scaliger
