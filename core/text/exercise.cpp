@@ -25,7 +25,7 @@ Exercise Exercise::make(int seed, int level, int index) {
     made.later =
         level == 3 ? between(newYear(1583), newYear(2030)) : made.when.day + between(200, level == 1 ? 9000 : 90'000);
     if (made.kind == JulianDayToDate)
-        made.when.time = level == 1 ? oneDay / 2 : between(1, 39) * oneDay / 40;
+        made.when.time = level == 1 ? oneDay / 2 : between(1, 15) * oneDay / 16;
     else if (level == 1)
         made.when.time = std::chrono::hours{made.kind == SiderealTime ? between(1, 23) : 12 * between(0, 1)};
     else
@@ -58,7 +58,7 @@ QString Exercise::question() const {
     case JulianDayToDate:
         return level == 1
                    ? Words::tr("On what date does Julian day %1 begin?").arg(numberText(julianDay()))
-                   : Words::tr("What are the date and the time UT at Julian day %1?").arg(numberText(julianDay(), 3));
+                   : Words::tr("What are the date and the time UT at Julian day %1?").arg(numberText(julianDay(), 4));
     case Interval: return Words::tr("How many days pass from %1 to %2?").arg(dayText(when.day), dayText(later));
     case Weekday: return Words::tr("On which day of the week does %1 fall?").arg(dayText(when.day));
     case Cycles:

@@ -85,6 +85,7 @@ struct Desk : ScratchHome {
         auto& field = get<QLineEdit>(name);
         field.setFocus();
         field.selectAll();
+        if (typed.isEmpty()) QTest::keyClick(&field, Qt::Key_Delete);
         for (const QChar letter : typed)
             QTest::sendKeyEvent(QTest::Click, &field, Qt::Key_unknown, QString{letter}, Qt::NoModifier);
     }

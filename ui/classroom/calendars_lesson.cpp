@@ -20,6 +20,7 @@ public:
                                                 }),
                                          "reform-" + toQString(each.country));
             country->setCheckable(true);
+            country->setFont(fontOfSize(px(13)));
             country->setAutoExclusive(true);
             country->setChecked(index++ == session().pageMemory()["reform"].toInt());
             countries->addWidget(country);
@@ -61,7 +62,7 @@ private:
     MonthGrid* m_grid = named(new MonthGrid{true}, "month");
     QLabel* m_month = named(label({}, Tone::Title), "monthName");
     QLabel* m_jump = named(prose(), "jump");
-    QLabel* m_both = named(prose({}, Tone::Muted), "both");
+    QLabel* m_both = named(paragraph({}, Tone::Muted), "both");
 };
 
 } // namespace

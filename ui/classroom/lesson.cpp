@@ -6,7 +6,7 @@ namespace scaliger {
 
 QLabel* prose(const QString& text, Tone tone) {
     QLabel* made = paragraph(text, tone);
-    made->setFont(fontOfSize(px(14)));
+    made->setFont(fontOfSize(px(15)));
     return made;
 }
 

@@ -23,7 +23,7 @@ public:
         connect(m_input, &QLineEdit::returnPressed, this, [this] { showFailure(m_error, run(m_input->text())); });
         const QStringList names{Words::tr("15 October 1582"), Words::tr("A year BC"), Words::tr("Past 48 h"),
                                 Words::tr("Below 0 h"), Words::tr("Summer time")};
-        auto* faults = new FlowLayout{label(Words::tr("Its faults"), Tone::Muted)};
+        auto* faults = new FlowLayout;
         for (int fault = 0; fault < names.size(); ++fault)
             faults->addWidget(
                 named(button(names[fault], [this, fault] { showFault(fault); }), "fault" + QString::number(fault)));
@@ -34,6 +34,7 @@ public:
                                      button(Words::tr("Run"), [this] { showFailure(m_error, run(m_input->text())); })}),
                                 m_error,
                                 {m_screen, 1},
+                                label(Words::tr("Its faults"), Tone::Heading),
                                 faults,
                                 m_reason}));
     }

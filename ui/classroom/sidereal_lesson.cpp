@@ -1,6 +1,7 @@
 #include "formulas/taught.h"
 #include "store/lesson_text.h"
 #include "text/angles.h"
+#include "text/formula_words.h"
 #include "ui/classroom/lesson.h"
 #include "ui/widgets/working_view.h"
 
@@ -13,7 +14,7 @@ public:
         m_next = named(button(Words::tr("Next line"), [this] { reveal(shown() + 1); }), "next");
         m_next->setProperty("primary", true);
         m_back = named(button(Words::tr("Hide a line"), [this] { reveal(shown() - 1); }), "hide");
-        QWidget* lines = holder(column({m_working, {}}));
+        QWidget* lines = holder(column({m_working, m_toCome, {}}));
         lines->setAccessibleName(m_working->accessibleName());
         compose("sidereal",
                 column({{scrolling(lines), 1},
@@ -38,6 +39,10 @@ private:
             workOutSiderealTime({utc(), moment().site().longitude, moment().calendar()}, sheet);
         });
         m_result->setText(shown() == lineCount ? hoursText(Angle::fromHours(working.back().value), 1) : QString{});
+        QStringList toCome;
+        for (std::size_t line = shown(); line < working.size(); ++line)
+            toCome << meaningText(working[line].meaning) + '\n' + toQString(working[line].symbol) + " = ?";
+        showText(m_toCome, toCome.join("\n\n"));
         working.resize(static_cast<std::size_t>(shown()));
         m_working->setWorking(working);
         m_comment->setText(lessonText("sidereal." + QString::number(shown())));
@@ -46,6 +51,7 @@ private:
     }
 
     WorkingView* m_working = named(new WorkingView{13.5}, "working");
+    QLabel* m_toCome = paragraph({}, Tone::Muted);
     QLabel* m_comment = prose({}, Tone::Heading);
     QLabel* m_result = named(label({}, Tone::Figure), "result");
     QPushButton* m_next;
