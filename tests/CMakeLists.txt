@@ -24,6 +24,7 @@ scaliger_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE scaliger_ui)
 
 add_subdirectory(benchmarks)
+add_subdirectory(fuzz)
 
 # What clang-tidy needs on disk before it can read the sources.
 add_custom_target(generated COMMAND "${CMAKE_COMMAND}" -E true)

@@ -1935,7 +1935,7 @@
     </message>
     <message>
         <source>of the exercises (default: 1)</source>
-        <translation>numéro de tirage des exercices (par défaut : 1)</translation>
+        <translation>numéro de tirage des exercices (par défaut&#xa0;: 1)</translation>
     </message>
     <message>
         <source>of the exercises, from 1 (default) to 3</source>
@@ -1959,23 +1959,23 @@
     </message>
     <message>
         <source>What is the Julian day on %1 at %2 UT? Give it to a thousandth of a day.</source>
-        <translation>Quel est le jour julien le %1 à %2 TU ? Donnez-le au millième de jour.</translation>
+        <translation>Quel est le jour julien le %1 à %2 TU&#xa0;? Donnez-le au millième de jour.</translation>
     </message>
     <message>
         <source>On what date does Julian day %1 begin?</source>
-        <translation>À quelle date commence le jour julien %1 ?</translation>
+        <translation>À quelle date commence le jour julien %1&#xa0;?</translation>
     </message>
     <message>
         <source>What are the date and the time UT at Julian day %1?</source>
-        <translation>Quelles sont la date et l’heure TU au jour julien %1 ?</translation>
+        <translation>Quelles sont la date et l’heure TU au jour julien %1&#xa0;?</translation>
     </message>
     <message>
         <source>How many days pass from %1 to %2?</source>
-        <translation>Combien de jours s’écoulent du %1 au %2 ?</translation>
+        <translation>Combien de jours s’écoulent du %1 au %2&#xa0;?</translation>
     </message>
     <message>
         <source>On which day of the week does %1 fall?</source>
-        <translation>Quel jour de la semaine tombe le %1 ?</translation>
+        <translation>Quel jour de la semaine tombe le %1&#xa0;?</translation>
     </message>
     <message>
         <source>Give the solar cycle, the golden number and the indiction of the year %1.</source>
@@ -1983,11 +1983,11 @@
     </message>
     <message>
         <source>A year has solar cycle %1, golden number %2 and indiction %3. Which year is it?</source>
-        <translation>Une année a pour cycle solaire %1, pour nombre d’or %2 et pour indiction %3. Quelle est cette année ?</translation>
+        <translation>Une année a pour cycle solaire %1, pour nombre d’or %2 et pour indiction %3. Quelle est cette année&#xa0;?</translation>
     </message>
     <message>
         <source>What is the local mean sidereal time on %1 at %2 UT, at longitude %3? Give it to the second.</source>
-        <translation>Quel est le temps sidéral moyen local le %1 à %2 TU, à la longitude %3 ? Donnez-le à la seconde.</translation>
+        <translation>Quel est le temps sidéral moyen local le %1 à %2 TU, à la longitude %3&#xa0;? Donnez-le à la seconde.</translation>
     </message>
     <message>
         <source>A day of the week</source>
@@ -2043,27 +2043,27 @@
     </message>
     <message>
         <source>Half a day out: the Julian day starts at noon, so at 0h it ends in .5.</source>
-        <translation>Un demi-jour d’écart : le jour julien commence à midi ; à 0 h, il se termine donc par ,5.</translation>
+        <translation>Un demi-jour d’écart&#xa0;: le jour julien commence à midi&#xa0;; à 0&#xa0;h, il se termine donc par ,5.</translation>
     </message>
     <message>
         <source>Wrong calendar: dates are Julian until 4 October 1582, and Gregorian from the next day.</source>
-        <translation>Erreur de calendrier : les dates sont juliennes jusqu’au 4 octobre 1582, et grégoriennes dès le lendemain.</translation>
+        <translation>Erreur de calendrier&#xa0;: les dates sont juliennes jusqu’au 4 octobre 1582, et grégoriennes dès le lendemain.</translation>
     </message>
     <message>
         <source>One year out: 1 BC is the year 0, so 44 BC is the year −43.</source>
-        <translation>Un an d’écart : 1 av. J.-C. est l’an 0, donc 44 av. J.-C. est l’an −43.</translation>
+        <translation>Un an d’écart&#xa0;: 1 av. J.-C. est l’an 0, donc 44 av. J.-C. est l’an −43.</translation>
     </message>
     <message>
         <source>Each cycle counts from 1: add 1 to each remainder.</source>
-        <translation>Chaque cycle se compte à partir de 1 : ajoutez 1 à chaque reste.</translation>
+        <translation>Chaque cycle se compte à partir de 1&#xa0;: ajoutez 1 à chaque reste.</translation>
     </message>
     <message>
         <source>The longitude has the wrong sign: add it to the east, and subtract it to the west.</source>
-        <translation>Erreur de signe sur la longitude : on l’ajoute à l’est, on la retranche à l’ouest.</translation>
+        <translation>Erreur de signe sur la longitude&#xa0;: on l’ajoute à l’est, on la retranche à l’ouest.</translation>
     </message>
     <message>
         <source>Nearly: add or subtract 24 h, to bring it between 0 and 24 h.</source>
-        <translation>Presque : ajoutez ou retranchez 24 h pour revenir entre 0 et 24 h.</translation>
+        <translation>Presque&#xa0;: ajoutez ou retranchez 24&#xa0;h pour revenir entre 0 et 24&#xa0;h.</translation>
     </message>
     <message>
         <source>Year 0</source>
@@ -2083,15 +2083,15 @@
     </message>
     <message>
         <source>Civil day: turns at midnight, %1</source>
-        <translation>Jour civil : change à minuit, %1</translation>
+        <translation>Jour civil&#xa0;: change à minuit, %1</translation>
     </message>
     <message>
         <source>Julian day: turns at noon UT</source>
-        <translation>Jour julien : change à midi TU</translation>
+        <translation>Jour julien&#xa0;: change à midi TU</translation>
     </message>
     <message>
         <source>MJD: turns at midnight UT</source>
-        <translation>MJD : change à minuit TU</translation>
+        <translation>MJD&#xa0;: change à minuit TU</translation>
     </message>
     <message>
         <source>%1 UT = JD %2</source>
@@ -2107,7 +2107,7 @@
     </message>
     <message>
         <source>float: 7 digits</source>
-        <translation>float : 7 chiffres</translation>
+        <translation>float&#xa0;: 7 chiffres</translation>
     </message>
     <message>
         <source>float, with the whole parts removed early</source>
@@ -2115,7 +2115,7 @@
     </message>
     <message>
         <source>double: 16 digits</source>
-        <translation>double : 16 chiffres</translation>
+        <translation>double&#xa0;: 16 chiffres</translation>
     </message>
     <message>
         <source>Scaliger’s integer time</source>
@@ -2163,11 +2163,11 @@
     </message>
     <message>
         <source>Past 48 h</source>
-        <translation>Plus de 48 h</translation>
+        <translation>Plus de 48&#xa0;h</translation>
     </message>
     <message>
         <source>Below 0 h</source>
-        <translation>Sous 0 h</translation>
+        <translation>Sous 0&#xa0;h</translation>
     </message>
     <message>
         <source>Summer time</source>
@@ -2187,7 +2187,7 @@
     </message>
     <message>
         <source>Its year has four characters, so it takes nothing before −999.</source>
-        <translation>Son année tient sur quatre caractères : il n’accepte rien avant −999.</translation>
+        <translation>Son année tient sur quatre caractères&#xa0;: il n’accepte rien avant −999.</translation>
     </message>
     <message>
         <source>The right answer</source>
@@ -2207,7 +2207,7 @@
     </message>
     <message>
         <source>Solar days counted: %1. Gain of the sidereal clock: %2.</source>
-        <translation>Jours solaires comptés : %1. Avance de l’horloge sidérale : %2.</translation>
+        <translation>Jours solaires comptés&#xa0;: %1. Avance de l’horloge sidérale&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The Earth on its orbit</source>
@@ -2219,7 +2219,7 @@
     </message>
     <message>
         <source>Why “Julian”?</source>
-        <translation>Pourquoi « julienne » ?</translation>
+        <translation>Pourquoi «&#xa0;julienne&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>year %1 of 7980</source>
@@ -2267,7 +2267,7 @@
     </message>
     <message>
         <source>Name:</source>
-        <translation>Nom :</translation>
+        <translation>Nom&#xa0;:</translation>
     </message>
     <message>
         <source>Worked answers</source>
@@ -2275,7 +2275,7 @@
     </message>
     <message>
         <source>Answer: %1</source>
-        <translation>Réponse : %1</translation>
+        <translation>Réponse&#xa0;: %1</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -2355,11 +2355,11 @@
     </message>
     <message>
         <source>Truncate: −7/4 = −1</source>
-        <translation>Troncature : −7/4 = −1</translation>
+        <translation>Troncature&#xa0;: −7/4 = −1</translation>
     </message>
     <message>
         <source>Floor: −7/4 = −2</source>
-        <translation>Plancher : −7/4 = −2</translation>
+        <translation>Plancher&#xa0;: −7/4 = −2</translation>
     </message>
     <message>
         <source>Division</source>
@@ -2380,6 +2380,663 @@
     <message>
         <source>Class</source>
         <translation>Classe</translation>
+    </message>
+    <message>
+        <source>a star, a planet, a Messier object, or J2000 coordinates like &quot;05:35:17 -05:23:28&quot;</source>
+        <translation>une étoile, une planète, un objet de Messier, ou des coordonnées J2000 comme &quot;05:35:17 -05:23:28&quot;</translation>
+    </message>
+    <message>
+        <source>Give one file and what to add, like “convert log.csv --add jd,last_h”.</source>
+        <translation>Donnez un fichier et les colonnes à ajouter, par exemple « convert journal.csv --add jd,last_h ».</translation>
+    </message>
+    <message>
+        <source>The conversion could not be finished.</source>
+        <translation>La conversion n’a pas pu aller à son terme.</translation>
+    </message>
+    <message>
+        <source>Rows that could not be read: %1 of %2.</source>
+        <translation>Lignes illisibles : %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>FILE --add KEY,…</source>
+        <translation>FICHIER --add CLÉ,…</translation>
+    </message>
+    <message>
+        <source>a log, with columns added; - is standard input</source>
+        <translation>un journal, avec des colonnes en plus ; - désigne l’entrée standard</translation>
+    </message>
+    <message>
+        <source>any keys of “at --json”, like jd,last_h,bjd_tdb</source>
+        <translation>des clés de « at --json », par exemple jd,last_h,bjd_tdb</translation>
+    </message>
+    <message>
+        <source>the time’s column, or its date’s and its time’s, by name or number</source>
+        <translation>la colonne de l’instant, ou celles de la date et de l’heure, par nom ou numéro</translation>
+    </message>
+    <message>
+        <source>jd, mjd or unix, for a column of bare numbers</source>
+        <translation>jd, mjd ou unix, pour une colonne de simples nombres</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>FICHIER</translation>
+    </message>
+    <message>
+        <source>write here, and not to standard output</source>
+        <translation>écrire ici, et non sur la sortie standard</translation>
+    </message>
+    <message>
+        <source>The right ascensions of this list could be in hours or in degrees. Add --ra-unit h or --ra-unit deg.</source>
+        <translation>Les ascensions droites de cette liste peuvent être en heures ou en degrés. Ajoutez --ra-unit h ou --ra-unit deg.</translation>
+    </message>
+    <message>
+        <source>Moonrise</source>
+        <translation>Lever de la Lune</translation>
+    </message>
+    <message>
+        <source>Moonset</source>
+        <translation>Coucher de la Lune</translation>
+    </message>
+    <message>
+        <source>Rise</source>
+        <translation>Lever</translation>
+    </message>
+    <message>
+        <source>Transit</source>
+        <translation>Méridien</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Coucher</translation>
+    </message>
+    <message>
+        <source>Night of %1</source>
+        <translation>Nuit du %1</translation>
+    </message>
+    <message>
+        <source>[DATE]</source>
+        <translation>[DATE]</translation>
+    </message>
+    <message>
+        <source>the twilights and the Moon of the night that starts on that date</source>
+        <translation>les crépuscules et la Lune de la nuit qui commence à cette date</translation>
+    </message>
+    <message>
+        <source>a list of targets, whose rise, transit and set are added</source>
+        <translation>une liste de cibles, dont s’ajoutent le lever, le passage au méridien et le coucher</translation>
+    </message>
+    <message>
+        <source>h or deg, where the list does not tell</source>
+        <translation>h ou deg, si la liste ne le dit pas</translation>
+    </message>
+    <message>
+        <source>%1: there is none here tonight or tomorrow.</source>
+        <translation>%1 : il n’y en a pas ici, ni cette nuit ni demain.</translation>
+    </message>
+    <message>
+        <source>%1 at hour angle %2</source>
+        <translation>%1 à l’angle horaire %2</translation>
+    </message>
+    <message>
+        <source>%1 needs a target, like --target Vega.</source>
+        <translation>%1 demande une cible, par exemple --target Véga.</translation>
+    </message>
+    <message>
+        <source>A list holds 100,000 targets at most.</source>
+        <translation>Une liste compte au plus 100 000 cibles.</translation>
+    </message>
+    <message>
+        <source>No target was found. The columns should be called name, ra and dec.</source>
+        <translation>Aucune cible n’a été trouvée. Les colonnes devraient s’appeler nom, ad et dec.</translation>
+    </message>
+    <message>
+        <source>No star, planet or Messier object is called %1. Give its J2000 coordinates, like 05:35:17.3 -05:23:28.</source>
+        <translation>Aucune étoile, aucune planète, aucun objet de Messier ne s’appelle %1. Donnez ses coordonnées J2000, par exemple 05:35:17,3 -05:23:28.</translation>
+    </message>
+    <message>
+        <source>Line %1 has the day first, and line %2 the month. Set the order with --date-order dmy or mdy.</source>
+        <translation>La ligne %1 commence par le jour, et la ligne %2 par le mois. Fixez l’ordre avec --date-order dmy ou mdy.</translation>
+    </message>
+    <message>
+        <source>No row tells whether the day or the month comes first in %1. Set the order with --date-order dmy or mdy.</source>
+        <translation>Aucune ligne ne dit si le jour ou le mois vient en premier dans %1. Fixez l’ordre avec --date-order dmy ou mdy.</translation>
+    </message>
+    <message>
+        <source>The date or the time is missing.</source>
+        <translation>Il manque la date ou l’heure.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>There is no column %1. The columns are: %2.</source>
+        <translation>La colonne %1 n’existe pas. Les colonnes sont : %2.</translation>
+    </message>
+    <message>
+        <source>Columns %1 and %2 could both be the time. Choose one, like --column %3.</source>
+        <translation>Les colonnes %1 et %2 peuvent toutes deux donner l’instant. Choisissez-en une, par exemple --column %3.</translation>
+    </message>
+    <message>
+        <source>No column of times was found. Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix.</source>
+        <translation>Aucune colonne d’instants n’a été trouvée. Désignez-la avec --column ; pour de simples nombres, ajoutez --numbers jd, mjd ou unix.</translation>
+    </message>
+    <message>
+        <source>The file has no row with a time.</source>
+        <translation>Aucune ligne du fichier ne contient d’instant.</translation>
+    </message>
+    <message>
+        <source>The times are said to be local. Give their zone, like --zone site or --zone Europe/Paris.</source>
+        <translation>Les heures sont dites locales. Donnez leur fuseau, par exemple --zone site ou --zone Europe/Paris.</translation>
+    </message>
+    <message>
+        <source>Time in column %1, read as %2</source>
+        <translation>Instant en colonne %1, lu en %2</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>jour d’abord</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>mois d’abord</translation>
+    </message>
+    <message>
+        <source>decimal comma</source>
+        <translation>virgule décimale</translation>
+    </message>
+    <message>
+        <source>Midnight Sun: the Sun does not set.</source>
+        <translation>Soleil de minuit : le Soleil ne se couche pas.</translation>
+    </message>
+    <message>
+        <source>Polar night: the Sun does not rise.</source>
+        <translation>Nuit polaire : le Soleil ne se lève pas.</translation>
+    </message>
+    <message>
+        <source>Fully dark for %1, from LST %2 to %3.</source>
+        <translation>Nuit noire pendant %1, de %2 à %3 TSL.</translation>
+    </message>
+    <message>
+        <source>It is fully dark at every hour.</source>
+        <translation>Il fait nuit noire à toute heure.</translation>
+    </message>
+    <message>
+        <source>It is fully dark for part of the day.</source>
+        <translation>Il fait nuit noire une partie de la journée.</translation>
+    </message>
+    <message>
+        <source>No full darkness: the sky gets no darker than %1.</source>
+        <translation>Pas de nuit noire : le ciel ne dépasse pas le %1.</translation>
+    </message>
+    <message>
+        <source>Sunset</source>
+        <translation>Coucher du Soleil</translation>
+    </message>
+    <message>
+        <source>Civil dusk</source>
+        <translation>Fin du crépuscule civil</translation>
+    </message>
+    <message>
+        <source>Nautical dusk</source>
+        <translation>Fin du crépuscule nautique</translation>
+    </message>
+    <message>
+        <source>Astronomical dusk</source>
+        <translation>Fin du crépuscule astronomique</translation>
+    </message>
+    <message>
+        <source>Astronomical dawn</source>
+        <translation>Aube astronomique</translation>
+    </message>
+    <message>
+        <source>Nautical dawn</source>
+        <translation>Aube nautique</translation>
+    </message>
+    <message>
+        <source>Civil dawn</source>
+        <translation>Aube civile</translation>
+    </message>
+    <message>
+        <source>Sunrise</source>
+        <translation>Lever du Soleil</translation>
+    </message>
+    <message>
+        <source>Hour angle</source>
+        <translation>Angle horaire</translation>
+    </message>
+    <message>
+        <source>Apparent sidereal time minus the right ascension of date; negative to the east.</source>
+        <translation>Le temps sidéral apparent moins l’ascension droite de la date ; négatif à l’est.</translation>
+    </message>
+    <message>
+        <source>Altitude</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Above the horizon, with no refraction.</source>
+        <translation>Au-dessus de l’horizon, sans réfraction.</translation>
+    </message>
+    <message>
+        <source>Azimuth</source>
+        <translation>Azimut</translation>
+    </message>
+    <message>
+        <source>From north, through east.</source>
+        <translation>Compté du nord vers l’est.</translation>
+    </message>
+    <message>
+        <source>Airmass</source>
+        <translation>Masse d’air</translation>
+    </message>
+    <message>
+        <source>The air that the light crosses; 1 at the zenith (Young 1994).</source>
+        <translation>L’épaisseur d’air traversée ; 1 au zénith (Young 1994).</translation>
+    </message>
+    <message>
+        <source>The Julian day at which the target’s light passes the Sun, in UTC.</source>
+        <translation>Le jour julien où la lumière de la cible passe au niveau du Soleil, en UTC.</translation>
+    </message>
+    <message>
+        <source>The Julian day at which it passes the solar system’s barycentre, in TDB.</source>
+        <translation>Le jour julien où elle passe au barycentre du système solaire, en TDB.</translation>
+    </message>
+    <message>
+        <source>%1: its model does not reach this date. The Sun’s runs from −4000 to 8000, and the others from 1000 to 3000.</source>
+        <translation>%1 : son modèle ne couvre pas cette date. Celui du Soleil va de −4000 à 8000, les autres de 1000 à 3000.</translation>
+    </message>
+    <message>
+        <source>Line %1 is longer than 1 MiB, so this is no table. Save the table as CSV.</source>
+        <translation>La ligne %1 dépasse 1 Mio : ce n’est pas un tableau. Enregistrez le tableau en CSV.</translation>
+    </message>
+    <message>
+        <source>one column</source>
+        <translation>une seule colonne</translation>
+    </message>
+    <message>
+        <source>aligned spaces</source>
+        <translation>espaces alignés</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>tabulations</translation>
+    </message>
+    <message>
+        <source>commas</source>
+        <translation>virgules</translation>
+    </message>
+    <message>
+        <source>semicolons</source>
+        <translation>points-virgules</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1 : %2</translation>
+    </message>
+    <message>
+        <source>The right ascension %1 could be in hours or in degrees. Write it like 5.588h or 83.82d.</source>
+        <translation>L’ascension droite %1 peut être en heures ou en degrés. Écrivez par exemple 5,588h ou 83,82d.</translation>
+    </message>
+    <message>
+        <source>%1 is not a right ascension. It runs from 0 to 24 h, or from 0° to 360°.</source>
+        <translation>%1 n’est pas une ascension droite. Elle va de 0 à 24 h, ou de 0° à 360°.</translation>
+    </message>
+    <message>
+        <source>%1 is not a declination. It runs from −90° to +90°.</source>
+        <translation>%1 n’est pas une déclinaison. Elle va de −90° à +90°.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as coordinates. Write them like 05:35:17.3 -05:23:28.</source>
+        <translation>%1 ne se lit pas comme des coordonnées. Écrivez par exemple 05:35:17,3 -05:23:28.</translation>
+    </message>
+    <message>
+        <source>This is not a text file. Save the table as CSV.</source>
+        <translation>Ce n’est pas un fichier texte. Enregistrez le tableau en CSV.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Le fichier est illisible : %1.</translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet’s own file, such as .xlsx or .ods, or an archive. Save the table as CSV.</source>
+        <translation>C’est un fichier de tableur (.xlsx, .ods…) ou une archive. Enregistrez le tableau en CSV.</translation>
+    </message>
+    <message>
+        <source>A whole log</source>
+        <translation>Tout un journal</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Ouvrir un fichier…</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Columns to add</source>
+        <translation>Colonnes à ajouter</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+        <source>Copy the result</source>
+        <translation>Copier le résultat</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Time of day</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>UTC, site, …</source>
+        <translation>UTC, site, …</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Bare numbers</source>
+        <translation>Nombres seuls</translation>
+    </message>
+    <message>
+        <source>Save the converted log</source>
+        <translation>Enregistrer le journal converti</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Texte collé</translation>
+    </message>
+    <message>
+        <source>Drop a file here, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick.</source>
+        <translation>Déposez un fichier ici, ou collez une colonne d’instants. Scaliger montre comment il les lit, et ajoute les colonnes que vous cochez.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>As written</source>
+        <translation>Tel qu’écrit</translation>
+    </message>
+    <message>
+        <source>Read as, in UTC</source>
+        <translation>Lu comme, en UTC</translation>
+    </message>
+    <message>
+        <source>Rows converted: %1 of %2.</source>
+        <translation>Lignes converties : %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Tonight</source>
+        <translation>Cette nuit</translation>
+    </message>
+    <message>
+        <source>Mean LST</source>
+        <translation>TSL moyen</translation>
+    </message>
+    <message>
+        <source>Apparent LST</source>
+        <translation>TSL apparent</translation>
+    </message>
+    <message>
+        <source>Night and targets</source>
+        <translation>Nuit et cibles</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmes</translation>
+    </message>
+    <message>
+        <source>Polar scope</source>
+        <translation>Viseur polaire</translation>
+    </message>
+    <message>
+        <source>Timestamps</source>
+        <translation>Horodatages</translation>
+    </message>
+    <message>
+        <source>Alarm: %1.</source>
+        <translation>Alarme : %1.</translation>
+    </message>
+    <message>
+        <source>Missed alarm: %1, due on %2.</source>
+        <translation>Alarme manquée : %1, prévue le %2.</translation>
+    </message>
+    <message>
+        <source>The timestamp %1 was not saved. %2</source>
+        <translation>L’horodatage %1 n’a pas été enregistré. %2</translation>
+    </message>
+    <message>
+        <source>Timestamp saved: %1.</source>
+        <translation>Horodatage enregistré : %1.</translation>
+    </message>
+    <message>
+        <source>Twilight</source>
+        <translation>Crépuscule</translation>
+    </message>
+    <message>
+        <source>Kind of alarm</source>
+        <translation>Type d’alarme</translation>
+    </message>
+    <message>
+        <source>At a sidereal time</source>
+        <translation>À un temps sidéral</translation>
+    </message>
+    <message>
+        <source>At a target’s hour angle</source>
+        <translation>À l’angle horaire d’une cible</translation>
+    </message>
+    <message>
+        <source>At a twilight</source>
+        <translation>À un crépuscule</translation>
+    </message>
+    <message>
+        <source>Set the alarm</source>
+        <translation>Armer l’alarme</translation>
+    </message>
+    <message>
+        <source>Set again</source>
+        <translation>Réarmer</translation>
+    </message>
+    <message>
+        <source>An alarm rings once, while Scaliger is open and the clock is live. One that could not ring is reported as missed.</source>
+        <translation>Une alarme sonne une fois, si Scaliger est ouvert et l’horloge en direct. Celle qui n’a pas pu sonner est signalée comme manquée.</translation>
+    </message>
+    <message>
+        <source>Try the sound</source>
+        <translation>Essayer le son</translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>en attente</translation>
+    </message>
+    <message>
+        <source>has rung</source>
+        <translation>a sonné</translation>
+    </message>
+    <message>
+        <source>missed</source>
+        <translation>manquée</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Chart of the night</source>
+        <translation>Graphique de la nuit</translation>
+    </message>
+    <message>
+        <source>Civil</source>
+        <comment>time</comment>
+        <translation>Légale</translation>
+    </message>
+    <message>
+        <source>Sunset and sunrise</source>
+        <translation>Coucher et lever du Soleil</translation>
+    </message>
+    <message>
+        <source>Inverted, as in most polar scopes</source>
+        <translation>Image inversée, comme dans la plupart des viseurs</translation>
+    </message>
+    <message>
+        <source>Level the reticle, then move the mount until the star sits on the mark. The place is of date, with no refraction.</source>
+        <translation>Mettez le réticule d’aplomb, puis réglez la monture pour amener l’étoile sur le repère. La position est celle de la date, sans réfraction.</translation>
+    </message>
+    <message>
+        <source>On the reticle’s 12-hour face: %1</source>
+        <translation>Sur le cadran de 12 heures du réticule : %1</translation>
+    </message>
+    <message>
+        <source>Distance from the pole: %1</source>
+        <translation>Distance au pôle : %1</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Heures</translation>
+    </message>
+    <message>
+        <source>Degrees</source>
+        <translation>Degrés</translation>
+    </message>
+    <message>
+        <source>Import targets</source>
+        <translation>Importer des cibles</translation>
+    </message>
+    <message>
+        <source>No right ascension of this list passes 24. Are they in hours or in degrees?</source>
+        <translation>Aucune ascension droite de cette liste ne dépasse 24. Sont-elles en heures ou en degrés ?</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Targets imported: %1.</source>
+        <translation>Cibles importées : %1.</translation>
+    </message>
+    <message>
+        <source>These rows could not be read:</source>
+        <translation>Ces lignes sont illisibles :</translation>
+    </message>
+    <message>
+        <source>always up</source>
+        <translation>circumpol.</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>jamais</translation>
+    </message>
+    <message>
+        <source>Transit in</source>
+        <translation>Méridien dans</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Cibles</translation>
+    </message>
+    <message>
+        <source>List…</source>
+        <translation>Liste…</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Export targets</source>
+        <translation>Exporter les cibles</translation>
+    </message>
+    <message>
+        <source>targets.csv</source>
+        <translation>cibles.csv</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Trier par</translation>
+    </message>
+    <message>
+        <source>Remove these %1 targets from the list?</source>
+        <translation>Retirer ces %1 cibles de la liste ?</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the list?</source>
+        <translation>Retirer %1 de la liste ?</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Détacher</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Épingler</translation>
+    </message>
+    <message>
+        <source>A pinned target’s hour angle shows on the Clock page and in the small window.</source>
+        <translation>L’angle horaire d’une cible épinglée s’affiche sur la page Horloge et dans la petite fenêtre.</translation>
+    </message>
+    <message>
+        <source>The list is empty. Type a name or coordinates above, or import a list.</source>
+        <translation>La liste est vide. Tapez un nom ou des coordonnées ci-dessus, ou importez une liste.</translation>
+    </message>
+    <message>
+        <source>Select a target to see its HJD and BJD.</source>
+        <translation>Sélectionnez une cible pour voir ses HJD et BJD.</translation>
+    </message>
+    <message>
+        <source>New target</source>
+        <translation>Nouvelle cible</translation>
+    </message>
+    <message>
+        <source>Vega, M42, Jupiter, or Name = 05:35:17 -05:23:28</source>
+        <translation>Véga, M42, Jupiter, ou Nom = 05:35:17 -05:23:28</translation>
+    </message>
+    <message>
+        <source>Take a timestamp</source>
+        <translation>Horodater</translation>
+    </message>
+    <message>
+        <source>Note on the selected line</source>
+        <translation>Note sur la ligne sélectionnée</translation>
+    </message>
+    <message>
+        <source>The log is kept in %1</source>
+        <translation>Le journal est conservé dans %1</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Enregistrer une copie…</translation>
+    </message>
+    <message>
+        <source>timestamps.csv</source>
+        <translation>horodatages.csv</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>No target is pinned</source>
+        <translation>Aucune cible n’est épinglée</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "text/numbers.h"
 #include "text/quantity_writer.h"
+#include "text/sighting.h"
 
 namespace scaliger {
 namespace {
@@ -12,14 +13,17 @@ ExitCode runAt(Invocation& call) {
         if (!decimals) return fail(decimals.error());
         detail.decimals = *decimals;
     }
+    if (const auto failure = call.aim()) return fail(*failure);
     const auto moment = call.moment();
     if (!moment) return fail(moment.error());
+    const auto& target = call.observer.target;
+    if (target && !sight(target->object, *moment)) return fail(beyondModel(target->name));
     std::vector<const Quantity*> chosen;
     for (const Quantity& quantity : quantities())
-        chosen.push_back(&quantity);
+        if (target || quantity.topic != Topic::Target) chosen.push_back(&quantity);
     if (call.wantsJson()) {
         std::string json;
-        appendJson(json, chosen, *moment, true);
+        appendJson(json, chosen, &*moment, true);
         printOut(toQString(json) + '\n');
         return Success;
     }
@@ -27,6 +31,7 @@ ExitCode runAt(Invocation& call) {
     std::optional<Topic> topic;
     for (const Quantity* quantity : chosen) {
         if (std::exchange(topic, quantity->topic) != quantity->topic) rows.append(QStringList{});
+        if (quantity->key == "hour_angle_h") rows.append({topicName(Topic::Target), target->name});
         rows.append({quantity->label, quantityText(*quantity, *moment, detail)});
     }
     printOut(headingText(*moment) + columnsText(rows));
@@ -39,8 +44,9 @@ Command atCommand() {
     return {"at",
             Words::tr("[TIME]"),
             Words::tr("everything about one instant (default: now)"),
-            {{"--decimals", "N", Words::tr("of a sidereal second, from 0 to 6 (default: as far as it is known)")}},
-            {"", "\"1993-12-08 19:00\" --json", "\"15 June 763 BC\" --longitude 43.15"},
+            {targetOption(),
+             {"--decimals", "N", Words::tr("of a sidereal second, from 0 to 6 (default: as far as it is known)")}},
+            {"", "\"1993-12-08 19:00\" --json", "\"15 June 763 BC\" --longitude 43.15", "--target Vega"},
             runAt};
 }
 

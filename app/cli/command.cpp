@@ -1,9 +1,25 @@
 #include "app/cli/command.h"
 
+#include "store/target_names.h"
 #include "text/calendars.h"
+#include "text/sighting.h"
 #include "text/time_writer.h"
 
 namespace scaliger {
+
+Option targetOption() {
+    return {"--target", "T",
+            Words::tr("a star, a planet, a Messier object, or J2000 coordinates like \"05:35:17 -05:23:28\"")};
+}
+
+Failure Invocation::aim() {
+    if (!arguments.has("--target")) return {};
+    const auto target = readTarget(arguments.value("--target"));
+    if (!target) return target.error();
+    if (!observer.site.latitude) return latitudeNeeded();
+    observer.target = *target;
+    return {};
+}
 
 Checked<Moment> Invocation::moment() const {
     const auto read = readTime(arguments.positional().size() > 1 ? subject() : "now", context);

@@ -22,6 +22,9 @@ struct Invocation {
     bool wantsJson() const { return arguments.has("--json"); }
     /// The words after the command, which need no quotation marks round them.
     QString subject() const { return arguments.positional().sliced(1).join(' '); }
+    /// Gives the observer the target of --target, if there is one.
+    Failure aim();
+
     /// The moment that the subject names, or now.
     Checked<Moment> moment() const;
 };
@@ -39,7 +42,11 @@ Command atCommand();
 Command formulasCommand();
 Command sitesCommand();
 Command whenCommand();
+Command nightCommand();
+Command convertCommand();
 Command dataCommand();
+
+Option targetOption();
 
 ExitCode printJson(const QJsonDocument& document);
 /// The site and the moment, above a readable answer.

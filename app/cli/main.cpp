@@ -7,7 +7,8 @@ namespace scaliger {
 namespace {
 
 QList<Command> allCommands() {
-    return {atCommand(), formulasCommand(), sitesCommand(), whenCommand(), dataCommand()};
+    return {atCommand(),    formulasCommand(), sitesCommand(), whenCommand(),
+            nightCommand(), convertCommand(),  dataCommand()};
 }
 
 QList<Option> sharedOptions() {

@@ -32,14 +32,6 @@ Checked<Site> readSiteOptions(const Arguments& arguments, Sites& sites, const Si
     return site;
 }
 
-Checked<Zone> readZoneOption(const QString& name, const Site& site) {
-    if (name.toLower() == "lmt") return Zone::meanTimeAt(site.longitude);
-    if (name.toLower() != "site") return Zone::named(name);
-    if (!site.id.isEmpty()) return Zone::named(site.zone);
-    return Message{Words::tr(
-        "A place given by its longitude has no zone. Name one, like --zone Europe/Paris, or use --zone lmt.")};
-}
-
 Checked<Calendar> readCalendarOptions(const Arguments& arguments, Calendar fallback) {
     const auto kind = arguments.choice("--calendar", {"historical", "julian", "gregorian"});
     if (!kind) return kind.error();
@@ -89,7 +81,7 @@ Checked<Circumstances> readCommonOptions(const Arguments& arguments, Sites& site
     if (!calendar) return calendar.error();
     const auto rotation = readRotationOption(arguments, fallback.rotation);
     if (!rotation) return rotation.error();
-    const auto zone = arguments.has("--zone") ? readZoneOption(arguments.value("--zone"), *site) : Zone{};
+    const auto zone = arguments.has("--zone") ? readZone(arguments.value("--zone"), *site) : Zone{};
     if (!zone) return zone.error();
     const auto siteZone = site->id.isEmpty() ? zone : Zone::named(site->zone);
     if (!siteZone) return siteZone.error();

@@ -1,6 +1,7 @@
 #include "app/desktop/options.h"
 #include "store/platform.h"
 #include "ui/classroom/series.h"
+#include "ui/session/chime.h"
 #include "ui/session/ticker.h"
 #include "ui/window/main_window.h"
 
@@ -47,6 +48,7 @@ int run(const QStringList& words, bool hasDisplay) {
     const Ticker ticker{session};
     MainWindow window{session};
     if (arguments->has("--screenshot")) return saveScreenshot(window, arguments->value("--screenshot"));
+    QObject::connect(&session.observing(), &Observing::alarmRang, playChime);
     window.present();
     return QApplication::exec();
 }

@@ -53,7 +53,7 @@ const std::vector<Constellation>& constellations() {
     static const std::vector<Constellation> all = [] {
         std::vector<Constellation> read;
         for (const QStringList& row : bundledTable("sky/constellations.tsv")) {
-            read.push_back({{{}, row[0], row[1], FixedStar::at(placeIn(row, 3))}, row[2].toInt()});
+            read.push_back({{row[6], row[0], row[1], FixedStar::at(placeIn(row, 3))}, row[2].toInt(), {}, row[7]});
             for (const QString& line : row[5].split(';')) {
                 const QStringList stars = line.split(' ');
                 for (qsizetype i = 1; i < stars.size(); ++i)

@@ -23,6 +23,7 @@ struct CatalogueEntry {
 struct Constellation : CatalogueEntry {
     int rank = 1;                                           ///< From 1, for the best known, to 3.
     std::vector<std::pair<std::size_t, std::size_t>> lines; ///< Between two of `catalogueStars`.
+    QString genitive;                                       ///< "Orionis". Its designation is "Ori".
 };
 
 /// The brightest first.

@@ -11,13 +11,31 @@ namespace {
 constexpr int lockPatienceMs = 5000;
 constexpr qint64 largestDocument = 64 << 20;
 
-Message lockFailure(const QLockFile& lock, const QString& path) {
-    return cannotWrite(path, lock.error() == QLockFile::LockFailedError
-                                 ? Words::tr("another copy of Scaliger is holding it")
-                                 : Words::tr("its folder is read-only or the disk is full"));
+} // namespace
+
+FileLock::FileLock(const QString& path) : m_lock{path + ".lock"} {
+    QDir{}.mkpath(QFileInfo{path}.path());
+    m_lock.setStaleLockTime(lockPatienceMs -
+                            1000); // A copy killed as it took the lock leaves one with no owner's name.
+    if (m_lock.tryLock(lockPatienceMs)) return;
+    m_failure = cannotWrite(path, m_lock.error() == QLockFile::LockFailedError
+                                      ? Words::tr("another copy of Scaliger is holding it")
+                                      : Words::tr("its folder is read-only or the disk is full"));
 }
 
-} // namespace
+Checked<QString> setAside(const QString& path) {
+    QString aside = path + ".damaged";
+    for (int number = 2; QFileInfo::exists(aside); ++number)
+        aside = path + ".damaged-" + QString::number(number);
+    if (QFile::rename(path, aside))
+        return Words::tr("%1 was damaged. It is kept as %2.").arg(QFileInfo{path}.fileName(), aside);
+    return Message{Words::tr("%1 is damaged, and cannot be set aside. It is left as it is.").arg(path)};
+}
+
+Message fromNewerVersion(const QString& path) {
+    return {
+        Words::tr("%1 comes from a newer Scaliger. It is left as it is, and changes to it are not saved.").arg(path)};
+}
 
 Checked<QJsonObject> Document::read(bool locked) {
     if (!QFileInfo::exists(m_path)) return QJsonObject{};
@@ -25,21 +43,19 @@ Checked<QJsonObject> Document::read(bool locked) {
     if (!bytes) return bytes.error();
     const QJsonObject content = QJsonDocument::fromJson(*bytes).object();
     const int version = content["version"].toInt();
-    if (version > m_version)
-        return Message{
-            Words::tr("%1 comes from a newer Scaliger. It is left as it is, and changes to it are not saved.")
-                .arg(m_path)};
+    if (version > m_version) return fromNewerVersion(m_path);
     if (version == m_version && m_isSound(content)) return content;
 
     // Look again under the lock: another copy may have just put a sound file in its place.
-    QLockFile lock{m_path + ".lock"};
-    if (!locked && lock.tryLock(lockPatienceMs)) return read(true);
-    QString aside = m_path + ".damaged";
-    for (int number = 2; QFileInfo::exists(aside); ++number)
-        aside = m_path + ".damaged-" + QString::number(number);
-    if (!locked || !QFile::rename(m_path, aside))
-        return Message{Words::tr("%1 is damaged, and cannot be set aside. It is left as it is.").arg(m_path)};
-    m_notices << Words::tr("%1 was damaged. It is kept as %2.").arg(QFileInfo{m_path}.fileName(), aside);
+    if (!locked) {
+        const FileLock lock{m_path};
+        return lock.failure()
+                   ? Message{Words::tr("%1 is damaged, and cannot be set aside. It is left as it is.").arg(m_path)}
+                   : read(true);
+    }
+    const auto notice = setAside(m_path);
+    if (!notice) return notice.error();
+    m_notices << *notice;
     return QJsonObject{};
 }
 
@@ -51,10 +67,8 @@ QJsonObject Document::load() {
 }
 
 Checked<QJsonObject> Document::update(const Change& change) {
-    QDir{}.mkpath(QFileInfo{m_path}.path());
-    QLockFile lock{m_path + ".lock"};
-    lock.setStaleLockTime(lockPatienceMs - 1000); // A copy killed as it took the lock leaves one with no owner's name.
-    if (!lock.tryLock(lockPatienceMs)) return lockFailure(lock, m_path);
+    const FileLock lock{m_path};
+    if (lock.failure()) return *lock.failure();
     auto current = read(true);
     if (!current) return current;
     QJsonObject content = *current;

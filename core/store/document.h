@@ -4,9 +4,25 @@
 
 #include <QJsonObject>
 
+#include <QLockFile>
 #include <functional>
 
 namespace scaliger {
+
+/// Keeps other running copies away from one of the user's files, for as long as it lives.
+class FileLock {
+public:
+    explicit FileLock(const QString& path);
+    const Failure& failure() const { return m_failure; }
+
+private:
+    QLockFile m_lock;
+    Failure m_failure;
+};
+
+/// Renames a damaged file, whose lock must be held. It returns what to tell the user.
+Checked<QString> setAside(const QString& path);
+Message fromNewerVersion(const QString& path);
 
 /// A JSON file of the user's that carries its format's version. It is written atomically and under a lock. A
 /// damaged file is set aside, and one from a newer Scaliger is left untouched; neither is ever overwritten.

@@ -40,6 +40,14 @@ QString commandToSynchroniseClock() {
 #endif
 }
 
+QStringList soundPlayers() {
+#ifdef __linux__
+    return {"paplay", "pw-play", "aplay"};
+#else
+    return {"afplay"};
+#endif
+}
+
 bool systemHasDisplay() {
 #ifdef __linux__
     return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||

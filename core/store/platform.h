@@ -3,6 +3,7 @@
 #include "time/instant.h"
 
 #include <QString>
+#include <QStringList>
 
 // All that differs between systems. Only platform.cpp has code for one of them.
 
@@ -16,6 +17,9 @@ Synchronisation systemClockSynchronisation();
 
 /// What the user can type to have it synchronised; empty if that is not known.
 QString commandToSynchroniseClock();
+
+/// Programs that play a WAV file named on their command line, the best first.
+QStringList soundPlayers();
 
 bool systemHasDisplay();
 bool standardErrorIsTerminal();

@@ -32,6 +32,8 @@ inline const Setting<QString> wallCaption{"wall_caption", ""};
 inline const Setting<QStringList> wallSites{"wall_sites", {}};
 inline const Setting<bool> wallRedAtDusk{"wall_red_at_dusk", false};
 inline const Setting<bool> letterPaper{"letter_paper", false};
+inline const Setting<bool> polarInverted{"polar_scope_inverted", true};
+inline const Setting<QStringList> logColumns{"log_columns", {"jd", "last_h"}};
 inline const Setting<bool> weeklyUpdate{"weekly_update", false};
 inline const Setting<int> lastUpdateDay{"last_update_day", 0};
 inline const Setting<QStringList> rotationAddresses{

@@ -3,6 +3,7 @@
 #include "sky/sidereal.h"
 #include "sky/sky.h"
 #include "text/site.h"
+#include "text/target.h"
 #include "text/zone.h"
 
 #include <memory>
@@ -17,6 +18,7 @@ struct Observer {
     EarthRotation rotation;
     /// Shared by copies. Another thread must be given a new one.
     std::shared_ptr<Ephemeris> ephemeris = std::make_shared<Ephemeris>();
+    std::optional<Target> target;
 };
 
 /// One instant at one site: what every widget paints and every command prints. It never changes; what is costly
@@ -28,6 +30,7 @@ public:
 
     const Times& times() const { return m_times; }
     const Observer& observer() const { return *m_observer; }
+    const std::shared_ptr<const Observer>& sharedObserver() const { return m_observer; }
     const Site& site() const { return m_observer->site; }
     Calendar calendar() const { return m_observer->calendar; }
     /// The same observer at another instant.

@@ -2,6 +2,7 @@
 
 #include "calendar/julian_period.h"
 #include "text/epochs.h"
+#include "text/sighting.h"
 #include "text/time_writer.h"
 #include "time/relativistic.h"
 #include "time/utc.h"
@@ -44,6 +45,40 @@ Value apparentSolarHours(const Moment& moment) {
 Value equationOfTimeMinutes(const Moment& moment) {
     const auto apparent = moment.apparentSolarTime();
     return apparent ? (*apparent - moment.meanSolarTime()).centred().hours() * 60 : Value{};
+}
+
+template <Value (*part)(const Sighting&)> Value ofTarget(const Moment& moment) {
+    const auto& target = moment.observer().target;
+    const auto seen = target ? sight(target->object, moment) : std::nullopt;
+    return seen && seen->horizontal ? part(*seen) : Value{};
+}
+
+/// For a fixed target only: the light of a planet never reaches the Sun from that direction.
+Value lightTimeCorrected(const Moment& moment, bool barycentric) {
+    const auto& target = moment.observer().target;
+    const auto* star = target ? std::get_if<FixedStar>(&target->object) : nullptr;
+    if (!star || !moment.site().latitude) return {};
+    const JulianDate here = barycentric ? moment.tdb().julianDate() : moment.times().julianDate();
+    const double fraction =
+        here.fraction +
+        (barycentric ? moment.sky().secondsToBarycentre(*star) : moment.sky().secondsToSun(*star)) / 86'400;
+    return JulianDate{here.whole + static_cast<int>(std::floor(fraction)), fraction - std::floor(fraction)};
+}
+
+Value hourAngleOf(const Sighting& seen) {
+    return seen.hourAngle.hours();
+}
+
+Value altitudeOf(const Sighting& seen) {
+    return seen.horizontal->altitude.degrees();
+}
+
+Value azimuthOf(const Sighting& seen) {
+    return seen.horizontal->azimuth.degrees();
+}
+
+Value airmassOf(const Sighting& seen) {
+    return valueOrNone(airmassAt(seen.horizontal->altitude));
 }
 
 std::vector<Quantity> declareQuantities() {
@@ -151,6 +186,18 @@ std::vector<Quantity> declareQuantities() {
          Words::tr("Golden number"), Words::tr("The year’s rank in the 19-year cycle of the Moon.")},
         {"julian_period.indiction", Topic::Period, Unit::None, periodCount<&JulianPeriod::indiction>,
          Words::tr("Indiction"), Words::tr("The year’s rank in Rome’s 15-year tax cycle.")},
+        {"hour_angle_h", Topic::Target, Unit::HourAngle, ofTarget<hourAngleOf>, Words::tr("Hour angle"),
+         Words::tr("Apparent sidereal time minus the right ascension of date; negative to the east.")},
+        {"altitude_deg", Topic::Target, Unit::Degrees, ofTarget<altitudeOf>, Words::tr("Altitude"),
+         Words::tr("Above the horizon, with no refraction.")},
+        {"azimuth_deg", Topic::Target, Unit::Degrees, ofTarget<azimuthOf>, Words::tr("Azimuth"),
+         Words::tr("From north, through east.")},
+        {"airmass", Topic::Target, Unit::Ratio, ofTarget<airmassOf>, Words::tr("Airmass"),
+         Words::tr("The air that the light crosses; 1 at the zenith (Young 1994).")},
+        {"hjd_utc", Topic::Target, Unit::None, [](M m) { return lightTimeCorrected(m, false); }, "HJD (UTC)",
+         Words::tr("The Julian day at which the target’s light passes the Sun, in UTC.")},
+        {"bjd_tdb", Topic::Target, Unit::None, [](M m) { return lightTimeCorrected(m, true); }, "BJD (TDB)",
+         Words::tr("The Julian day at which it passes the solar system’s barycentre, in TDB.")},
     };
 }
 

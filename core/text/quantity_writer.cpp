@@ -93,12 +93,12 @@ bool appendQuantity(std::string& out, const Quantity& quantity, const Moment& mo
     return false;
 }
 
-void appendJson(std::string& out, std::span<const Quantity* const> chosen, const Moment& moment, bool indented) {
+void appendJson(std::string& out, std::span<const Quantity* const> chosen, const Moment* moment, bool indented) {
     const auto parentOf = [](const Quantity* quantity) { return quantity->key.substr(0, quantity->key.find('.') + 1); };
     const auto appendMember = [&](const Quantity* quantity) {
         out.append("\"").append(quantity->key.substr(parentOf(quantity).size())).append("\": ");
         const std::size_t start = out.size();
-        if (appendQuantity(out, *quantity, moment)) return;
+        if (moment && appendQuantity(out, *quantity, *moment)) return;
         if (out.size() == start)
             out += "null";
         else

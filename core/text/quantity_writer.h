@@ -22,7 +22,7 @@ QString sourceText(Ut1Source source);
 
 /// For programs: ASCII, never translated, and empty where there is no value. True if it is a number.
 bool appendQuantity(std::string& out, const Quantity& quantity, const Moment& moment);
-/// One JSON object, on one line unless `indented`.
-void appendJson(std::string& out, std::span<const Quantity* const> chosen, const Moment& moment, bool indented);
+/// One JSON object, on one line unless `indented`. With no moment, every value is null.
+void appendJson(std::string& out, std::span<const Quantity* const> chosen, const Moment* moment, bool indented);
 
 } // namespace scaliger

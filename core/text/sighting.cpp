@@ -29,6 +29,47 @@ Instant<Tt> nextHourAngle(const SkyObject& object, Angle wanted, const Moment& m
     return nextPassage(hourAngle, wanted, moment.times().tt);
 }
 
+AltitudeCurve altitudeCurve(const SkyObject& object, const Moment& moment, Duration length) {
+    const auto altitudeAt = [object, moment](Instant<Tt> tt) {
+        const auto seen = sight(object, moment.at(tt));
+        return seen && seen->horizontal ? seen->horizontal->altitude : Angle::fromDegrees(-90);
+    };
+    return {altitudeAt, moment.times().tt, moment.times().tt + length};
+}
+
+Passages nextPassages(const SkyObject& object, const Moment& moment) {
+    const auto seen = sight(object, moment);
+    if (!seen || !seen->horizontal) return {};
+    const Body* body = std::get_if<Body>(&object);
+    const double horizon = body && *body <= Body::Moon ? twilightAltitudes[0] : -34.0 / 60;
+    if (body) {
+        const AltitudeCurve curve = altitudeCurve(object, moment, std::chrono::hours{26});
+        const auto first = [&](bool rising) {
+            const auto found = curve.crossings(horizon, rising);
+            return found.empty() ? std::nullopt : std::optional{found.front()};
+        };
+        return {first(true), nextHourAngle(object, {}, moment), first(false)};
+    }
+    // A fixed star needs no search, which keeps a long list quick.
+    const auto when = [&](double hourAngle) {
+        return moment.times().tt +
+               fromSeconds((Angle{hourAngle} - seen->hourAngle).reduced().hours() * 3600 / siderealRate);
+    };
+    const double latitude = moment.site().latitude->north().radians;
+    const double declination = seen->ofDate.declination.radians;
+    const double cosine = (std::sin(Angle::fromDegrees(horizon).radians) - std::sin(latitude) * std::sin(declination)) /
+                          (std::cos(latitude) * std::cos(declination));
+    if (std::abs(cosine) >= 1) return {{}, when(0), {}};
+    return {when(-std::acos(cosine)), when(0), when(std::acos(cosine))};
+}
+
+Message beyondModel(const QString& name) {
+    return {
+        Words::tr(
+            "%1: its model does not reach this date. The Sun’s runs from −4000 to 8000, and the others from 1000 to 3000.")
+            .arg(name)};
+}
+
 QString daylightName(Daylight daylight) {
     const QStringList names{Words::tr("Daylight"), Words::tr("Civil twilight"), Words::tr("Nautical twilight"),
                             Words::tr("Astronomical twilight"), Words::tr("Night")};

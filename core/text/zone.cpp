@@ -89,6 +89,14 @@ bool Zone::isCityMeanTimeAt(DayTime utc) const {
     return m_rules.isValid() && (offsetAt(utc) % std::chrono::minutes{5} != Duration{} || abbreviationAt(utc) == "LMT");
 }
 
+Checked<Zone> readZone(const QString& name, const Site& site) {
+    if (name.toLower() == "lmt") return Zone::meanTimeAt(site.longitude);
+    if (name.toLower() != "site") return Zone::named(name);
+    if (!site.id.isEmpty()) return Zone::named(site.zone);
+    return Message{Words::tr(
+        "A place given by its longitude has no zone. Name one, like --zone Europe/Paris, or use --zone lmt.")};
+}
+
 QString cityMeanTimeNote(const Zone& zone) {
     return Words::tr("At this date, the zone %1 gives only the mean time of its main city, not the site’s own.")
         .arg(zone.name());

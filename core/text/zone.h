@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sky/angle.h"
+#include "text/site.h"
 #include "text/words.h"
 #include "time/instant.h"
 
@@ -38,6 +39,9 @@ private:
     mutable DayNumber m_firstDay = 1;
     mutable DayNumber m_lastDay = 0;
 };
+
+/// A zone's name, "site" for the site's, or "lmt" for its mean time.
+Checked<Zone> readZone(const QString& name, const Site& site);
 
 /// What to tell the user when `isCityMeanTimeAt`.
 QString cityMeanTimeNote(const Zone& zone);

@@ -62,12 +62,16 @@ def main() -> None:
                   key=lambda at: stars[at]["properties"]["mag"])
     names = json.loads((DATA / "starnames.json").read_text())
     motions = proper_motions()
+    taken: set[str] = set()
 
     def star_row(at: Direction) -> Iterable[object]:
         star = stars[at]
         known = names.get(str(star["id"]), {})
         letter = known.get("bayer") or known.get("flam")
-        designation = f"{letter} {known['c']}" if letter else f"HIP {star['id']}"
+        designation = f"{letter} {known.get('c')}"
+        if not letter or designation in taken:
+            designation = f"HIP {star['id']}"
+        taken.add(designation)
         motion = motions[nearest(at, motions, 0.02)]
         return designation, known.get("name", ""), *place(star), *motion, star["properties"]["mag"]
 
@@ -75,10 +79,10 @@ def main() -> None:
         about = each["properties"]
         french = about["fr"].replace("\u2005", " ").replace("Eridan", "Éridan")
         lines = ";".join(" ".join(str(kept.index(at)) for at in line) for line in figure)
-        return about["name"], french, about["rank"], *place(each), lines
+        return about["name"], french, about["rank"], *place(each), lines, about["desig"], about["gen"].replace("\u2005", " ")
 
     write("stars.tsv", "designation name ra_deg dec_deg pm_ra_mas pm_dec_mas magnitude", map(star_row, kept))
-    write("constellations.tsv", "name french rank ra_deg dec_deg lines",
+    write("constellations.tsv", "name french rank ra_deg dec_deg lines abbreviation genitive",
           map(constellation_row, features("constellations.json"), figures))
     write("messier.tsv", "id ra_deg dec_deg", ((each["id"], *place(each)) for each in features("messier.json")))
 

@@ -9,4 +9,6 @@ target_link_libraries(probe PRIVATE Qt6::Widgets)
 
 add_executable(frames EXCLUDE_FROM_ALL frames.cpp)
 target_link_libraries(frames PRIVATE scaliger_ui)
-add_custom_target(benchmarks DEPENDS bare_window probe frames)
+add_executable(dense_sidereal EXCLUDE_FROM_ALL dense_sidereal.cpp)
+target_link_libraries(dense_sidereal PRIVATE Scaliger::core)
+add_custom_target(benchmarks DEPENDS bare_window probe frames dense_sidereal)

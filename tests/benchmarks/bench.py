@@ -2,9 +2,10 @@
 
 import sys
 
+import logs
 import window
 
-PARTS = {"window": window.measure}
+PARTS = {"window": window.measure, "logs": logs.measure}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or PARTS:

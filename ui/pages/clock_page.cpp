@@ -27,6 +27,7 @@ public:
         connect(&live, &Session::settingChanged, this, [this](const QString& key) {
             if (key == setting::clockRows.key || key == setting::meanSidereal.key) chooseRows();
         });
+        connect(&live.observing(), &Observing::targetsChanged, this, &ClockPage::chooseRows);
         chooseRows();
     }
 
@@ -39,7 +40,14 @@ protected:
 private:
     void chooseRows() {
         m_kind->setCurrent(session().siderealKind() == SiderealKind::Mean ? 1 : 0);
-        m_readouts->setRows(session().siderealKind(), session().settings()[setting::clockRows]);
+        QStringList keys = session().settings()[setting::clockRows];
+        if (session().observer().target) keys.prepend("hour_angle_h");
+        m_readouts->setRows(session().siderealKind(), keys);
+    }
+
+    void showEvent(QShowEvent* event) override {
+        m_dial->setTargets(session().observing().featured(60));
+        LiveView::showEvent(event);
     }
 
     void openRowPicker() {

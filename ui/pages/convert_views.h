@@ -10,4 +10,7 @@ namespace scaliger {
 QWidget* makeMomentView(Session& session);
 QWidget* makeIntervalView(Session& session);
 
+/// Adds columns to a file, or to pasted text.
+QWidget* makeLogView(Session& session);
+
 } // namespace scaliger

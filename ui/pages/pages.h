@@ -18,6 +18,7 @@ QList<PageKind> pageKinds();
 QWidget* makeClockPage(Session& session);
 QWidget* makeConvertPage(Session& session);
 QWidget* makeFormulasPage(Session& session);
+QWidget* makeTonightPage(Session& session);
 QWidget* makeClassPage(Session& session);
 
 /// Something that shows the session's moment. It does no work while it is hidden.

@@ -37,7 +37,9 @@ void Session::setObserver(const Observer& observer) {
         const auto again = Times::from(Scale::Utc, m_moment.times().utc, observer.rotation);
         if (again && m_timeline.isPaused()) m_timeline.pauseAt(*again);
     }
-    m_moment = {m_timeline.read(observer), std::make_shared<Observer>(observer)};
+    const auto aimed = std::make_shared<Observer>(observer);
+    aimed->target = m_observing.pinned();
+    m_moment = {m_timeline.read(observer), aimed};
     emit observerChanged();
     update();
 }
@@ -130,6 +132,7 @@ void Session::tick() {
     if (second() == before) return;
     emit secondChanged();
     m_dataUpdates.startIfDue();
+    if (m_timeline.isLive()) m_observing.ringWhatIsDue();
 }
 
 std::optional<Duration> Session::untilNextTick() const {
@@ -138,8 +141,14 @@ std::optional<Duration> Session::untilNextTick() const {
     return untilNextDigit(m_moment, siderealKind(), m_timeline.rate() < 0);
 }
 
+void Session::mention(const QString& text) {
+    m_notices.removeAll(std::exchange(m_mentioned, text));
+    report(Message{text});
+}
+
 void Session::report(const Failure& failure) {
-    m_notices += m_settings.takeNotices() + m_sites.takeNotices() + m_rotationStore.takeNotices();
+    m_notices +=
+        m_settings.takeNotices() + m_sites.takeNotices() + m_rotationStore.takeNotices() + m_observing.takeNotices();
     if (failure) m_notices << failure->text;
     m_notices.removeDuplicates();
     m_notices = m_notices.last(std::min<qsizetype>(m_notices.size(), 4));

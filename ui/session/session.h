@@ -5,6 +5,8 @@
 #include "text/quantity_writer.h"
 #include "text/time_reader.h"
 #include "ui/session/data_updates.h"
+#include "ui/session/log_work.h"
+#include "ui/session/observing.h"
 #include "ui/session/timeline.h"
 
 #include <QObject>
@@ -32,6 +34,8 @@ public:
     Sites& sites() { return m_sites; }
     RotationStore& rotationStore() { return m_rotationStore; }
     DataUpdates& dataUpdates() { return m_dataUpdates; }
+    Observing& observing() { return m_observing; }
+    LogWork& logWork() { return m_logWork; }
     /// What a page keeps while it is rebuilt in another language, theme or size.
     QVariantMap& pageMemory() { return m_pageMemory; }
 
@@ -73,6 +77,9 @@ public:
 
     /// Passes a failure on to the user, with anything that the user's files have to say.
     void report(const Failure& failure = {});
+
+    /// Good news, which the next of its kind replaces.
+    void mention(const QString& text);
     const QStringList& notices() const { return m_notices; }
     void dismissNotices() { m_notices.clear(); }
 
@@ -93,11 +100,14 @@ private:
     Sites m_sites;
     RotationStore m_rotationStore;
     DataUpdates m_dataUpdates{*this};
+    Observing m_observing{*this, m_home};
+    LogWork m_logWork;
     Timeline m_timeline;
     Moment m_moment;
     View m_view = View::Pages;
     std::optional<Duration> m_returnAt;
     QStringList m_notices;
+    QString m_mentioned;
     QVariantMap m_pageMemory;
 };
 

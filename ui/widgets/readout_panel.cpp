@@ -15,6 +15,8 @@ void setCaptionOf(Readout& readout, const Quantity& quantity, const Moment& mome
         readout.setCaption(civilScaleName(utc.day),
                            utc.day == moment.wallTime().day ? QString{} : fullDate(utc.day, moment.calendar()));
 
+    else if (const auto& target = moment.observer().target; quantity.topic == Topic::Target)
+        readout.setCaption(quantity.label, target ? target->name : Words::tr("No target is pinned"));
     else
         readout.setCaption(quantity.label);
 }

@@ -32,6 +32,8 @@ void addFileCommands(QMenu& menu, Session& session, QWidget* owner) {
         openDataDialog(owner, session);
     });
     menu.addAction(Words::tr("Accuracy and data") + "…", owner, [&session, owner] { openDataDialog(owner, session); });
+    menu.addAction(Words::tr("Take a timestamp"), Qt::Key_F9, &session.observing(), &Observing::stamp)
+        ->setAutoRepeat(false);
     menu.addSeparator();
     menu.addAction(Words::tr("Quit"), Qt::CTRL | Qt::Key_Q, owner, [owner] { owner->window()->close(); });
 }

@@ -19,7 +19,10 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
     m_rebuildSoon.setSingleShot(true);
     connect(&m_rebuildSoon, &QTimer::timeout, this, [this] {
         if (QApplication::activeModalWidget()) return m_rebuildSoon.start(200);
-        setLanguage(m_session.settings().language());
+        if (m_session.settings().language() != currentLanguage()) {
+            setLanguage(m_session.settings().language());
+            m_session.setObserver(m_session.observer()); // The pinned target changes its name.
+        }
         rebuild();
     });
     m_resizeSettles.setSingleShot(true);
@@ -31,6 +34,7 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
             m_rebuildSoon.start(0);
         if (key == setting::redPercent.key) dim();
     });
+    connect(&session.observing(), &Observing::alarmRang, this, [this] { QApplication::alert(this); });
     connect(&session, &Session::viewChanged, this, [this] { m_rebuildSoon.start(0); });
     connect(&session, &Session::secondChanged, this, [this] {
         if (m_view == View::Wall && wantedTheme() != theme().kind) m_rebuildSoon.start(0);

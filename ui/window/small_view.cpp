@@ -12,7 +12,8 @@ class SmallView : public LiveView {
 public:
     explicit SmallView(Session& live) : LiveView{live, &Session::momentChanged} {
         const auto leave = [&live] { live.setView(View::Pages); };
-        m_readouts->setRows(live.siderealKind(), {"jd"});
+        m_readouts->setRows(live.siderealKind(),
+                            live.observer().target ? QStringList{"hour_angle_h", "jd"} : QStringList{"jd"});
         m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         m_state->setContentsMargins(px(6), 0, 0, 0);
         setLayout(
@@ -24,19 +25,26 @@ public:
                    6, 2));
         for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_F12})
             new QShortcut{key, this, leave};
+        (new QShortcut{Qt::Key_F9, this, &live.observing(), &Observing::stamp})->setAutoRepeat(false);
+        connect(&live, &Session::noticesArrived, this, [this] { m_notice = session().notices().back(), refresh(); });
         new QShortcut{Qt::Key_N, this, [&live] { live.goLive(); }};
     }
+
+protected:
+    void mousePressEvent(QMouseEvent*) override { m_notice.clear(), refresh(); }
 
 private:
     void refresh() override {
         m_readouts->showMoment(moment(), session().detail());
         const bool live = session().timeline().isLive();
-        m_state->setText(live ? moment().site().name() : Words::tr("Not now"));
-        m_state->setForegroundRole(live ? QPalette::PlaceholderText : QPalette::Link);
+        const QString state = live ? moment().site().name() : Words::tr("Not now");
+        m_state->setText(m_notice.isEmpty() ? state : m_notice);
+        m_state->setForegroundRole(live && m_notice.isEmpty() ? QPalette::PlaceholderText : QPalette::Link);
     }
 
     ReadoutPanel* m_readouts = new ReadoutPanel;
-    QLabel* m_state = label({}, Tone::Muted);
+    QLabel* m_state = named(paragraph({}, Tone::Muted), "notice");
+    QString m_notice; ///< The latest, until a click.
 };
 
 } // namespace

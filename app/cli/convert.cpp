@@ -1,0 +1,72 @@
+#include "app/cli/command.h"
+#include "app/cli/progress_line.h"
+#include "store/log_files.h"
+#include "text/quantity_reader.h"
+
+#include <QFile>
+
+namespace scaliger {
+namespace {
+
+Checked<LogOptions> logOptions(const Invocation& call) {
+    LogOptions options{call.context, call.arguments.has("--zone")};
+    if (call.arguments.has("--column")) options.columns = call.arguments.value("--column").split(',');
+    const auto numbers = call.arguments.choice("--numbers", {"jd", "mjd", "unix"});
+    if (!numbers) return numbers.error();
+    if (*numbers) options.context.bareNumber = bareNumberForms.at(**numbers);
+    return options;
+}
+
+ExitCode runConvert(Invocation& call) {
+    if (call.arguments.positional().size() != 2 || !call.arguments.has("--add"))
+        return fail({Words::tr("Give one file and what to add, like “convert log.csv --add jd,last_h”.")});
+    const auto added = readQuantityKeys(call.arguments.value("--add"));
+    if (!added) return fail(added.error());
+    const auto options = logOptions(call);
+    if (!options) return fail(options.error());
+    if (const auto failure = call.aim()) return fail(*failure);
+    if (const auto failure = checkAddedQuantities(*added, call.observer)) return fail(*failure);
+
+    QFile input{call.subject()};
+    if (!(call.subject() == "-" ? input.open(stdin, QIODevice::ReadOnly) : input.open(QIODevice::ReadOnly)))
+        return fail(cannotRead(call.subject(), input.errorString()));
+    LogConverter converter{input};
+    const auto layout = converter.survey(*options);
+    if (!layout) return fail(layout.error().message);
+
+    ProgressLine line;
+    const LogConverter::Job job{*added,
+                                std::make_shared<Observer>(call.observer),
+                                call.wantsJson(),
+                                [](const QByteArray& bytes) {
+                                    return std::fwrite(bytes.constData(), 1, bytes.size(), stdout) ==
+                                           static_cast<std::size_t>(bytes.size());
+                                },
+                                [&line](const Message& why) { line.clear(), printMessage(why.text); },
+                                [&](qint64 bytes) { return line.show(bytes, input.size()), true; }};
+    const QString output = call.arguments.has("-o") ? call.arguments.value("-o") : "-";
+    const auto tally = output == "-" ? converter.convert(job) : convertToFile(converter, job, output);
+    line.clear();
+    if (!tally) return fail(tally.error(), OtherFailure);
+    if (!tally->finished) return fail({Words::tr("The conversion could not be finished.")}, OtherFailure);
+    if (tally->unread > 0)
+        printMessage(Words::tr("Rows that could not be read: %1 of %2.").arg(tally->unread).arg(tally->rows));
+    return tally->unread > 0 ? SomeRowsUnread : Success;
+}
+
+} // namespace
+
+Command convertCommand() {
+    return {"convert",
+            Words::tr("FILE --add KEY,…"),
+            Words::tr("a log, with columns added; - is standard input"),
+            {{"--add", Words::tr("KEY,…"), Words::tr("any keys of “at --json”, like jd,last_h,bjd_tdb")},
+             {"--column", "C[,C]", Words::tr("the time’s column, or its date’s and its time’s, by name or number")},
+             {"--numbers", "F", Words::tr("jd, mjd or unix, for a column of bare numbers")},
+             targetOption(),
+             {"-o", Words::tr("FILE"), Words::tr("write here, and not to standard output")}},
+            {"log.csv --add jd,last_h,bjd_tdb --target M42 -o out.csv"},
+            runConvert};
+}
+
+} // namespace scaliger

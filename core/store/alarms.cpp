@@ -1,0 +1,134 @@
+#include "store/alarms.h"
+
+#include "store/targets.h"
+#include "text/angles.h"
+#include "text/night.h"
+
+#include <QJsonArray>
+#include <QUuid>
+
+namespace scaliger {
+namespace {
+
+const QStringList alarmKinds{"sidereal", "mean_sidereal", "hour_angle", "twilight"};
+const QStringList alarmStates{"waiting", "rang", "missed"};
+
+std::optional<std::vector<Alarm>> alarmsIn(const QJsonObject& content) {
+    if (!content["alarms"].isArray()) return std::nullopt;
+    std::vector<Alarm> alarms;
+    for (const auto& value : content["alarms"].toArray()) {
+        const QJsonObject row = value.toObject();
+        const qsizetype kind = alarmKinds.indexOf(row["kind"].toString());
+        const qsizetype state = alarmStates.indexOf(row["state"].toString());
+        const auto* twilight = std::find(twilightKeys.begin(), twilightKeys.end(), row["twilight"].toString("sunset"));
+        const auto target = targetOfJson(row["target"].toObject());
+        const double due = row["due_tt_s"].toDouble(1e99);
+        if (kind < 0 || state < 0 || twilight == twilightKeys.end() || (kind == Alarm::HourAngle && !target) ||
+            std::abs(due) > 3e11 || std::abs(row["hours"].toDouble()) > 24)
+            return std::nullopt;
+        alarms.push_back({static_cast<Alarm::Kind>(kind),
+                          Angle::fromHours(row["hours"].toDouble()),
+                          target,
+                          static_cast<std::size_t>(twilight - twilightKeys.begin()),
+                          row["id"].toString(),
+                          row["site"].toString(),
+                          {fromSeconds(due)},
+                          static_cast<Alarm::State>(state)});
+    }
+    return alarms;
+}
+
+QJsonObject alarmJson(const Alarm& alarm) {
+    QJsonObject row{{"id", alarm.id},
+                    {"kind", alarmKinds[alarm.kind]},
+                    {"state", alarmStates[alarm.state]},
+                    {"site", alarm.site},
+                    {"due_tt_s", toSeconds(alarm.due.sinceJ2000)}};
+    if (alarm.kind == Alarm::Twilight)
+        row["twilight"] = twilightKeys.at(alarm.twilight);
+    else
+        row["hours"] = alarm.angle.hours();
+    if (alarm.target) row["target"] = targetJson(*alarm.target);
+    return row;
+}
+
+Checked<Instant<Tt>> nextTwilight(std::size_t event, const Moment& now) {
+
+    for (int days = -1; days <= 1; ++days) {
+        const auto night = Night::startingOn(Night::dayAround(now) + days, now.sharedObserver());
+        if (!night) return night.error();
+        if (const auto when = twilightEvent(*night, event); when && now.times().tt < *when) return *when;
+    }
+    return Message{Words::tr("%1: there is none here tonight or tomorrow.").arg(twilightEventName(event))};
+}
+
+Checked<Instant<Tt>> nextDue(const Alarm& alarm, const Moment& now) {
+    if (alarm.kind == Alarm::Twilight) return nextTwilight(alarm.twilight, now);
+    if (alarm.kind == Alarm::HourAngle) return nextHourAngle(alarm.target->object, alarm.angle, now);
+    const SiderealKind kind = alarm.kind == Alarm::MeanSidereal ? SiderealKind::Mean : SiderealKind::Apparent;
+    return nextPassage([&](Instant<Tt> tt) { return now.at(tt).localSidereal(kind); }, alarm.angle, now.times().tt);
+}
+
+} // namespace
+
+QString Alarm::description() const {
+    // Half a second, since the digits are cut and the angle is a whole number of seconds.
+    const Angle shown = angle + Angle::fromHours(std::copysign(0.5, angle.centred().radians) / 3600);
+    if (kind == Twilight) return twilightEventName(twilight);
+    if (kind == HourAngle) return Words::tr("%1 at hour angle %2").arg(target->name, hourAngleText(shown));
+    return (kind == Sidereal ? Words::tr("Local apparent sidereal time") : Words::tr("Local mean sidereal time")) +
+           ' ' + hoursText(angle + Angle::fromHours(0.5 / 3600));
+}
+
+Alarms::Alarms(const Home& home)
+    : m_document{home.data("alarms.json"), 1, [](const QJsonObject& content) { return alarmsIn(content).has_value(); }},
+      m_alarms{alarmsIn(m_document.load()).value_or(std::vector<Alarm>{})} {}
+
+Failure Alarms::change(const std::function<void(std::vector<Alarm>&)>& edit) {
+    const auto saved = m_document.update([&](QJsonObject& content) {
+        std::vector<Alarm> alarms = alarmsIn(content).value_or(std::vector<Alarm>{});
+        edit(alarms);
+        QJsonArray rows;
+        for (const Alarm& alarm : alarms)
+            rows << alarmJson(alarm);
+        content["alarms"] = rows;
+    });
+    if (!saved) return saved.error();
+    m_alarms = alarmsIn(*saved).value_or(m_alarms);
+    return {};
+}
+
+Failure Alarms::set(Alarm alarm, const Moment& now) {
+    const auto due = nextDue(alarm, now);
+    if (!due) return due.error();
+    if (alarm.id.isEmpty()) alarm.id = QUuid::createUuid().toString(QUuid::Id128).left(8);
+    alarm.site = now.site().name();
+    alarm.due = *due;
+    alarm.state = Alarm::Waiting;
+    return change([&](std::vector<Alarm>& alarms) {
+        std::erase_if(alarms, [&](const Alarm& other) { return other.id == alarm.id; });
+        alarms.insert(
+            std::find_if(alarms.begin(), alarms.end(), [&](const Alarm& other) { return alarm.due < other.due; }),
+            alarm);
+    });
+}
+
+Failure Alarms::remove(const QString& id) {
+    return change(
+        [&](std::vector<Alarm>& alarms) { std::erase_if(alarms, [&](const Alarm& alarm) { return alarm.id == id; }); });
+}
+
+std::vector<Alarm> Alarms::takeDue(Instant<Tt> now) {
+    const auto isDue = [now](const Alarm& alarm) { return alarm.state == Alarm::Waiting && !(now < alarm.due); };
+    if (std::none_of(m_alarms.begin(), m_alarms.end(), isDue)) return {};
+    std::vector<Alarm> due;
+    const auto mark = [&](std::vector<Alarm>& alarms) {
+        due.clear();
+        for (Alarm& alarm : alarms)
+            if (isDue(alarm)) alarm.state = now - alarm.due > grace ? Alarm::Missed : Alarm::Rang, due.push_back(alarm);
+    };
+    if (change(mark)) mark(m_alarms); // A full disk must not silence it.
+    return due;
+}
+
+} // namespace scaliger

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "store/document.h"
+#include "store/files.h"
+#include "text/moment.h"
+
+namespace scaliger {
+
+struct Alarm {
+    enum Kind { Sidereal, MeanSidereal, HourAngle, Twilight };
+    enum State { Waiting, Rang, Missed };
+
+    Kind kind = Sidereal;
+    Angle angle;
+    std::optional<Target> target;
+    std::size_t twilight = 0; ///< Its place in `twilightKeys`.
+
+    QString id;
+    QString site; ///< The name of the site for which `due` was worked out.
+    Instant<Tt> due;
+    State state = Waiting;
+
+    QString description() const;
+};
+
+/// The user's alarms. Each is due at one instant, fixed when it is set.
+class Alarms {
+public:
+    /// Any later, and an alarm is missed.
+    static constexpr Duration grace = std::chrono::seconds{10};
+
+    explicit Alarms(const Home& home);
+    const std::vector<Alarm>& all() const { return m_alarms; }
+
+    /// Sets it, or sets it again, for its next occurrence after `now`.
+    Failure set(Alarm alarm, const Moment& now);
+    Failure remove(const QString& id);
+
+    /// Marks what has come due, and returns it. Of two running copies, only one is given an alarm.
+    std::vector<Alarm> takeDue(Instant<Tt> now);
+    QStringList takeNotices() { return m_document.takeNotices(); }
+
+private:
+    Failure change(const std::function<void(std::vector<Alarm>&)>& edit);
+
+    Document m_document;
+    std::vector<Alarm> m_alarms;
+};
+
+} // namespace scaliger

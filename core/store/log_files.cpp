@@ -1,0 +1,35 @@
+#include "store/log_files.h"
+
+#include "store/files.h"
+#include "text/sighting.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace scaliger {
+
+Checked<LogConverter::Tally> convertToFile(LogConverter& converter, LogConverter::Job job, const QString& path) {
+    // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
+    const bool special = QFileInfo::exists(path) && !QFileInfo{path}.isFile();
+    QSaveFile atomic{path};
+    QFile direct{path};
+    QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
+    if (!file.open(QIODevice::WriteOnly)) return cannotWrite(path, file.errorString());
+    job.write = [&file](const QByteArray& bytes) { return file.write(bytes) == bytes.size() && file.flush(); };
+    const LogConverter::Tally tally = converter.convert(job);
+    if (file.error() != QFile::NoError || (tally.finished && !special && !atomic.commit()))
+        return cannotWrite(path, file.errorString());
+    return tally;
+}
+
+Failure checkAddedQuantities(const std::vector<const Quantity*>& added, const Observer& observer) {
+    for (const Quantity* quantity : added) {
+        if (quantity->topic != Topic::Target) continue;
+        if (!observer.target)
+            return Message{Words::tr("%1 needs a target, like --target Vega.").arg(toQString(quantity->key))};
+        if (!observer.site.latitude) return latitudeNeeded();
+    }
+    return {};
+}
+
+} // namespace scaliger

@@ -1,0 +1,99 @@
+#include "store/targets.h"
+
+#include "store/target_file.h"
+#include "store/target_names.h"
+
+#include <QJsonArray>
+
+namespace scaliger {
+namespace {
+
+bool holdsTargets(const QJsonObject& content) {
+    const QJsonArray rows = content["targets"].toArray();
+    return content["targets"].isArray() && std::all_of(rows.begin(), rows.end(), [](const QJsonValue& row) {
+               return targetOfJson(row.toObject()).has_value();
+           });
+}
+
+QString keyOfRow(const QJsonValue& row) {
+    return targetOfJson(row.toObject())->key();
+}
+
+} // namespace
+
+QJsonObject targetJson(const Target& target) {
+    if (!target.id.isEmpty()) return {{"id", target.id}};
+    const Equatorial place = Equatorial::of(std::get<FixedStar>(target.object).direction);
+    return {
+        {"name", target.name}, {"ra_deg", place.rightAscension.degrees()}, {"dec_deg", place.declination.degrees()}};
+}
+
+std::optional<Target> targetOfJson(const QJsonObject& row) {
+    if (row.contains("id")) return targetNamed(row["id"].toString());
+    if (!row["name"].isString() || std::abs(row["ra_deg"].toDouble(999)) > 360 ||
+        std::abs(row["dec_deg"].toDouble(999)) > 90)
+        return std::nullopt;
+    return fixedTarget(row["name"].toString(),
+                       {Angle::fromDegrees(row["ra_deg"].toDouble()), Angle::fromDegrees(row["dec_deg"].toDouble())});
+}
+
+Targets::Targets(const Home& home)
+    : m_document{home.data("targets.json"), 1, holdsTargets}, m_content{m_document.load()} {}
+
+const std::vector<Target>& Targets::all() {
+    if (std::exchange(m_namedIn, currentLanguage()) == currentLanguage()) return m_targets;
+    m_targets.clear();
+    for (const auto& row : m_content.value("targets").toArray())
+        m_targets.push_back(*targetOfJson(row.toObject()));
+    return m_targets;
+}
+
+std::optional<Target> Targets::pinned() {
+    return m_content.contains("pinned") ? targetOfJson(m_content.value("pinned").toObject()) : std::nullopt;
+}
+
+Failure Targets::change(const Document::Change& edit) {
+    const auto saved = m_document.update([&](QJsonObject& content) {
+        content["targets"] = content.value("targets").toArray();
+        edit(content);
+    });
+    if (!saved) return saved.error();
+    m_content = *saved;
+    m_namedIn.reset();
+    return {};
+}
+
+Failure Targets::add(const std::vector<Target>& targets) {
+    if (all().size() + targets.size() > mostTargets) return Message{Words::tr("A list holds 100,000 targets at most.")};
+    return change([&](QJsonObject& content) {
+        QJsonArray rows = content["targets"].toArray();
+        QSet<QString> keys;
+        for (const auto& row : std::as_const(rows))
+            keys << keyOfRow(row);
+        for (const Target& target : targets)
+            if (const QString key = target.key(); !keys.contains(key)) keys << key, rows << targetJson(target);
+        content["targets"] = rows;
+    });
+}
+
+Failure Targets::remove(const QSet<QString>& keys) {
+    return change([&](QJsonObject& content) {
+        QJsonArray kept;
+        for (const auto& row : content.value("targets").toArray())
+            if (!keys.contains(keyOfRow(row))) kept << row;
+        content["targets"] = kept;
+        if (const auto target = targetOfJson(content.value("pinned").toObject());
+            target && keys.contains(target->key()))
+            content.remove("pinned");
+    });
+}
+
+Failure Targets::pin(const QString& key) {
+    return change([&](QJsonObject& content) {
+        content.remove("pinned");
+        for (const auto& row : content.value("targets").toArray())
+            if (keyOfRow(row) == key) content["pinned"] = row;
+    });
+}
+
+} // namespace scaliger

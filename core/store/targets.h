@@ -1,0 +1,40 @@
+#pragma once
+
+#include "store/document.h"
+#include "store/files.h"
+#include "text/target.h"
+
+#include <QSet>
+
+namespace scaliger {
+
+/// The user's list of targets, and the one that is pinned.
+class Targets {
+public:
+    explicit Targets(const Home& home);
+
+    /// Named in the current language.
+    const std::vector<Target>& all();
+    std::optional<Target> pinned();
+
+    /// Those that are in the list already are passed over.
+    Failure add(const std::vector<Target>& targets);
+    Failure remove(const QSet<QString>& keys);
+
+    /// An empty key pins none.
+    Failure pin(const QString& key);
+    QStringList takeNotices() { return m_document.takeNotices(); }
+
+private:
+    Failure change(const Document::Change& edit);
+
+    Document m_document;
+    QJsonObject m_content;
+    std::vector<Target> m_targets;
+    std::optional<Language> m_namedIn;
+};
+
+QJsonObject targetJson(const Target& target);
+std::optional<Target> targetOfJson(const QJsonObject& row);
+
+} // namespace scaliger

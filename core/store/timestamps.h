@@ -1,0 +1,39 @@
+#pragma once
+
+#include "store/files.h"
+#include "text/moment.h"
+
+#include <QStringList>
+
+namespace scaliger {
+
+/// The log of timestamps: a CSV file that a spreadsheet opens. Every change is on the disk before it returns.
+class Timestamps {
+public:
+    enum Column { Utc, JulianDay, Sidereal, SiteName, TargetName, Note, Format };
+
+    explicit Timestamps(const Home& home) : m_path{home.data("timestamps.csv")} {}
+    const QString& path() const { return m_path; }
+
+    /// Without the header; the oldest first.
+    Checked<QList<QStringList>> lines() const;
+    Failure append(const Moment& moment, const QString& target, const QString& note);
+
+    /// Of the last line with this time.
+    Failure setNote(const QString& utc, const QString& note);
+    QStringList takeNotices() { return std::exchange(m_notices, {}); }
+
+private:
+    struct Content {
+        QList<QStringList> rows; ///< With the header.
+        QChar separator;
+        bool damaged = false;
+    };
+    Checked<Content> read() const;
+    Failure change(const std::function<void(Content&)>& edit);
+
+    QString m_path;
+    QStringList m_notices;
+};
+
+} // namespace scaliger

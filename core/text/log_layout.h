@@ -1,0 +1,44 @@
+#pragma once
+
+#include "text/log_sample.h"
+
+namespace scaliger {
+
+/// What the user says of a log. What is left out is found from the file.
+struct LogOptions {
+    TimeContext context;
+    bool zoneGiven = false;
+    QStringList columns; ///< Names, or numbers from 1. "#2" is a number even if a column is called 2.
+};
+
+inline constexpr std::array bareNumberForms{TimeForm::JulianDay, TimeForm::ModifiedJulianDay, TimeForm::Unix};
+
+/// Where a log's rows and times are.
+struct LogLayout {
+    char separator = ',';
+    bool decimalComma = false;
+    qint64 headerLine = 0; ///< 0 if there is no header.
+    qint64 firstDataLine = 0;
+    QStringList header;
+    std::size_t width = 0;                ///< Of most rows.
+    std::vector<std::size_t> timeColumns; ///< Their cells, joined by spaces, are the time.
+    TimeContext context;
+
+    bool isSpaced() const { return separator == separator::spaces || separator == separator::wideSpaces; }
+
+    /// "Time in “Date” and “Heure”, read as UTC · semicolons · decimal comma"
+    QString description() const;
+};
+
+struct LogRefusal {
+    Message message;
+    QStringList columns; ///< For the user to choose from.
+};
+
+/// From the first rows. It refuses what two readings would fit, and names the option that settles it.
+Result<LogLayout, LogRefusal> findLayout(TableReader& reader, const LogOptions& options);
+
+/// The title of each column of a table with this header and width.
+QStringList columnTitles(const QStringList& header, std::size_t width);
+
+} // namespace scaliger

@@ -1,0 +1,102 @@
+#include "text/night.h"
+
+#include "text/angles.h"
+#include "text/time_writer.h"
+
+namespace scaliger {
+namespace {
+
+Duration meanTimeOffset(const Site& site) {
+    return fromSeconds(site.longitude.east().hours() * 3600);
+}
+
+Night::When firstOf(const std::vector<Instant<Tt>>& found) {
+    return found.empty() ? Night::When{} : found.front();
+}
+
+} // namespace
+
+Checked<Night> Night::startingOn(DayNumber day, const std::shared_ptr<const Observer>& observer) {
+    if (!observer->site.latitude) return latitudeNeeded();
+    const Moment noon{Times::from(Instant<Ut1>{DayTime{day, oneDay / 2}.sinceJ2000() - meanTimeOffset(observer->site)},
+                                  observer->rotation),
+                      observer};
+    const auto isCovered = [&](Body body) {
+        return isModelled(body, noon.times().tt - oneDay) && isModelled(body, noon.times().tt + 2 * oneDay);
+    };
+    if (!isCovered(Body::Sun)) return beyondModel(bodyName(Body::Sun));
+    Night night{day, noon, altitudeCurve(Body::Sun, noon)};
+    for (std::size_t i = 0; i < twilightAltitudes.size(); ++i) {
+        night.dusk.at(i) = firstOf(night.sun.crossings(twilightAltitudes.at(i), false));
+        if (const auto rises = night.sun.crossings(twilightAltitudes.at(i), true); !rises.empty())
+            night.dawn.at(i) = rises.back();
+    }
+    if (isCovered(Body::Moon)) {
+        const AltitudeCurve moon = altitudeCurve(Body::Moon, noon);
+        night.moonrise = firstOf(moon.crossings(twilightAltitudes[0], true));
+        night.moonset = firstOf(moon.crossings(twilightAltitudes[0], false));
+    }
+    return night;
+}
+
+DayNumber Night::dayAround(const Moment& moment) {
+    const DayTime local = (moment.times().ut1 + meanTimeOffset(moment.site())).reading();
+    const auto sun = sight(Body::Sun, moment);
+    const bool up = sun && sun->horizontal && daylightAt(sun->horizontal->altitude) == Daylight::Day;
+    // Under the midnight Sun, the night goes on until six.
+    const bool over = local.time >= oneDay / 2 || (up && local.time >= oneDay / 4);
+    return over ? local.day : local.day - 1;
+}
+
+std::optional<std::pair<Angle, Angle>> Night::darkSidereal() const {
+    if (!dusk[3] || !dawn[3]) return std::nullopt;
+    return std::pair{noon.at(*dusk[3]).localSidereal(), noon.at(*dawn[3]).localSidereal()};
+}
+
+QString Night::summary() const {
+    const auto [low, high] = std::minmax_element(sun.points().begin(), sun.points().end(),
+                                                 [](const auto& a, const auto& b) { return a.degrees < b.degrees; });
+    const Daylight darkest = daylightAt(Angle::fromDegrees(low->degrees));
+    const Daylight lightest = daylightAt(Angle::fromDegrees(high->degrees));
+    if (darkest == Daylight::Day) return Words::tr("Midnight Sun: the Sun does not set.");
+    QStringList sentences;
+    if (lightest != Daylight::Day) sentences << Words::tr("Polar night: the Sun does not rise.");
+    if (const auto dark = darkSidereal()) {
+        const Duration length = *dawn[3] - *dusk[3];
+        sentences << Words::tr("Fully dark for %1, from LST %2 to %3.")
+                         .arg(spanText(length < Duration{} ? length + oneDay : length), hoursText(dark->first).left(5),
+                              hoursText(dark->second).left(5));
+    } else if (lightest == Daylight::Night) {
+        sentences << Words::tr("It is fully dark at every hour.");
+    } else if (darkest == Daylight::Night) {
+        sentences << Words::tr("It is fully dark for part of the day.");
+    } else {
+        sentences
+            << Words::tr("No full darkness: the sky gets no darker than %1.").arg(daylightName(darkest).toLower());
+    }
+    return sentences.join(' ');
+}
+
+QString twilightEventName(std::size_t event) {
+    const QStringList names{Words::tr("Sunset"),
+                            Words::tr("Civil dusk"),
+                            Words::tr("Nautical dusk"),
+                            Words::tr("Astronomical dusk"),
+                            Words::tr("Astronomical dawn"),
+                            Words::tr("Nautical dawn"),
+                            Words::tr("Civil dawn"),
+                            Words::tr("Sunrise")};
+    return names.at(static_cast<qsizetype>(event));
+}
+
+Night::When twilightEvent(const Night& night, std::size_t event) {
+    return event < 4 ? night.dusk.at(event) : night.dawn.at(7 - event);
+}
+
+QString wallMinuteText(const Night::When& when, const Moment& moment) {
+    if (!when) return "—";
+    const DayTime utc = moment.at(*when).times().utc.shifted(std::chrono::seconds{30});
+    return clockText(moment.observer().zone.wallTime(utc)).left(5);
+}
+
+} // namespace scaliger

@@ -1,0 +1,178 @@
+#include "text/table_reader.h"
+
+#include "text/cursor.h"
+
+#include <QRegularExpression>
+
+namespace scaliger {
+namespace {
+
+bool isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+}
+
+std::string_view trimmed(std::string_view text) {
+    const auto isPadding = [](char c) { return c == ' ' || c == '\t' || c == 0x1A; };
+    while (!text.empty() && isPadding(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && isPadding(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
+/// The length of the sign that opens a comment. "#12," is a row's number, and no comment.
+std::size_t commentSign(std::string_view text) {
+    const std::size_t at = std::min(text.find_first_not_of(' '), text.size());
+    text.remove_prefix(at);
+    if (text.starts_with("//")) return at + 2;
+    if (text.starts_with("sep=") || text.starts_with("\"sep=") || text.starts_with("SEP=")) return at + 4;
+    if (!text.starts_with('#') && !text.starts_with('%')) return 0;
+    const std::size_t afterNumber = std::min(text.find_first_not_of("0123456789", 1), text.size() - 1);
+    const bool numbered = afterNumber > 1 && afterNumber < 7 &&
+                          std::string_view{",;\t"}.find(text[afterNumber]) != std::string_view::npos;
+    return numbered ? 0 : at + 1;
+}
+
+} // namespace
+
+bool Record::isBlank() const {
+    return std::all_of(cells.begin(), cells.end(), [](std::string_view each) { return each.empty(); });
+}
+
+QString Record::cellText(std::size_t index) const {
+    const std::string_view content = cell(index);
+    const bool quoted = !content.empty() && content.data() > text.data() && *(content.data() - 1) == '"';
+    return quoted ? decodedText(content).replace("\"\"", "\"") : decodedText(content);
+}
+
+void TableReader::start(char separator) {
+    m_separator = separator;
+    m_nextLine = 1;
+    m_source.rewind();
+}
+
+bool TableReader::isSeparatorAt(std::string_view text, std::size_t at) const {
+    if (m_separator == separator::wideSpaces) return text[at] == '\t' || text.substr(at).starts_with("  ");
+    return text[at] == m_separator || (m_separator == separator::spaces && text[at] == '\t');
+}
+
+std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::size_t at, bool atEnd) {
+    const auto endsCell = [&](std::size_t index) {
+        return index == text.size() || isLineEnd(text[index]) || isSeparatorAt(text, index);
+    };
+    if (at < text.size() && text[at] == '"' && !m_record.comment) {
+        std::size_t close = text.find('"', at + 1);
+        while (close < text.size() - 1 && text[close + 1] == '"')
+            close = text.find('"', close + 2);
+        if (close >= text.size() - 1 && !atEnd && text.size() <= TextSource::longestLine) return std::nullopt;
+        std::size_t end = close < text.size() ? close + 1 : 0;
+        while (end > 0 && !endsCell(end) && text[end] == ' ')
+            ++end;
+        // A quotation mark that is never properly closed is a mere character, and swallows no row.
+        if (end > 0 && endsCell(end)) return m_record.cells.push_back(text.substr(at + 1, close - at - 1)), end;
+    }
+    std::size_t end = at;
+    while (!endsCell(end))
+        ++end;
+    m_record.cells.push_back(trimmed(text.substr(at, end - at)));
+    return end;
+}
+
+std::optional<std::size_t> TableReader::split(std::string_view text, bool atEnd) {
+    const bool spaced = m_separator == separator::spaces || m_separator == separator::wideSpaces;
+    std::size_t at = commentSign(text);
+    m_record.comment = at > 0;
+    m_record.cells.clear();
+    for (;; ++at) {
+        while (at < text.size() && (text[at] == ' ' || (spaced && text[at] == '\t')))
+            ++at;
+        if (!spaced || (at < text.size() && !isLineEnd(text[at]))) {
+            const auto end = takeCell(text, at, atEnd);
+            if (!end) return std::nullopt;
+            at = *end;
+        }
+        if (at + 1 >= text.size() && !atEnd) return std::nullopt;
+        if (at == text.size() || isLineEnd(text[at])) return at;
+    }
+}
+
+const Record* TableReader::next() {
+    for (bool atEnd = false;; atEnd = !m_source.readMore()) {
+        const std::string_view text = m_source.pending();
+        if (m_source.failure() || (text.empty() && atEnd)) return nullptr;
+        const auto end = split(text, atEnd);
+        if (end.value_or(text.size() / 2) > TextSource::longestLine) {
+            m_source.fail({Words::tr("Line %1 is longer than 1 MiB, so this is no table. Save the table as CSV.")
+                               .arg(m_nextLine)});
+            return nullptr;
+        }
+        if (!end) continue;
+        m_record.line = m_nextLine++;
+        m_record.text = text.substr(0, *end);
+        m_record.lineEnd = text.substr(*end, text.substr(*end).starts_with("\r\n") ? 2 : 1);
+        if (m_record.text.find('"') != std::string_view::npos)
+            m_nextLine +=
+                std::count(m_record.text.begin(), m_record.text.end(), m_record.lineEnd == "\r" ? '\r' : '\n');
+        m_source.take(*end + m_record.lineEnd.size());
+        return &m_record;
+    }
+}
+
+std::vector<char> TableReader::likelySeparators() {
+    static const QRegularExpression declared{R"(^"?sep=(.))", QRegularExpression::CaseInsensitiveOption};
+    static const QRegularExpression decimalNumber{R"((?<![^\s;|])[-+]?(\d+,\d+|[\dT:-]+:\d\d,\d{3,}Z?)(?![^\s;|]))"};
+    QStringList lines;
+    start(separator::none);
+    while (const Record* record = next()) {
+        const QString line = decodedText(record->text.substr(0, 4000));
+        if (const auto match = declared.match(line); match.hasMatch() && record->line == 1)
+            return {match.captured(1).front().toLatin1()};
+        if (!record->comment && !record->isBlank()) lines << line;
+        if (lines.size() == 200) break;
+    }
+    const auto linesWith = [&](QChar sign) {
+        return std::count_if(lines.begin(), lines.end(), [&](const QString& line) { return line.contains(sign); });
+    };
+    std::vector<char> likely;
+    for (const char sign : {'\t', ';', '|'})
+        if (linesWith(sign) * 4 > lines.size()) likely.push_back(sign);
+
+    // Commas that stand only inside numbers are decimal marks, unless a header has them too.
+    const qsizetype commas = linesWith(',');
+    static const QRegularExpression commaInHeader{R"([^\s\d],\S)"};
+    const bool headed =
+        std::any_of(lines.begin(), lines.end(), [](const QString& line) { return line.contains(commaInHeader); });
+    for (QString& line : lines)
+        line.remove(decimalNumber);
+    if (commas > 0 && (headed || linesWith(',') * 2 > commas)) likely.push_back(',');
+    likely.insert(likely.end(), {separator::none, separator::wideSpaces, separator::spaces});
+    return likely;
+}
+
+QString separatorName(char separator) {
+    switch (separator) {
+    case separator::none: return Words::tr("one column");
+    case separator::spaces:
+    case separator::wideSpaces: return Words::tr("aligned spaces");
+    case '\t': return Words::tr("tabs");
+    case ',': return Words::tr("commas");
+    case ';': return Words::tr("semicolons");
+    default: return inQuotes(QChar::fromLatin1(separator));
+    }
+}
+
+QStringList wordsOfName(const QString& name) {
+    static const QRegularExpression joined{"(?<=[a-z])(?=[A-Z])"};
+    static const QRegularExpression between{"[^\\p{L}\\d\\x01]+"};
+    return toQString(fold(name.left(200).replace(joined, " "))).split(between, Qt::SkipEmptyParts);
+}
+
+bool hasAnyWord(const QStringList& words, std::initializer_list<const char*> wanted) {
+    return std::any_of(wanted.begin(), wanted.end(), [&](const char* word) { return words.contains(word); });
+}
+
+Message atLine(qint64 line, const Message& message) {
+    return {Words::tr("Line %1: %2").arg(line).arg(message.text)};
+}
+
+} // namespace scaliger

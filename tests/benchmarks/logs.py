@@ -1,0 +1,74 @@
+"""Converting logs, beside Skyfield, astropy and ERFA."""
+
+import json
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from report import CLI, HELPERS, at_least, at_most
+
+PEERS = [sys.executable, str(Path(__file__).with_name("peers.py"))]
+
+
+def seconds_of(*command: object, runs: int) -> float:
+    """The median time of the whole process."""
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        subprocess.run([str(word) for word in command], check=True, stdout=subprocess.DEVNULL)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def write_log(path: Path, rows: int, years: int = 1) -> Path:
+    """Over one year in order, or over many at random."""
+    draw = random.Random(1)
+    with path.open("w") as file:
+        file.write("object,time,exposure\n")
+        for row in range(rows):
+            share = row / rows if years == 1 else draw.random()
+            when = datetime(2021 - years, 1, 2) + timedelta(days=364 * years * share)
+            file.write(f"M 42,{when.isoformat(timespec='milliseconds')},30.5\n")
+    return path
+
+
+def sidereal_column(path: Path) -> list[float]:
+    return [float(line.rsplit(",", 1)[1]) for line in path.read_text().splitlines()[1:]]
+
+
+def measure_in(folder: Path) -> None:
+    log, out = write_log(folder / "log.csv", 100_000), folder / "out.csv"
+    convert = (CLI, "convert", "--add", "jd,last_h", "-o", out)
+    ours = seconds_of(*convert, log, runs=11)
+    peers = {name: seconds_of(*PEERS, name, log, folder / name, runs=3) for name in ("skyfield", "astropy")}
+    at_least("100,000 rows, the faster peer's time over ours", min(peers.values()) / ours, 50, "x",
+             f"{ours * 1e3:.0f} ms; Skyfield {peers['skyfield']:.1f} s, astropy {peers['astropy']:.1f} s")
+    gaps = (abs((a - b + 12) % 24 - 12) for a, b in zip(sidereal_column(out), sidereal_column(folder / "astropy")))
+    at_most("Its largest difference from astropy", max(gaps) * 3.6e6, 1, "ms")
+
+    dense = json.loads(subprocess.check_output([HELPERS / "dense_sidereal"]))
+    at_least("Dense sidereal time, eraGst06a's over ours", dense["direct_ns"] / dense["fitted_ns"], 200, "x",
+             f"{dense['fitted_ns']:.0f} ns and {dense['direct_ns'] / 1e3:.1f} µs")
+    scattered = seconds_of(*convert, write_log(folder / "scattered.csv", 100_000, 1000), runs=1) / 100_000
+    at_most("A row among 1,000 years, over eraGst06a", scattered * 1e9 / dense["direct_ns"], 1, "x")
+
+    one, peer = seconds_of(CLI, "at", "1993-12-08 19:00", runs=21), seconds_of(*PEERS, "at", runs=7)
+    at_least("One `at`, a Skyfield script's time over ours", peer / one, 10, "x",
+             f"{one * 1e3:.1f} ms and {peer * 1e3:.0f} ms")
+
+    large = write_log(folder / "large.csv", 1_000_000)
+    at_most("Ten times the rows, in time", seconds_of(*convert, large, runs=3) / ours, 10, "x")
+    peak = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, convert), large], capture_output=True, check=True)
+    at_most("Its peak memory", int(peak.stderr) / 1024, 50, "MiB")
+
+
+def measure() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["HOME"] = folder
+        measure_in(Path(folder))

@@ -1,0 +1,170 @@
+#include "tests/support/program.h"
+#include "text/log_converter.h"
+
+#include <QBuffer>
+
+namespace scaliger {
+namespace {
+
+struct Converted {
+    QByteArray out;
+    QStringList messages;
+};
+
+Converted converted(QByteArray bytes, bool json, const LogOptions& options = {}) {
+    QBuffer file{&bytes};
+    file.open(QIODevice::ReadOnly);
+    LogConverter converter{file};
+    if (const auto layout = converter.survey(options); !layout) return {{}, {layout.error().message.text}};
+    Converted result;
+    converter.convert({{findQuantity("mjd")},
+                       std::make_shared<Observer>(),
+                       json,
+                       [&](const QByteArray& part) { return result.out += part, true; },
+                       [&](const Message& why) { result.messages << why.text; }});
+    return result;
+}
+
+QByteArray wide(const QString& text, QStringConverter::Encoding encoding, bool marked) {
+    return QStringEncoder{encoding}(marked ? QChar::ByteOrderMark + text : text);
+}
+
+} // namespace
+
+class LogTest : public QObject {
+    Q_OBJECT
+private slots:
+    /// Every file holds 2025-01-03 21:00 and 2025-01-25 04:30 UTC. MJD 60000 is 2023-02-25.
+    void everyFormGivesTheSameNumbers_data() {
+        QTest::addColumn<QByteArray>("file");
+        const QString clean =
+            "object,time,exposure\nBételgeuse,2025-01-03T21:00:00,30.5\nM 42,2025-01-25T04:30:00,30.5\n";
+        const auto add = [](const char* name, const QByteArray& file) { QTest::newRow(name) << file; };
+        add("clean", clean.toUtf8());
+        add("byte-order mark", "\xEF\xBB\xBF" + clean.toUtf8());
+        add("UTF-16", wide(clean, QStringConverter::Utf16LE, true));
+        add("UTF-16, big-endian and unmarked", wide(clean, QStringConverter::Utf16BE, false));
+        add("Windows-1252",
+            "Objet;Dur\xE9\x65;Instant\r\n\x80;1,5;3 janvier 2025 21h00\r\nx;2;25\xA0janv. 2025 4h30\r\n");
+        add("CR", clean.toUtf8().replace('\n', '\r'));
+        add("no last line end", clean.toUtf8().chopped(1));
+        add("sep= line", "sep=|\nx|time\na,b|2025-01-03 21:00\nc,d|2025-01-25 04:30\n");
+        add("tabs", "file\tDATE-OBS\na\t2025-01-03T21:00:00.000\nb\t2025-01-25T04:30:00.000\n");
+        add("quoted line breaks", "note,time\n\"a,\n\"\"b\"\"\",\"2025-01-03 21:00\"\nc,2025-01-25 04:30\n");
+        add("a stray quotation mark", "note,time\n\"12 inch,2025-01-03 21:00\n8\" SCT,2025-01-25 04:30\n");
+        add("title, comments and gaps",
+            "Log of 2025-01-03, Lyon\n\n# by us\nobject,time\n\na,2025-01-03 21:00\n# clouds\nSecond night\n,\nobject,time\nb,2025-01-25 04:30\n\nEnd of log\n");
+        add("a preamble of pairs",
+            "Site;Lyon\nDate;2025-01-03\n\nObjet;Date;Heure\na;03/01/2025;21:00\nb;25/01/2025;04:30\n");
+        add("no header", "a,2025-01-03 21:00,1\nb,2025-01-25 04:30,2\n");
+        add("two columns beside a right ascension",
+            "DATE,RA,UT\n2025-01-03,05:35:17,21:00:00\n2025-01-25,05:35:17,04:30:00\n");
+        add("month first, with AM and PM", "Date,Time\n1/3/2025,9:00 PM\n1/25/2025,4:30 AM\n");
+        add("AM and PM in a column", "1/3/2025 9:00:00 PM 7.41\n1/25/2025 4:30:00 AM 7.42\n");
+        add("aligned, with spaces in names",
+            "object      date        time   mag\nM 42        2025-01-03  21:00  7.4\nBetelgeuse  2025-01-25  04:30  0.5\n");
+        add("single spaces, with spaces in names", "M 42 2025-01-03 21:00\nVega 2025-01-25 04:30\n");
+        add("dates in words", "a 3 Jan 2025 21:00 7.4\nb 25 Jan 2025 04:30 7.5\n");
+        add("one column with commas", "Jan 3, 2025 9:00 pm\nJan 25, 2025 4:30 am\n");
+        add("offsets", "time\n2025-01-03T22:00+01:00\n2025-01-24T23:30-05:00\n");
+        add("JD under a comment", "# JD mag\n2460679.375   7.41\n2460700.6875   7.41\n");
+        add("JD with decimal commas, alone", "2460679,375\n2460700,6875\n");
+        add("JD with decimal commas, aligned", "JJ  mag\n2460679,375  7,41\n2460700,6875  7,41\n");
+        add("JD with decimal commas, semicolons", "2460679,375;7,41\n2460700,6875;7,41\n");
+        add("MJD", "frame,MJD-OBS\n1000001,60678.875\n1000002,60700.1875\n");
+        add("Unix time", "unix,x\n1735938000,1\n1737779400,2\n");
+        add("a scale in the header", "x,Time (TAI)\n1,2025-01-03 21:00:37\n2,2025-01-25 04:30:37\n");
+        add("the Lyon form", "2025.0103210000\n2025.0125043000\n");
+    }
+    void everyFormGivesTheSameNumbers() {
+        QFETCH(QByteArray, file);
+        const Converted result = converted(file, true);
+        QCOMPARE(result.messages, QStringList{});
+        QCOMPARE(result.out, "{\"mjd\": 60678.87500000000}\n{\"mjd\": 60700.18750000000}\n");
+    }
+
+    void theFileKeepsItsOwnShape() {
+        QCOMPARE(
+            converted(
+                "Cahier;;\r\nObjet;Instant;Dur\xE9\x65\r\n\"a;b\";2025-01-03 21:00;1,5\r\nc;2025-01-03 21:00\r\n;;\r\n",
+                false)
+                .out,
+            "Cahier;;\r\nObjet;Instant;Dur\xE9\x65;mjd\r\n\"a;b\";2025-01-03 21:00;1,5;60678,87500000000\r\nc;2025-01-03 21:00;;60678,87500000000\r\n;;\r\n");
+        QCOMPARE(converted(wide("é\t2025-01-03 21:00\n", QStringConverter::Utf16LE, true), false).out,
+                 wide("é\t2025-01-03 21:00\t60678.87500000000\n", QStringConverter::Utf16LE, true));
+    }
+
+    void aBadRowKeepsItsPlace() {
+        const Converted result = converted(
+            "x,date,time\na,2025-02-30,21:00\n\"b\nb\",2025-01-03,21:00\nc,2025-01-03,\nd,soon,21:00\n", false);
+        QCOMPARE(
+            result.out,
+            "x,date,time,mjd\na,2025-02-30,21:00,\n\"b\nb\",2025-01-03,21:00,60678.87500000000\nc,2025-01-03,,\nd,soon,21:00,\n");
+        QCOMPARE(result.messages.size(), 3);
+        QVERIFY(result.messages[0].startsWith("Line 2: There is no 30 February") &&
+                result.messages[1].startsWith("Line 5") && result.messages[2].startsWith("Line 6"));
+    }
+
+    void theWholeColumnSettlesTheOrder() {
+        const QByteArray ambiguous = "time\n" + QByteArray{"01/03/2025 21:00\n"}.repeated(20'000);
+        QVERIFY(converted(ambiguous, true).messages[0].contains("--date-order"));
+        QVERIFY(converted(ambiguous + "01/25/2025 04:30\n", true).out.startsWith("{\"mjd\": 60678.875"));
+        QVERIFY(
+            converted(ambiguous + "01/25/2025 04:30\n25/01/2025 04:30\n", true).messages[0].contains("--date-order"));
+    }
+
+    void whatIsNotSureIsRefused() {
+        const QList<std::pair<QByteArray, QString>> files{
+            {"start,end\n2025-01-03 21:00,2025-01-03 22:00\n", "--column start"},
+            {"2025-01-03,21:00,22:00\n", "--column 1,2"},
+            {"a,b\n60678.875,1\n", "--numbers"},
+            {"HJD,mag\n2460679.375,1\n", "--column"},
+            {"heure locale\n2025-01-03 22:00\n", "--zone"},
+            {"date,ut\n2025-01-03,21.5\n", "Line 2"},
+            {"PK\3\4xl/", "as CSV"},
+            {QByteArray{"\x7F"
+                        "ELF\2\1\1\0\0\0\0\0\3",
+                        13},
+             "not a text file"},
+            {"", "No column"},
+            {"time\n" + QByteArray{"2025-01-03 21:00\n"}.repeated(999) + QByteArray{(1 << 20) + 1, 'x'},
+             "Line 1001 is longer than 1 MiB"}};
+        for (const auto& [file, reason] : files) {
+            const Converted result = converted(file, false);
+            QVERIFY2(result.out.isEmpty() && result.messages.value(0).contains(reason),
+                     qPrintable(reason + " / " + result.messages.value(0)));
+        }
+        QVERIFY(converted(files[0].first, true, {.columns = {"END"}}).out.contains("60678.9166"));
+    }
+
+    void rowsSurviveTheEdgesOfChunks() {
+        const QByteArray row = "\"a\r\n\"\"é\",2025-01-03 21:00";
+        for (int shift = 0; shift < 30; shift += 3) {
+            const QByteArray top = QByteArray{shift, '#'} + "\r\n";
+            QCOMPARE(converted(top + (row + "\r\n").repeated(5000), false).out,
+                     top + (row + ",60678.87500000000\r\n").repeated(5000));
+        }
+    }
+
+    void theCommandConvertsPipesAndFilesInPlace() {
+        const Programs programs;
+        const Outcome piped =
+            programs.cli({"convert", "-", "--add", "jd", "--json", "--zone", "site"}, "time\n2025-01-03 22:00\nsoon\n");
+        QCOMPARE(piped.out, "{\"jd\": 2460679.37500000000}\n{\"jd\": null}\n");
+        QVERIFY(piped.code == 3 && piped.errors.contains("Line 3"));
+        const QString path = programs.folder.filePath("log.csv");
+        putFile(path, "time\n2021-01-15T22:00:00\n");
+        QCOMPARE(programs.cli({"convert", path, "--add", "bjd_tdb", "-o", path}).code, 2);
+        QCOMPARE(programs.cli({"convert", path, "--add", "nope", "-o", path}).code, 2);
+        QCOMPARE(
+            programs.cli({"convert", path, "--add", "bjd_tdb", "--target", "05:35:17.3 -05:23:28", "-o", path}).code,
+            0);
+        QVERIFY(contentOf(path).startsWith("time,bjd_tdb\n2021-01-15T22:00:00,2459230.4216866"));
+    }
+};
+
+const bool logTestIsRegistered = registerTest<LogTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "log_test.moc"

@@ -1,0 +1,95 @@
+#include "tests/support/program.h"
+#include "text/night.h"
+
+namespace scaliger {
+
+class NightTest : public QObject {
+    Q_OBJECT
+private slots:
+    void eventsMatchPyEphem() {
+        const auto rows = referenceRows("nights.tsv");
+        QCOMPARE(rows.size(), 60);
+        std::array<double, 2> worst{};
+        for (const QStringList& row : rows) {
+            const Moment place = momentAt(timesAt(row[0]), row[1].toDouble(), row[2].toDouble());
+            const Night night = Night::startingOn(place.times().utc.day, place.sharedObserver()).value();
+            const std::array events{night.dusk[0], night.dawn[0], night.dusk[1], night.dawn[1], night.dusk[2],
+                                    night.dawn[2], night.dusk[3], night.dawn[3], night.moonset, night.moonrise};
+            for (int i = 0; const Night::When& when : events) {
+                const QString& expected = row[3 + i];
+                QVERIFY2(when.has_value() == (expected != "-"), qPrintable(row.join(' ')));
+                double& error = worst.at(i++ / 8);
+                if (when)
+                    error = std::max(error, std::abs(toSeconds(place.at(*when).times().ut1.sinceJ2000 -
+                                                               timesAt(expected).utc.sinceJ2000())));
+            }
+        }
+        qInfo() << "Worst, in seconds: Sun" << worst[0] << "Moon" << worst[1];
+        QCOMPARE_LT(worst[0], 15);
+        QCOMPARE_LT(worst[1], 60);
+    }
+
+    void strangeNightsAreSaidInWords() {
+        const auto summary = [](const QString& date, double latitude) {
+            const Moment place = momentAt(timesAt(date), 15, latitude);
+            return Night::startingOn(place.times().utc.day, place.sharedObserver())->summary();
+        };
+        QVERIFY(summary("2026-06-21", 70).startsWith("Midnight Sun"));
+        QVERIFY(summary("2026-12-21", 70).startsWith("Polar night: the Sun does not rise. Fully dark for"));
+        QVERIFY(summary("2026-06-21", 59.9).endsWith("no darker than nautical twilight."));
+        QVERIFY(summary("2026-06-21", -90).endsWith("fully dark at every hour."));
+    }
+
+    /// PyEphem, with its horizon at −34′ and no refraction of its own.
+    void aStarRisesTransitsAndSets() {
+        const Moment moment = momentAt(timesAt("2021-01-15 12:00"), 4.785495, 45.69479);
+        const Passages next = nextPassages(FixedStar::at(readCoordinates("05:35:17.3 -05:23:28").value()), moment);
+        const auto secondsFrom = [&](const Night::When& when, const QString& time) {
+            return toSeconds(*when - timesAt(time).tt);
+        };
+        VERIFY_NEAR(secondsFrom(next.rise, "2021-01-15T15:54:47.385"), 0, 2);
+        VERIFY_NEAR(secondsFrom(next.transit, "2021-01-15T21:34:59.054"), 0, 2);
+        VERIFY_NEAR(secondsFrom(next.set, "2021-01-16T03:15:10.722"), 0, 2);
+        QVERIFY(!nextPassages(FixedStar::at({{}, Angle::fromDegrees(80)}), moment).set);
+    }
+
+    void lightTimesMatchAstropy() {
+        const auto rows = referenceRows("light_times.tsv");
+        QCOMPARE(rows.size(), 40);
+        std::array<double, 2> worst{};
+        for (const QStringList& row : rows) {
+            auto observer = std::make_shared<Observer>(momentAt({}, row[1].toDouble(), row[2].toDouble()).observer());
+            observer->target = Target{
+                {}, FixedStar::at({Angle::fromDegrees(row[3].toDouble()), Angle::fromDegrees(row[4].toDouble())})};
+            for (int i = 0; i < 2; ++i) {
+                const auto days = std::get<JulianDate>(
+                    findQuantity(i == 0 ? "hjd_utc" : "bjd_tdb")->get({timesAt(row[0]), observer}));
+                worst.at(i) = std::max(
+                    worst.at(i), std::abs(days.whole - 2'450'000 + days.fraction - row[5 + i].toDouble()) * 86'400);
+            }
+        }
+        qInfo() << "Worst, in seconds: HJD" << worst[0] << "BJD" << worst[1];
+        QCOMPARE_LT(worst[0], 1e-3);
+        QCOMPARE_LT(worst[1], 1e-3);
+    }
+
+    void theCommandLineAsksForWhatItLacks() {
+        const Programs programs;
+        for (const QStringList& arguments :
+             {QStringList{"night", "--longitude", "5"}, {"at", "--target", "Vega", "--longitude", "5"}}) {
+            const Outcome outcome = programs.cli(arguments);
+            QVERIFY(outcome.code == 2 && outcome.out.isEmpty() && outcome.errors.contains("--latitude"));
+        }
+        putFile(programs.folder.filePath("t.csv"), "name,ra,dec\nA,5.588,-5.39\nB,x,0\n");
+        QVERIFY(programs.cli({"night", "--targets", "t.csv"}).errors.contains("--ra-unit"));
+        const Outcome outcome = programs.cli({"night", "2021-01-15", "--targets", "t.csv", "--ra-unit", "h", "--json"});
+        QVERIFY(outcome.code == 3 && outcome.errors.contains("Line 3"));
+        QVERIFY(outcome.json()["targets"][0]["transit"].toString().startsWith("2021-01-15T21:34"));
+    }
+};
+
+const bool nightTestIsRegistered = registerTest<NightTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "night_test.moc"

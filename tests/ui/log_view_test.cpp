@@ -1,0 +1,81 @@
+#include "tests/support/window.h"
+
+#include <QClipboard>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QTableWidget>
+
+namespace scaliger {
+namespace {
+
+struct LogDesk : Desk {
+    LogDesk() : Desk{"2020-01-01", "convert"} { click("log"); }
+    bool finishes() const {
+        return QTest::qWaitFor([this] { return !session->logWork().isRunning(); }, 60'000);
+    }
+    void drop(const QString& name, const QByteArray& content) const {
+        putFile(folder.filePath(name), content);
+        QMimeData dropped;
+        dropped.setUrls({QUrl::fromLocalFile(folder.filePath(name))});
+        QDropEvent event{{}, Qt::CopyAction, &dropped, Qt::LeftButton, {}};
+        static_cast<QObject&>(get("logView")).event(&event);
+    }
+    QString cell(int line, int place) const { return get<QTableWidget>("logPreview").item(line, place)->text(); }
+};
+
+} // namespace
+
+class LogViewTest : public QObject {
+    Q_OBJECT
+private slots:
+    void aDroppedFileIsCorrectedAndSaved() {
+        const LogDesk desk;
+        desk.drop("a.csv", "start;end\n2025-01-03 21:00;2025-01-03 22:00\n");
+        QVERIFY(desk.finishes() && desk.text("logError").contains("could both be the time"));
+        QVERIFY(!desk.get("saveLog").isEnabled());
+        desk.choose("column", 2);
+        desk.enter("logZone", "Europe/Paris");
+        QVERIFY(desk.finishes());
+        QCOMPARE(desk.text("logHow"), "Time in column “end”, read as Europe/Paris · semicolons · decimal comma");
+        QCOMPARE(desk.cell(0, 2), "2025-01-03 21:00:00");
+        desk.click("saveLog");
+        desk.chooseFile(desk.folder.filePath("b.csv"));
+        QVERIFY(desk.finishes());
+        QVERIFY(contentOf(desk.folder.filePath("b.csv"))
+                    .startsWith("start;end;jd;last_h\n2025-01-03 21:00;2025-01-03 22:00;2460679,375"));
+        QCOMPARE(desk.text("logResult"), "Rows converted: 1 of 1.");
+    }
+
+    void aPastedColumnGoesBackToTheClipboard() {
+        const LogDesk desk;
+        QGuiApplication::clipboard()->setText("2025-01-03 21:00\n");
+        desk.click("paste");
+        QVERIFY(desk.finishes());
+        desk.click("copyResult");
+        QVERIFY(desk.finishes());
+        QVERIFY(QGuiApplication::clipboard()->text().startsWith("2025-01-03 21:00\t2460679.375"));
+    }
+
+    void cancellingLeavesTheOldFile() {
+        const LogDesk desk;
+        const QByteArray content = QByteArray{"2025-01-03 21:00:00\n"}.repeated(50'000);
+        desk.drop("a.csv", content);
+        QVERIFY(desk.finishes());
+        LogWork& work = desk.session->logWork();
+        connect(
+            &work, &LogWork::progressed, &work, [&work] { work.percent() > 30 ? work.cancel() : void(); },
+            Qt::DirectConnection);
+        work.start({desk.folder.filePath("a.csv"), {}, {}, {findQuantity("jd")}}, LogWork::Purpose::Save,
+                   desk.folder.filePath("a.csv"));
+        QVERIFY(desk.finishes());
+        QCOMPARE(desk.text("logError"), "Cancelled.");
+        QCOMPARE(contentOf(desk.folder.filePath("a.csv")), content);
+        QCOMPARE(QDir{desk.folder.path()}.entryList(QDir::Files).size(), 1);
+    }
+};
+
+const bool logViewTestIsRegistered = registerTest<LogViewTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "log_view_test.moc"

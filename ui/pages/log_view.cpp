@@ -1,0 +1,240 @@
+
+#include "text/time_writer.h"
+#include "ui/pages/convert_views.h"
+#include "ui/pages/pages.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/flow_layout.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/table.h"
+#include "ui/window/quantity_picker.h"
+
+#include <QClipboard>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMimeData>
+#include <QProgressBar>
+#include <QShortcut>
+
+namespace scaliger {
+namespace {
+
+class LogView : public LiveView {
+public:
+    explicit LogView(Session& live) : LiveView{live, &Session::observerChanged} {
+        setObjectName("logView");
+        setAcceptDrops(true);
+        QPushButton* open = named(button(Words::tr("Open a file…"),
+                                         [this] {
+                                             chooseFileToOpen(this, Words::tr("A whole log"),
+                                                              [this](const QString& path) { use(path, {}); });
+                                         }),
+                                  "openLog");
+        QPushButton* paste =
+            named(button(Words::tr("Paste"), [this] { take(*QGuiApplication::clipboard()->mimeData()); }), "paste");
+        new QShortcut{QKeySequence::Paste, this, paste, &QPushButton::click};
+        m_source->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        auto* picker = named(new QuantityPicker{Words::tr("Columns to add"), live.settings()[setting::logColumns],
+                                                [this](const QStringList& keys) {
+                                                    session().set(setting::logColumns, keys), refresh();
+                                                }},
+                             "added");
+        picker->setFixedWidth(px(270));
+        m_controls = {holder(row({open, paste, {m_source, 1}})), holder(makeCorrections()), picker};
+
+        QPushButton* save = named(button(Words::tr("Save as…"), [this] { saveAs(); }), "saveLog");
+        save->setProperty("primary", true);
+        m_copy = named(button(Words::tr("Copy the result"), [this] { start(LogWork::Purpose::Copy); }), "copyResult");
+        m_actions = holder(row({m_copy, save}));
+        m_progress->setAccessibleName(Words::tr("Progress"));
+        m_running =
+            holder(row({{m_progress, 1}, named(button(Words::tr("Cancel"), [this] { work().cancel(); }), "cancel")}));
+        setLayout(column(
+            {m_controls[0],
+             m_controls[1],
+             {row({picker,
+                   {column({m_how, m_error, {m_preview, 1}, row({{m_running, 1}, {m_result, 1}, m_actions})}, 6), 1}},
+                  14),
+              1}}));
+        connect(&work(), &LogWork::progressed, this, &LogView::showProgress);
+        connect(&work(), &LogWork::finished, this, &LogView::showOutcome);
+        showProgress();
+    }
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override {
+        event->setAccepted(!work().isConverting() && (event->mimeData()->hasUrls() || event->mimeData()->hasText()));
+    }
+    void dropEvent(QDropEvent* event) override { take(*event->mimeData()); }
+
+private:
+    LogWork& work() const { return session().logWork(); }
+    QVariant& memory(const QString& key) const { return session().pageMemory()["log-" + key]; }
+    bool hasSource() const { return !memory("path").toString().isEmpty() || !memory("pasted").toString().isEmpty(); }
+
+    QLayout* makeCorrections() {
+        auto* flow = new FlowLayout;
+        const auto add = [flow](QWidget* control) {
+            flow->addWidget(holder(column({label(control->accessibleName(), Tone::Muted), control}, 2)));
+        };
+        const auto addChoice = [&](const QString& key, const QString& name, const QStringList& items) {
+            QComboBox* box = named(
+                choice(name, items, memory(key).toInt(), [this, key](int index) { memory(key) = index, refresh(); }),
+                key);
+            box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+            box->setFixedWidth(px(112));
+            add(box);
+            return box;
+        };
+        const auto addLine = [&](const QString& key, const QString& name, const QString& example) {
+            QLineEdit* line = named(lineEdit(name, memory(key).toString(), example), key);
+            line->setFixedWidth(px(128));
+            connect(line, &QLineEdit::editingFinished, this, [this, key, line] {
+                if (std::exchange(memory(key), line->text()).toString() != line->text()) refresh();
+            });
+            add(line);
+        };
+        const QString automatic = Words::tr("As found");
+        QStringList scales{automatic};
+        for (int rank = 0; rank <= static_cast<int>(Scale::Gps); ++rank)
+            scales << scaleName(static_cast<Scale>(rank));
+        m_columns = {addChoice("column", Words::tr("Column"), {automatic}),
+                     addChoice("clockColumn", Words::tr("Time of day"), {automatic})};
+        addLine("logZone", Words::tr("Time zone"), Words::tr("UTC, site, …"));
+        addChoice("scale", Words::tr("Scale"), scales);
+        addChoice("order", Words::tr("Dates"),
+                  {automatic, capitalised(Words::tr("day first")), capitalised(Words::tr("month first"))});
+        addChoice("numbers", Words::tr("Bare numbers"), {automatic, Words::tr("JD"), "MJD", "Unix"});
+        addLine("logTarget", Words::tr("Target"),
+                session().observer().target ? session().observer().target->name : "M42");
+        return flow;
+    }
+
+    void take(const QMimeData& dropped) {
+        const QString path = dropped.urls().value(0).toLocalFile();
+        if (!work().isConverting() && (!path.isEmpty() || dropped.hasText()))
+            use(path, path.isEmpty() ? dropped.text() : QString{});
+    }
+
+    void use(const QString& path, const QString& pasted) {
+        memory("path") = path;
+        memory("pasted") = pasted;
+        memory("column") = 0;
+        memory("clockColumn") = 0;
+        refresh();
+    }
+
+    Checked<LogWork::Request> request() const {
+        LogWork::Request made{memory("path").toString(),
+                              memory("pasted").toString().toUtf8(),
+                              {{session().observer().calendar, session().observer().rotation}},
+                              {},
+                              session().observer()};
+        for (const QString& key : session().settings()[setting::logColumns])
+            if (const Quantity* quantity = findQuantity(key.toStdString())) made.added.push_back(quantity);
+        for (const char* key : {"column", "clockColumn"})
+            if (memory(key).toInt() > 0 && memory("column").toInt() > 0)
+                made.options.columns << '#' + memory(key).toString();
+        TimeContext& context = made.options.context;
+        if (const int scale = memory("scale").toInt(); scale > 0) context.scale = static_cast<Scale>(scale - 1);
+        if (const int form = memory("numbers").toInt(); form > 0)
+            context.bareNumber = bareNumberForms.at(static_cast<std::size_t>(form - 1));
+        context.order = static_cast<DateOrder>(memory("order").toInt());
+        if (const QString name = memory("logZone").toString().trimmed(); !name.isEmpty()) {
+            const auto zone = readZone(name, made.observer.site);
+            if (!zone) return zone.error();
+            context.zone = *zone;
+            made.options.zoneGiven = true;
+        }
+        if (const QString name = memory("logTarget").toString().trimmed(); !name.isEmpty()) {
+            const auto target = session().observing().find(name);
+            if (!target) return target.error();
+            made.observer.target = *target;
+        }
+        return made;
+    }
+
+    void start(LogWork::Purpose purpose, const QString& savePath = {}) {
+        const auto made = request();
+        m_ready = m_ready && made;
+        if (made)
+            work().start(*made, purpose, savePath);
+        else
+            showFailure(m_error, made.error()), showProgress();
+    }
+
+    void saveAs() {
+        const QFileInfo source{memory("path").toString().isEmpty() ? "log.csv" : memory("path").toString()};
+        chooseFileToSave(this, Words::tr("Save the converted log"),
+                         source.path() + '/' + source.completeBaseName() + "-scaliger." + source.suffix(),
+                         [this](const QString& path) { start(LogWork::Purpose::Save, path); });
+    }
+
+    void refresh() override {
+        const QString path = memory("path").toString();
+        m_source->setText(path.isEmpty() && hasSource() ? Words::tr("Pasted text") : QFileInfo{path}.fileName());
+        if (!hasSource())
+            m_how->setText(Words::tr(
+                "Drop a file here, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick."));
+        else if (!work().isConverting())
+            start(LogWork::Purpose::Preview);
+    }
+
+    void showProgress() {
+        m_progress->setValue(work().percent());
+        m_running->setVisible(work().isRunning() && work().percent() > 0);
+        m_result->setHidden(!m_running->isHidden());
+        for (QWidget* control : m_controls)
+            control->setEnabled(!work().isConverting());
+        m_actions->setEnabled(m_ready && !work().isConverting());
+        m_copy->setHidden(memory("pasted").toString().isEmpty());
+    }
+
+    void showOutcome() {
+        const LogWork::Outcome& outcome = work().outcome();
+        const bool previewed = outcome.purpose == LogWork::Purpose::Preview;
+        if (previewed) m_ready = !outcome.failure;
+        for (QComboBox* box : m_columns) {
+            const QString automatic = box->itemText(0);
+            box->clear();
+            box->addItems(QStringList{automatic} + outcome.columns);
+            box->setCurrentIndex(memory(box->objectName()).toInt());
+        }
+        m_columns[1]->setEnabled(memory("column").toInt() > 0);
+        m_how->setText(outcome.description);
+        showText(m_error, outcome.failure ? outcome.failure->text : outcome.unread.join('\n'));
+        QStringList titles{Words::tr("Line"), Words::tr("As written"), Words::tr("Read as, in UTC")};
+        for (const QString& key : session().settings()[setting::logColumns])
+            titles << key;
+        m_preview->setRows(titles, outcome.preview);
+        m_result->setText(previewed || outcome.failure ? QString{}
+                                                       : Words::tr("Rows converted: %1 of %2.")
+                                                             .arg(outcome.tally.rows - outcome.tally.unread)
+                                                             .arg(outcome.tally.rows));
+        if (outcome.purpose == LogWork::Purpose::Copy && !outcome.failure)
+            copyText(QString::fromUtf8(outcome.converted), m_copy);
+        showProgress();
+    }
+
+    QLabel* m_source = label();
+    QLabel* m_how = named(paragraph(), "logHow");
+    QLabel* m_error = named(paragraph({}, Tone::Warning), "logError");
+    QLabel* m_result = named(paragraph(), "logResult");
+    TextTable* m_preview = named(new TextTable{Words::tr("Preview")}, "logPreview");
+    QProgressBar* m_progress = new QProgressBar;
+    std::array<QWidget*, 3> m_controls{};
+    std::array<QComboBox*, 2> m_columns{};
+    QPushButton* m_copy;
+    QWidget* m_actions;
+    QWidget* m_running;
+    bool m_ready = false;
+};
+
+} // namespace
+
+QWidget* makeLogView(Session& session) {
+    return new LogView{session};
+}
+
+} // namespace scaliger

@@ -1,0 +1,46 @@
+#include "text/angles.h"
+#include "ui/look/theme.h"
+#include "ui/pages/pages.h"
+#include "ui/pages/tabbed.h"
+#include "ui/tonight/views.h"
+#include "ui/widgets/parts.h"
+
+namespace scaliger {
+namespace {
+
+class SiderealCorner : public LiveView {
+public:
+    explicit SiderealCorner(Session& live) : LiveView{live, &Session::momentChanged} {
+        m_digits->setFont(fontOfSize(px(28), theme().kind == Theme::Red ? QFont::Normal : QFont::Light));
+        m_digits->setFixedSize(m_digits->fontMetrics().size(0, "00:00:00") + QSize{2, 0});
+        setLayout(row({m_caption, m_digits}));
+    }
+
+private:
+    void refresh() override {
+        if (std::exchange(m_kind, session().siderealKind()) != session().siderealKind())
+            m_caption->setText(m_kind == SiderealKind::Mean ? Words::tr("Mean LST") : Words::tr("Apparent LST"));
+        m_digits->setText(hoursText(moment().localSidereal(*m_kind)));
+    }
+
+    QLabel* m_caption = label({}, Tone::Muted);
+    QLabel* m_digits = named(label({}, Tone::Figure), "sidereal");
+    std::optional<SiderealKind> m_kind;
+};
+
+QWidget* makeNightAndTargets(Session& session) {
+    return holder(column({{makeNightView(session), 1}, {makeTargetsView(session), 1}}, 10));
+}
+
+} // namespace
+
+QWidget* makeTonightPage(Session& session) {
+    return makeTabbedPage(session, "tonightTab",
+                          {{"night", Words::tr("Night and targets"), makeNightAndTargets},
+                           {"alarmsTab", Words::tr("Alarms"), makeAlarmsView},
+                           {"polar", Words::tr("Polar scope"), makePolarView},
+                           {"timestampsTab", Words::tr("Timestamps"), makeTimestampsView}},
+                          new SiderealCorner{session});
+}
+
+} // namespace scaliger

@@ -1,0 +1,76 @@
+#include "ui/session/log_work.h"
+
+#include "store/files.h"
+#include "store/log_files.h"
+
+#include <QBuffer>
+#include <QFile>
+
+namespace scaliger {
+
+void LogWork::stop() {
+    m_cancelled = true;
+    if (m_thread) m_thread->wait();
+    m_thread.reset();
+    ++m_generation;
+}
+
+void LogWork::cancel() {
+    m_cancelled = true; // The thread itself says how far it got: its file may be in place already.
+}
+
+void LogWork::start(Request request, Purpose purpose, const QString& savePath) {
+    stop();
+    m_cancelled = false;
+    m_percent = 0;
+    m_purpose = purpose;
+    request.observer.ephemeris = std::make_shared<Ephemeris>();
+    m_thread.reset(QThread::create([this, request, purpose, savePath, generation = m_generation] {
+        QMetaObject::invokeMethod(this, [this, generation, outcome = work(request, purpose, savePath)] {
+            if (generation != m_generation) return;
+            stop();
+            m_outcome = outcome;
+            emit finished();
+        });
+    }));
+    m_thread->start();
+    emit progressed();
+}
+
+LogWork::Outcome LogWork::work(const Request& request, Purpose purpose, const QString& savePath) {
+    QFile file{request.path};
+    QBuffer pasted;
+    pasted.setData(request.pasted);
+    QIODevice& input = request.path.isEmpty() ? static_cast<QIODevice&>(pasted) : file;
+    if (!input.open(QIODevice::ReadOnly)) return {purpose, cannotRead(request.path, file.errorString())};
+    const auto progressWithin = [&](int from, int to) {
+        return [this, from, to, size = std::max<qint64>(input.size(), 1)](qint64 bytes) {
+            if (const int now = from + static_cast<int>((to - from) * bytes / size); m_percent.exchange(now) != now)
+                emit progressed();
+            return !m_cancelled;
+        };
+    };
+    LogConverter converter{input};
+    const auto layout = converter.survey(request.options, progressWithin(0, purpose == Purpose::Preview ? 100 : 15));
+    if (!layout) return {purpose, layout.error().message, layout.error().columns};
+
+    Outcome outcome{purpose, checkAddedQuantities(request.added, request.observer),
+                    columnTitles(layout->header, layout->width), layout->description()};
+    const LogConverter::Job job{request.added,
+                                std::make_shared<Observer>(request.observer),
+                                false,
+                                [&](const QByteArray& bytes) { return outcome.converted += bytes, true; },
+                                [&](const Message& why) {
+                                    if (outcome.unread.size() < 3) outcome.unread << why.text;
+                                },
+                                progressWithin(15, 100),
+                                purpose == Purpose::Copy};
+    outcome.preview = converter.preview(job, 50);
+    if (outcome.failure || purpose == Purpose::Preview) return outcome;
+    const auto tally = purpose == Purpose::Copy ? converter.convert(job) : convertToFile(converter, job, savePath);
+    if (tally) outcome.tally = *tally;
+    if (!tally || !tally->finished) outcome.failure = tally ? Message{Words::tr("Cancelled.")} : tally.error();
+    return outcome;
+}
+
+} // namespace scaliger

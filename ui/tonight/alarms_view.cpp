@@ -1,0 +1,120 @@
+
+#include "text/angles.h"
+#include "text/night.h"
+#include "text/time_writer.h"
+#include "ui/pages/pages.h"
+#include "ui/session/chime.h"
+#include "ui/tonight/views.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/table.h"
+
+namespace scaliger {
+namespace {
+
+class AlarmsView : public LiveView {
+public:
+    explicit AlarmsView(Session& live) : LiveView{live, &Session::observerChanged} {
+        QStringList events;
+        for (std::size_t event = 0; event < twilightKeys.size(); ++event)
+            events << twilightEventName(event);
+        m_twilight = named(choice(Words::tr("Twilight"), events, 3, {}), "twilight");
+        m_kind = named(
+            choice(Words::tr("Kind of alarm"),
+                   {Words::tr("At a sidereal time"), Words::tr("At a target’s hour angle"), Words::tr("At a twilight")},
+                   0, [this](int) { showFields(); }),
+            "alarmKind");
+        QPushButton* set =
+            named(button(Words::tr("Set the alarm"), [this] { showFailure(m_error, setAlarm()); }), "setAlarm");
+        set->setProperty("primary", true);
+        for (QLineEdit* field : {m_target, m_angle})
+            connect(field, &QLineEdit::returnPressed, set, &QPushButton::click);
+        const auto withCurrent = [this](const std::function<Failure(const Alarm&)>& act) {
+            return [this, act] {
+                showFailure(
+                    m_error,
+                    act(Alarm{session().observing().alarms().at(static_cast<std::size_t>(m_table->currentRow()))}));
+            };
+        };
+        m_actions = holder(row({named(button(Words::tr("Set again"), withCurrent([&live](const Alarm& alarm) {
+                                                 return live.observing().setAlarm(alarm);
+                                             })),
+                                      "again"),
+                                named(button(Words::tr("Remove"), withCurrent([&live](const Alarm& alarm) {
+                                                 return live.observing().removeAlarm(alarm.id);
+                                             })),
+                                      "removeAlarm")}));
+        setLayout(column(
+            {paragraph(
+                 Words::tr(
+                     "An alarm rings once, while Scaliger is open and the clock is live. One that could not ring is reported as missed."),
+                 Tone::Muted),
+             row({m_kind, {m_target, 1}, {m_angle, 1}, {m_twilight, 1}, set}),
+             m_error,
+             {m_table, 1},
+             row({m_actions, {}, button(Words::tr("Try the sound"), playChime)})}));
+        connect(&live.observing(), &Observing::alarmsChanged, this, &AlarmsView::refresh);
+        showFields();
+    }
+
+private:
+    void showFields() {
+        const int kind = m_kind->currentIndex();
+        m_target->setHidden(kind != 1);
+        m_angle->setHidden(kind == 2);
+        m_twilight->setHidden(kind != 2);
+        m_angle->setAccessibleName(kind == 0 ? Words::tr("Sidereal time") : Words::tr("Hour angle"));
+        m_angle->setPlaceholderText(Words::tr("Like %1").arg(kind == 0 ? "06:50:00" : "-00:30"));
+        if (const auto& selected = session().observing().selected(); selected && m_target->text().isEmpty())
+            m_target->setText(selected->name);
+    }
+
+    Failure setAlarm() {
+        Alarm alarm{Alarm::Twilight};
+        alarm.twilight = static_cast<std::size_t>(m_twilight->currentIndex());
+        if (m_kind->currentIndex() == 1) {
+            const auto target = session().observing().find(m_target->text());
+            if (!target) return target.error();
+            alarm.target = *target;
+        }
+        if (m_kind->currentIndex() < 2) {
+            const auto angle = alarm.target ? readHourAngle(m_angle->text()) : readSiderealTime(m_angle->text());
+            if (!angle) return angle.error();
+            alarm.angle = *angle;
+            alarm.kind = session().siderealKind() == SiderealKind::Mean ? Alarm::MeanSidereal : Alarm::Sidereal;
+            if (alarm.target) alarm.kind = Alarm::HourAngle;
+        }
+        return session().observing().setAlarm(alarm);
+    }
+
+    void refresh() override {
+        const QStringList states{Words::tr("waiting"), Words::tr("has rung"), Words::tr("missed")};
+        QList<QStringList> rows;
+        for (const Alarm& alarm : session().observing().alarms()) {
+            const Moment due = moment().at(alarm.due);
+            rows.append({alarm.description(),
+                         dateTimeText(due.wallTime(), due.calendar()) + ' ' +
+                             due.observer().zone.abbreviationAt(due.times().utc),
+                         states[alarm.state], alarm.site});
+        }
+        m_table->setRows({Words::tr("Alarm"), Words::tr("Civil time"), Words::tr("State"), Words::tr("Site")}, rows);
+        m_table->selectRow(0);
+        m_actions->setEnabled(!rows.isEmpty());
+    }
+
+    QComboBox* m_kind;
+    QComboBox* m_twilight;
+    QLineEdit* m_target = named(lineEdit(Words::tr("Target"), {}, Words::tr("Target")), "alarmTarget");
+    QLineEdit* m_angle = named(lineEdit({}), "alarmAngle");
+    QLabel* m_error = named(paragraph({}, Tone::Warning), "alarmError");
+    TextTable* m_table = named(new TextTable{Words::tr("Alarms")}, "alarms");
+    QWidget* m_actions;
+};
+
+} // namespace
+
+QWidget* makeAlarmsView(Session& session) {
+    return new AlarmsView{session};
+}
+
+} // namespace scaliger

@@ -1,0 +1,126 @@
+#include "ui/tonight/target_model.h"
+
+#include "text/angles.h"
+#include "text/night.h"
+#include "text/numbers.h"
+#include "text/time_writer.h"
+#include "ui/look/theme.h"
+
+#include <QCollator>
+#include <numeric>
+
+namespace scaliger {
+
+void TargetModel::setTargets(const std::vector<Target>& targets, const QString& pinnedKey) {
+    beginResetModel();
+    m_rows.clear();
+    for (const Target& each : targets)
+        m_rows.push_back({each, !pinnedKey.isEmpty() && each.key() == pinnedKey});
+    endResetModel();
+    sort(m_sortColumn, m_sortOrder);
+}
+
+bool TargetModel::setMoment(const Moment& moment) {
+    m_moment = moment;
+    const Duration age = m_refreshed ? moment.times().tt - m_refreshed->times().tt : Duration{};
+    if (m_refreshed && &m_refreshed->observer() == &moment.observer() && age >= Duration{} &&
+        age < std::chrono::seconds{10})
+        return false;
+    m_refreshed = moment;
+    for (const Row& row : m_rows)
+        row.passages.reset();
+    if (m_sortColumn > Name) sort(m_sortColumn, m_sortOrder);
+    return true;
+}
+
+int TargetModel::rowOf(const QString& key) const {
+    const auto found =
+        std::find_if(m_rows.begin(), m_rows.end(), [&](const Row& row) { return row.target.key() == key; });
+    return found == m_rows.end() ? -1 : static_cast<int>(found - m_rows.begin());
+}
+
+const Passages& TargetModel::passagesOf(const Row& row) const {
+    if (!row.passages) row.passages = nextPassages(row.target.object, m_moment);
+    return *row.passages;
+}
+
+std::optional<double> TargetModel::valueOf(const Row& row, int column) const {
+    if (column >= Rise) {
+        const Passages& next = passagesOf(row);
+        const auto when = std::array{next.rise, next.transit, next.set, next.transit}.at(column - Rise);
+        return when ? std::optional{toSeconds(*when - m_moment.times().tt)} : std::nullopt;
+    }
+    const auto seen = sight(row.target.object, m_moment);
+    if (!seen || !seen->horizontal) return std::nullopt;
+    if (column == Airmass) return airmassAt(seen->horizontal->altitude);
+    return column == HourAngle
+               ? seen->hourAngle.hours()
+               : (column == Altitude ? seen->horizontal->altitude : seen->horizontal->azimuth).degrees();
+}
+
+QString TargetModel::textOf(const Row& row, int column) const {
+    if (column == Name) return row.pinned ? "● " + row.target.name : row.target.name;
+    const auto value = valueOf(row, column);
+    if (!value && column == Rise && valueOf(row, Altitude))
+        return valueOf(row, Altitude) > -1 ? Words::tr("always up") : Words::tr("never");
+    if (!value) return "—";
+    if (column == HourAngle) return hourAngleText(Angle::fromHours(*value));
+    if (column == Airmass) return numberText(*value, 2);
+    if (column < Airmass) return numberText(*value, 1) + "°";
+    const auto minutes = static_cast<int>(std::ceil(std::max(0.0, *value) / 60));
+    return column == ToTransit ? QString{"%1 h %2"}.arg(minutes / 60).arg(minutes % 60, 2, 10, QChar{'0'})
+                               : wallMinuteText(m_moment.times().tt + fromSeconds(*value), m_moment);
+}
+
+QVariant TargetModel::data(const QModelIndex& index, int role) const {
+    const Row& row = m_rows.at(static_cast<std::size_t>(index.row()));
+    if (role == Qt::DisplayRole) return textOf(row, index.column());
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>((index.column() == Name ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    if (role == Qt::ForegroundRole && valueOf(row, Altitude) < 0) return theme().muted;
+    return {};
+}
+
+QVariant TargetModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal) return {};
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>((section == Name ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    if (role != Qt::DisplayRole) return {};
+    const QStringList titles{Words::tr("Target"),  Words::tr("Hour angle"), Words::tr("Altitude"),
+                             Words::tr("Azimuth"), Words::tr("Airmass"),    Words::tr("Rise"),
+                             Words::tr("Transit"), Words::tr("Set"),        Words::tr("Transit in")};
+    if (section != m_sortColumn) return titles.at(section);
+    return (m_sortOrder == Qt::AscendingOrder ? "↑ " : "↓ ") + titles.at(section);
+}
+
+void TargetModel::sort(int column, Qt::SortOrder order) {
+    m_sortColumn = column;
+    m_sortOrder = order;
+    if (column < 0) return;
+    emit layoutAboutToBeChanged({}, VerticalSortHint);
+    const int sign = order == Qt::AscendingOrder ? 1 : -1;
+    std::vector<double> values;
+    for (const Row& row : m_rows)
+        values.push_back(column == Name ? 0 : sign * valueOf(row, column).value_or(sign * 1e99));
+    QCollator collator;
+    collator.setNumericMode(true);
+    std::vector<std::size_t> ranks(m_rows.size());
+    std::iota(ranks.begin(), ranks.end(), 0);
+    std::stable_sort(ranks.begin(), ranks.end(), [&](std::size_t a, std::size_t b) {
+        return column == Name ? sign * collator.compare(m_rows[a].target.name, m_rows[b].target.name) < 0
+                              : values[a] < values[b];
+    });
+
+    std::vector<Row> sorted;
+    std::vector<int> movedTo(m_rows.size());
+    for (const std::size_t old : ranks) {
+        movedTo[old] = static_cast<int>(sorted.size());
+        sorted.push_back(std::move(m_rows[old]));
+    }
+    m_rows = std::move(sorted);
+    for (const QModelIndex& old : persistentIndexList())
+        changePersistentIndex(old, index(movedTo.at(static_cast<std::size_t>(old.row())), old.column()));
+    emit layoutChanged({}, VerticalSortHint);
+}
+
+} // namespace scaliger

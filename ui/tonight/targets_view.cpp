@@ -1,0 +1,181 @@
+#include "store/target_file.h"
+#include "store/target_names.h"
+#include "text/numbers.h"
+#include "text/quantity_writer.h"
+#include "ui/pages/pages.h"
+#include "ui/tonight/target_model.h"
+#include "ui/tonight/views.h"
+#include "ui/widgets/field.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/form.h"
+#include "ui/widgets/table.h"
+
+#include <QCompleter>
+#include <QMenu>
+#include <QShortcut>
+
+namespace scaliger {
+namespace {
+
+class TargetsView : public LiveView {
+public:
+    explicit TargetsView(Session& live) : LiveView{live} {
+        dressTable(*m_table, Words::tr("Targets"));
+        m_table->setModel(m_model);
+        QHeaderView* header = m_table->horizontalHeader();
+        header->setDefaultSectionSize(px(78));
+        header->resizeSection(TargetModel::HourAngle, px(96));
+        for (const int wide : {TargetModel::Airmass, TargetModel::Rise, TargetModel::ToTransit})
+            header->resizeSection(wide, px(92));
+        header->setMinimumSectionSize(px(70));
+        header->setSectionResizeMode(TargetModel::Name, QHeaderView::Stretch);
+        connect(header, &QHeaderView::sectionClicked, this, &TargetsView::sortBy);
+        m_table->setMinimumHeight(px(100));
+        m_lightTimes->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        m_lightTimes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        m_lightTimes->setFixedHeight(px(20)); // So that its ticking lays nothing out.
+
+        m_entry->setCompleter(new QCompleter{targetNames(), m_entry});
+        m_entry->completer()->setCaseSensitivity(Qt::CaseInsensitive);
+        m_entry->completer()->setCompletionMode(QCompleter::PopupCompletion);
+        connect(m_entry, &QLineEdit::returnPressed, this, &TargetsView::addTyped, Qt::QueuedConnection);
+        m_pin = named(button({}, [this] { togglePin(); }), "pin");
+        m_remove = named(button(Words::tr("Remove"), [this] { removeSelected(); }), "remove");
+        new QShortcut{QKeySequence::Delete, m_table, m_remove, &QPushButton::click, Qt::WidgetShortcut};
+        QPushButton* list = named(button(Words::tr("List…"), {}), "list");
+        list->setMenu(makeListMenu());
+        setLayout(
+            column({row({{m_entry, 1}, button(Words::tr("Add"), [this] { addTyped(); }), m_pin, m_remove, list}, 4),
+                    m_error,
+                    {m_table, 1},
+                    m_lightTimes},
+                   4));
+
+        connect(&live.observing(), &Observing::targetsChanged, this, &TargetsView::reload);
+        connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+                [this](const QModelIndex& index) {
+                    if (index.isValid()) observing().select(m_model->target(index.row()));
+                    showSelected();
+                });
+        reload();
+    }
+
+private:
+    Observing& observing() const { return session().observing(); }
+
+    QMenu* makeListMenu() {
+        auto* menu = new QMenu{this};
+        menu->addAction(Words::tr("Import targets") + "…", this, [this] {
+            chooseFileToOpen(this, Words::tr("Import targets"),
+                             [this](const QString& path) { importTargets(this, session(), path); });
+        });
+        menu->addAction(Words::tr("Export targets") + "…", this, [this] {
+            chooseFileToSave(this, Words::tr("Export targets"), Words::tr("targets.csv"), [this](const QString& path) {
+                session().report(writeAtomically(path, targetsCsv(observing().targets())));
+            });
+        });
+        QMenu* sorting = menu->addMenu(Words::tr("Sort by"));
+        for (int each = 0; each < TargetModel::ColumnCount; ++each)
+            sorting->addAction(m_model->headerData(each, Qt::Horizontal, Qt::DisplayRole).toString(), this,
+                               [this, each] { sortBy(each); });
+        return menu;
+    }
+
+    void sortBy(int sorted) {
+        const bool reversed = std::exchange(m_ascending, sorted) == sorted;
+        if (reversed) m_ascending = -1;
+        m_model->sort(sorted, reversed ? Qt::DescendingOrder : Qt::AscendingOrder);
+    }
+
+    void addTyped() {
+        const auto target = readTarget(m_entry->text());
+        if (!target) return showFailure(m_error, target.error());
+        const Failure failure = observing().addTargets({*target});
+        showFailure(m_error, failure);
+        if (failure) return;
+        m_entry->clear();
+        m_table->selectRow(m_model->rowOf(target->key()));
+    }
+
+    bool isPinned() const {
+        return observing().selected() && observing().pinned() &&
+               observing().pinned()->key() == observing().selected()->key();
+    }
+    void togglePin() { showFailure(m_error, observing().pin(isPinned() ? QString{} : observing().selected()->key())); }
+
+    void removeSelected() {
+        QSet<QString> keys;
+        for (const QModelIndex& index : m_table->selectionModel()->selectedRows())
+            keys << m_model->target(index.row()).key();
+        if (keys.isEmpty()) return;
+        const QString question =
+            keys.size() > 1
+                ? Words::tr("Remove these %1 targets from the list?").arg(keys.size())
+                : Words::tr("Remove %1 from the list?")
+                      .arg(inQuotes(m_model->target(m_table->selectionModel()->selectedRows().front().row()).name));
+        openFormDialog(this, Words::tr("Targets"), column({paragraph(question)}), Words::tr("Remove"),
+                       [this, keys] { return showFailure(m_error, observing().removeTargets(keys)), true; });
+    }
+
+    void reload() {
+        const auto pinned = observing().pinned();
+        m_model->setTargets(observing().targets(), pinned ? pinned->key() : QString{});
+        if (observing().selected()) m_table->selectRow(m_model->rowOf(observing().selected()->key()));
+        showSelected();
+    }
+
+    void showSelected() {
+        m_pin->setText(isPinned() ? Words::tr("Unpin") : Words::tr("Pin"));
+        m_pin->setToolTip(Words::tr("A pinned target’s hour angle shows on the Clock page and in the small window."));
+        for (QPushButton* each : {m_pin, m_remove})
+            each->setEnabled(observing().selected().has_value());
+        showLightTimes();
+    }
+
+    void showLightTimes() {
+        const auto& target = observing().selected();
+        if (!target)
+            return m_lightTimes->setText(
+                m_model->rowCount() == 0
+                    ? Words::tr("The list is empty. Type a name or coordinates above, or import a list.")
+                    : Words::tr("Select a target to see its HJD and BJD."));
+        auto observer = std::make_shared<Observer>(session().observer());
+        observer->target = target;
+        QStringList parts{target->name.left(40)};
+        for (const Quantity* quantity : {findQuantity("hjd_utc"), findQuantity("bjd_tdb")}) {
+            const Value value = quantity->get({moment().times(), observer});
+            if (const auto* days = std::get_if<JulianDate>(&value))
+                parts << quantity->label + "  " + daysText(*days, session().timeline().isPaused() ? 8 : 4);
+        }
+        m_lightTimes->setText(parts.join("   ·   "));
+    }
+
+    void refresh() override {
+        QWidget* cells = m_table->viewport();
+        if (m_model->setMoment(moment()))
+            cells->update();
+        else
+            cells->update(m_table->columnViewportPosition(TargetModel::HourAngle), 0,
+                          m_table->columnWidth(TargetModel::HourAngle), cells->height());
+        showLightTimes();
+    }
+
+    TargetModel* m_model = new TargetModel{moment(), this};
+    QTableView* m_table = named(new QTableView, "targets");
+    QLineEdit* m_entry =
+        named(lineEdit(Words::tr("New target"), {}, Words::tr("Vega, M42, Jupiter, or Name = 05:35:17 -05:23:28")),
+              "newTarget");
+    QLabel* m_error = named(paragraph({}, Tone::Warning), "targetError");
+    QLabel* m_lightTimes = named(label({}, Tone::Muted), "lightTimes");
+    QPushButton* m_pin;
+    QPushButton* m_remove;
+    int m_ascending = -1; ///< The column that is sorted upward, if any.
+};
+
+} // namespace
+
+QWidget* makeTargetsView(Session& session) {
+    return new TargetsView{session};
+}
+
+} // namespace scaliger
