@@ -18,9 +18,9 @@ template <std::size_t Count> class PiecewiseFit {
 public:
     using Values = std::array<double, Count>;
     using Function = Values (*)(Instant<Tt>);
-    /// Nutation has terms of five days; with these two figures the error stays far under a microsecond.
+    /// Nutation has terms of five days; with these two figures the error stays well under a microsecond.
     static constexpr Duration pieceLength = 16 * oneDay;
-    static constexpr std::size_t nodes = 20;
+    static constexpr std::size_t nodes = 16;
 
     explicit PiecewiseFit(Function exact) : m_exact{exact} {}
 
@@ -30,8 +30,10 @@ public:
         if (piece.index != index) piece = {index};
         if (!piece.series) {
             m_credit += interest;
-            if (++piece.calls < callsBeforeFit || m_credit < nodes) return m_exact(tt);
+            const bool adjoins = std::abs(index - m_lastFitted) == 1 && m_credit > 100 * nodes;
+            if ((++piece.calls < callsBeforeFit && !adjoins) || m_credit < nodes) return m_exact(tt);
             m_credit -= nodes;
+            m_lastFitted = index;
             piece.series = fit(index * pieceLength);
         }
         m_credit = std::min(m_credit + 1, mostCredit);
@@ -47,40 +49,54 @@ private:
         std::unique_ptr<Series> series;
     };
     static constexpr std::int64_t slotCount = 2048; ///< 90 years; it bounds the memory.
-    static constexpr int callsBeforeFit = 3;
+    static constexpr int callsBeforeFit = 3;        ///< Or one, next to a piece that is fitted.
     static constexpr double mostCredit = 1000.0 * nodes;
     /// Lets dense instants be fitted after a run of scattered ones has spent the credit.
     static constexpr double interest = 1.0 / 256;
 
+    /// Fitted at Chebyshev's nodes, then expanded in powers of x, which are quicker to sum.
     std::unique_ptr<Series> fit(Duration start) const {
-        auto series = std::make_unique<Series>();
+        Series chebyshev{};
         for (std::size_t node = 0; node < nodes; ++node) {
             const double angle = std::numbers::pi * (static_cast<double>(node) + 0.5) / nodes;
             const Values values = m_exact({start + fromSeconds(toSeconds(pieceLength) * (1 + std::cos(angle)) / 2)});
-            for (std::size_t degree = 0; degree < nodes; ++degree) {
-                const double weight = std::cos(static_cast<double>(degree) * angle) * (degree == 0 ? 1.0 : 2.0) / nodes;
-                for (std::size_t i = 0; i < Count; ++i)
-                    (*series)[degree][i] += weight * values[i];
-            }
+            for (std::size_t degree = 0; degree < nodes; ++degree)
+                add(chebyshev[degree], values,
+                    std::cos(static_cast<double>(degree) * angle) * (degree == 0 ? 1.0 : 2.0) / nodes);
         }
+        auto series = std::make_unique<Series>();
+        std::array<std::array<double, nodes>, nodes> polynomials{{{1}, {0, 1}}};
+        for (std::size_t degree = 0; degree < nodes; ++degree)
+            for (std::size_t power = 0; power <= degree; ++power) {
+                double& factor = polynomials[degree][power];
+                if (degree > 1)
+                    factor = (power > 0 ? 2 * polynomials[degree - 1][power - 1] : 0) - polynomials[degree - 2][power];
+                add((*series)[power], chebyshev[degree], factor);
+            }
         return series;
     }
 
-    /// Clenshaw's recurrence, for x from −1 to 1.
-    static Values sum(const Series& series, double x) {
-        Values next{};
-        Values afterNext{};
-        for (std::size_t degree = nodes - 1; degree > 0; --degree)
-            for (std::size_t i = 0; i < Count; ++i)
-                afterNext[i] = std::exchange(next[i], 2 * x * next[i] + (series[degree][i] - afterNext[i]));
+    static void add(Values& total, const Values& values, double weight) {
         for (std::size_t i = 0; i < Count; ++i)
-            next[i] = x * next[i] + series[0][i] - afterNext[i];
-        return next;
+            total[i] += weight * values[i];
+    }
+
+    /// For x from −1 to 1, four powers at a time.
+    static Values sum(const Series& series, double x) {
+        static_assert(nodes % 4 == 0);
+        const double square = x * x;
+        Values total{};
+        for (std::size_t top = nodes; top > 0; top -= 4)
+            for (std::size_t i = 0; i < Count; ++i)
+                total[i] = total[i] * (square * square) + ((series[top - 4][i] + x * series[top - 3][i]) +
+                                                           square * (series[top - 2][i] + x * series[top - 1][i]));
+        return total;
     }
 
     Function m_exact;
     std::vector<Piece> m_pieces{slotCount};
     double m_credit = 4.0 * nodes;
+    std::int64_t m_lastFitted = 0;
 };
 
 } // namespace scaliger

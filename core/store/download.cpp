@@ -1,8 +1,8 @@
 #include "store/download.h"
 
-#include <QHostAddress>
-#include <QNetworkAccessManager>
-#include <QNetworkReply>
+#include <QCoreApplication>
+#include <QLibrary>
+#include <QRegularExpression>
 #include <QTimer>
 
 namespace scaliger {
@@ -13,19 +13,15 @@ const Setting<QStringList>& addressesOf(DataKind kind) {
 
 Failure checkAddress(const QString& address) {
     const QUrl url{address, QUrl::StrictMode};
-    const bool local = url.host() == "localhost" || QHostAddress{url.host()}.isLoopback();
+    static const QRegularExpression loopback{R"(^(localhost|::1|127(\.\d+){3})$)"};
+    const bool local = url.host().contains(loopback);
     if (url.isValid() && !url.host().isEmpty() && (url.scheme() == "https" || (url.scheme() == "http" && local)))
         return {};
     return Message{Words::tr("%1 is not an HTTPS address. It must start with https://.").arg(inQuotes(address))};
 }
 
-Download::Download(Request request) : m_request{std::move(request)}, m_network{new QNetworkAccessManager{this}} {
+Download::Download(Request request) : m_request{std::move(request)} {
     QTimer::singleShot(0, this, &Download::tryNext);
-}
-
-Download::~Download() {
-    for (QNetworkReply* reply : m_network->findChildren<QNetworkReply*>())
-        reply->disconnect();
 }
 
 void Download::tryNext() {
@@ -35,33 +31,25 @@ void Download::tryNext() {
     }
     m_address = m_request.addresses.takeFirst();
     if (const auto failure = checkAddress(m_address)) return giveUpOn(failure->text);
-    QNetworkRequest request{QUrl{m_address}};
-    request.setHeader(QNetworkRequest::UserAgentHeader, "Scaliger/" SCALIGER_VERSION);
-    request.setRawHeader("Accept-Encoding", "identity"); // So that the size limit counts what is kept.
-    request.setTransferTimeout(static_cast<int>(m_request.patience.count()));
-    m_reasonForAbort = Words::tr("The server did not answer in time.");
-    QNetworkReply* reply = m_network->get(request);
-    QTimer::singleShot(20 * m_request.patience, reply, &QNetworkReply::abort);
-    connect(reply, &QNetworkReply::downloadProgress, this, [this, reply](qint64 received, qint64 total) {
-        if (std::max(received, total) <= largestDataFile) return m_request.progress(received, total);
-        m_reasonForAbort = Words::tr("The file is larger than %1 MiB.").arg(largestDataFile >> 20);
-        QTimer::singleShot(0, reply, &QNetworkReply::abort);
-    });
-    // Qt spaces its progress signals out; a full buffer stops a fast server in between.
-    reply->setReadBufferSize(2 * largestDataFile);
-    connect(reply, &QNetworkReply::finished, this, [this, reply] { conclude(*reply); });
+    QLibrary network{QCoreApplication::applicationDirPath() + "/../lib/scaliger/scaliger-net"};
+    const auto fetch = reinterpret_cast<decltype(&scaligerFetch)>(network.resolve("scaligerFetch"));
+    if (!fetch) return giveUpOn(network.errorString());
+    fetch({QUrl{m_address}, "Scaliger/" SCALIGER_VERSION, largestDataFile, m_request.patience, m_request.progress,
+           [this](const Fetch::Outcome& fetched) { conclude(fetched); }},
+          this);
 }
 
-void Download::conclude(QNetworkReply& reply) {
-    reply.deleteLater();
-    const int status = reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
-    if (reply.error() == QNetworkReply::OperationCanceledError) return giveUpOn(m_reasonForAbort);
-    if (reply.bytesAvailable() > largestDataFile)
+void Download::conclude(const Fetch::Outcome& fetched) {
+    switch (fetched.trouble) {
+    case Fetch::Outcome::None: break;
+    case Fetch::Outcome::Silent: return giveUpOn(Words::tr("The server did not answer in time."));
+    case Fetch::Outcome::TooLarge:
         return giveUpOn(Words::tr("The file is larger than %1 MiB.").arg(largestDataFile >> 20));
-    if (status >= 400) return giveUpOn(Words::tr("The server answered with error %1.").arg(status));
-    if (reply.error() == QNetworkReply::RemoteHostClosedError) return giveUpOn(Words::tr("The connection was cut."));
-    if (reply.error() != QNetworkReply::NoError) return giveUpOn(reply.errorString());
-    const Imported outcome = m_request.accept(reply.readAll());
+    case Fetch::Outcome::Refused: return giveUpOn(Words::tr("The server answered with error %1.").arg(fetched.detail));
+    case Fetch::Outcome::Cut: return giveUpOn(Words::tr("The connection was cut."));
+    case Fetch::Outcome::Other: return giveUpOn(fetched.detail);
+    }
+    const Imported outcome = m_request.accept(fetched.body);
     if (!outcome && outcome.error().fileAtFault) return giveUpOn(outcome.error().message.text);
     m_request.finished(outcome);
 }

@@ -1,12 +1,10 @@
 #pragma once
 
+#include "net/fetch.h"
 #include "store/data_import.h"
 #include "store/settings.h"
 
 #include <QObject>
-
-class QNetworkAccessManager;
-class QNetworkReply;
 
 namespace scaliger {
 
@@ -29,17 +27,16 @@ public:
         std::chrono::milliseconds patience{30'000};
     };
     explicit Download(Request request);
-    ~Download() override;
 
 private:
     void tryNext();
-    void conclude(QNetworkReply& reply);
+    void conclude(const Fetch::Outcome& fetched);
     void giveUpOn(const QString& why);
 
     Request m_request;
-    QNetworkAccessManager* m_network;
+
     QString m_address;
-    QString m_reasonForAbort;
+
     QStringList m_failures;
 };
 

@@ -3,10 +3,12 @@
 #include "text/quantity_writer.h"
 #include "text/time_writer.h"
 
+#include <future>
+
 namespace scaliger {
 namespace {
 
-constexpr std::size_t flushBytes = 1 << 16;
+constexpr std::size_t batchRows = 4096;
 
 /// The two small numbers of a date such as 08/12/1993.
 std::optional<std::pair<int, int>> dayAndMonthIn(std::string_view text) {
@@ -86,7 +88,11 @@ std::string_view LogConverter::timeTextOf(const Record& record, std::size_t shif
 std::optional<Checked<ReadTime>> LogConverter::timeOf(const Record& record) {
     const auto read = [&](std::size_t shift) -> Checked<ReadTime> {
         const std::string_view text = timeTextOf(record, shift);
-        if (text.empty()) return Message{Words::tr("The date or the time is missing.")};
+        // In a row that is out of line, the 42 of "M 42" must not pass for a count of days.
+        const bool outOfLine = m_layout.isSpaced() && record.cells.size() != m_layout.width;
+        if (text.empty() ||
+            (outOfLine && m_layout.context.bareNumber && std::min(text.find_first_of(".,"), text.size()) < 5))
+            return Message{Words::tr("The date or the time is missing.")};
         if (std::all_of(text.begin(), text.end(), [](char c) { return c > 0; }))
             return readTimeUtf8(text, m_layout.context);
         return readTime(decodedText(text), m_layout.context);
@@ -137,18 +143,20 @@ Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, co
     return m_layout;
 }
 
-void LogConverter::appendCells(std::string& out, const Record& record, const Job& job, Role role,
-                               const Moment* moment) const {
+void LogConverter::appendCells(std::string& out, const Batch::Row& row, const Job& job, const Moment* moment) const {
     const bool spaced = m_layout.isSpaced();
     char mark = m_layout.separator;
     if (mark == separator::none) mark = m_layout.decimalComma || m_timesHaveCommas ? ';' : ',';
     if (m_layout.separator == separator::none && job.forClipboard) mark = '\t';
-    if (spaced && role == Role::Data && !moment) return;
-    if (!spaced) out.append(m_widest - std::min(m_widest, record.cells.size()), mark);
+    if (spaced && row.role == Role::Data && !moment) return;
+    if (!spaced) out.append(m_widest - std::min(m_widest, row.cellCount), mark);
     for (const Quantity* quantity : job.added) {
-        out.append(spaced ? 2 : 1, spaced ? ' ' : mark);
+        if (spaced)
+            out += "  ";
+        else
+            out += mark;
         const std::size_t start = out.size();
-        if (role == Role::Header) out += quantity->key;
+        if (row.role == Role::Header) out += quantity->key;
         if (!moment) continue;
         if (appendQuantity(out, *quantity, *moment) && m_layout.decimalComma) {
             std::replace(out.begin() + static_cast<std::ptrdiff_t>(start), out.end(), '.', ',');
@@ -158,38 +166,67 @@ void LogConverter::appendCells(std::string& out, const Record& record, const Job
     }
 }
 
-LogConverter::Tally LogConverter::convert(const Job& job) {
-    Tally tally;
-    std::string out;
-    bool first = true;
-    const auto flush = [&] {
-        const bool written = job.write(job.json ? QByteArray::fromStdString(out)
-                                                : m_reader.source().encoded(out, std::exchange(first, false)));
-        out.clear();
-        return written && (!job.progress || job.progress(m_reader.source().bytesRead()));
-    };
-    m_reader.start(m_layout.separator);
-    while (const Record* record = m_reader.next()) {
-        const Role role = roleOf(*record);
-        const auto time = role == Role::Data ? timeOf(*record) : std::nullopt;
-        std::optional<Moment> moment;
-        if (time) ++tally.rows;
-        if (time && *time)
-            moment.emplace((*time)->times, job.observer);
-        else if (time)
+LogConverter::Batch LogConverter::readBatch(const Job& job, Tally& tally) {
+    Batch batch;
+    batch.rows.reserve(batchRows);
+    while (batch.rows.size() < batchRows && batch.text.size() < TextSource::longestLine) {
+        const Record* record = m_reader.next();
+        if (!record) break;
+        batch.text.append(record->text.data(), record->text.size() + record->lineEnd.size());
+        Batch::Row& row = batch.rows.emplace_back(
+            Batch::Row{record->text.size(), record->lineEnd.size(), record->cells.size(), roleOf(*record)});
+        if (row.role != Role::Data) continue;
+        const auto time = timeOf(*record);
+        if (!time) {
+            row.role = Role::Passed;
+            continue;
+        }
+        ++tally.rows;
+        if (*time)
+            row.times = (*time)->times;
+        else
             ++tally.unread, job.unread(atLine(record->line, time->error()));
+    }
+    return batch;
+}
 
+std::string LogConverter::written(const Batch& batch, const Job& job) const {
+    std::string out;
+    out.reserve(batch.text.size() + batch.rows.size() * job.added.size() * 20);
+    // Not owned, so that no row pays for counting references.
+    const std::shared_ptr<const Observer> observer{std::shared_ptr<void>{}, job.observer.get()};
+    for (const char* text = batch.text.data(); const Batch::Row& row : batch.rows) {
+        std::optional<Moment> moment;
+        if (row.times) moment.emplace(*row.times, observer);
         if (!job.json) {
-            out += record->text;
-            if (time || role == Role::Header) appendCells(out, *record, job, role, moment ? &*moment : nullptr);
-            out += record->lineEnd;
-        } else if (time) {
+            out.append(text, row.length);
+            if (row.role != Role::Passed) appendCells(out, row, job, moment ? &*moment : nullptr);
+            out.append(text + row.length, row.lineEndLength);
+        } else if (row.role == Role::Data) {
             appendJson(out, job.added, moment ? &*moment : nullptr, false);
             out += '\n';
         }
-        if (out.size() >= flushBytes && !flush()) return tally;
+        text += row.length + row.lineEndLength;
     }
-    tally.finished = !m_reader.source().failure() && flush();
+    return out;
+}
+
+LogConverter::Tally LogConverter::convert(const Job& job) {
+    Tally tally;
+    m_reader.start(m_layout.separator);
+    // While one batch is worked out, the one before is written and the next is read.
+    const auto workOut = [&](Batch batch) {
+        return std::async(std::launch::async, [this, &job, own = std::move(batch)] { return written(own, job); });
+    };
+    std::future<std::string> working = workOut(readBatch(job, tally));
+    for (bool first = true; working.valid(); first = false) {
+        Batch next = readBatch(job, tally);
+        const std::string out = working.get();
+        if (!next.rows.empty()) working = workOut(std::move(next));
+        if (!job.write(job.json ? QByteArray::fromStdString(out) : m_reader.source().encoded(out, first))) return tally;
+        if (job.progress && !job.progress(m_reader.source().bytesRead())) return tally;
+    }
+    tally.finished = !m_reader.source().failure();
     return tally;
 }
 

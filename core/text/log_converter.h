@@ -36,6 +36,8 @@ public:
 
     /// The first reading. It settles the order of day and month by the whole column.
     Result<LogLayout, LogRefusal> survey(const LogOptions& options, const Progress& progress = {});
+
+    /// The job's functions are called on this thread, and its observer is used on another.
     Tally convert(const Job& job);
 
     /// The first rows: each one's time as written, as it was read or why it was not, and the added values.
@@ -48,7 +50,20 @@ private:
 
     /// Nothing for a remark, which is no row of data.
     std::optional<Checked<ReadTime>> timeOf(const Record& record);
-    void appendCells(std::string& out, const Record& record, const Job& job, Role role, const Moment* moment) const;
+
+    /// Rows that have been read, ready for another thread to work out and write.
+    struct Batch {
+        struct Row {
+            std::size_t length, lineEndLength, cellCount;
+            Role role;
+            std::optional<Times> times;
+        };
+        std::string text;
+        std::vector<Row> rows;
+    };
+    Batch readBatch(const Job& job, Tally& tally);
+    std::string written(const Batch& batch, const Job& job) const;
+    void appendCells(std::string& out, const Batch::Row& row, const Job& job, const Moment* moment) const;
 
     TableReader m_reader;
     LogLayout m_layout;

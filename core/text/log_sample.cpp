@@ -96,12 +96,12 @@ LogSample::LogSample(TableReader& reader, char cutAt) : separator{cutAt} {
         if (!record->comment && isDataLike(all.back().cells)) ++data, ++widths[all.back().cells.size()];
     }
     for (const auto& [size, count] : widths.asKeyValueRange())
-        if (count >= widths.value(width)) width = size;
+        if (count > widths.value(width) || (count == widths.value(width) && !isSpaced())) width = size;
     // A title may hold a date, but it does not fill a row.
     const auto first = std::find_if(all.begin(), all.end(), [this](const Row& row) {
         const auto size = static_cast<std::size_t>(row.cells.size());
         return !row.comment && isDataLike(row.cells) && (width == 1 || filledCells(row.cells) > 1) &&
-               (!isSpaced() || size == width);
+               (!isSpaced() || size >= width);
     });
     auto data = first == all.end() ? std::find_if(all.begin(), all.end(),
                                                   [](const Row& row) { return !row.comment && isDataLike(row.cells); })
@@ -120,8 +120,10 @@ LogSample::LogSample(TableReader& reader, char cutAt) : separator{cutAt} {
         if (row > data) data = row + 1;
     }
     firstDataLine = data == all.end() ? 0 : data->line;
-    std::copy_if(data, all.end(), std::back_inserter(rows),
-                 [](const Row& row) { return !row.comment && isDataLike(row.cells); });
+    std::copy_if(data, all.end(), std::back_inserter(rows), [this](const Row& row) {
+        return !row.comment && isDataLike(row.cells) &&
+               (!isSpaced() || static_cast<std::size_t>(row.cells.size()) == width);
+    });
 }
 
 std::pair<CellKind, int> LogSample::kindOf(const std::vector<std::size_t>& columns) const {

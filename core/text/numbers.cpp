@@ -9,6 +9,13 @@
 namespace scaliger {
 namespace {
 
+constexpr auto digitPairs = [] {
+    std::array<char, 200> pairs{};
+    for (std::size_t i = 0; i < pairs.size(); ++i)
+        pairs[i] = static_cast<char>('0' + (i % 2 == 0 ? i / 20 : i / 2 % 10));
+    return pairs;
+}();
+
 std::int64_t powerOfTen(int exponent) {
     std::int64_t power = 1;
     while (exponent-- > 0)
@@ -21,10 +28,16 @@ void appendScaled(std::string& out, std::int64_t count, int decimals) {
     std::array<char, 24> digits{};
     char* first = digits.end();
     auto rest = static_cast<std::uint64_t>(std::abs(count));
-    for (int place = 0; rest > 0 || place <= decimals; ++place, rest /= 10) {
-        if (place == decimals && place > 0) *--first = '.';
-        *--first = static_cast<char>('0' + rest % 10);
-    }
+    const auto takeDigits = [&](int left) {
+        for (; left >= 2; left -= 2, rest /= 100)
+            std::copy_n(&digitPairs[rest % 100 * 2], 2, first -= 2);
+        if (left == 1) *--first = static_cast<char>('0' + rest % 10), rest /= 10;
+    };
+    takeDigits(decimals);
+    if (decimals > 0) *--first = '.';
+    while (rest >= 100)
+        takeDigits(2);
+    takeDigits(rest >= 10 ? 2 : 1);
     if (count < 0) *--first = '-';
     out.append(first, static_cast<std::size_t>(digits.end() - first));
 }

@@ -24,9 +24,10 @@ QChar csvSeparator() {
 
 QString spreadsheetCell(QString text, QChar separator) {
     if (looksLikeFormula(text)) text.prepend('\'');
-    const bool needsQuotes = std::any_of(text.cbegin(), text.cend(), [separator](QChar c) {
-        return c == separator || QStringView{u"\";\t\r\n"}.contains(c);
-    });
+    const bool likeComment = text.startsWith('#') || text.startsWith('%') || text.startsWith("//");
+    const bool needsQuotes = likeComment || std::any_of(text.cbegin(), text.cend(), [separator](QChar c) {
+                                 return c == separator || QStringView{u"\";\t\r\n"}.contains(c);
+                             });
     return needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text;
 }
 

@@ -47,6 +47,9 @@ QString Record::cellText(std::size_t index) const {
 
 void TableReader::start(char separator) {
     m_separator = separator;
+    m_mayEndCell = {};
+    for (const char each : {'\n', '\r', '\t', separator == separator::wideSpaces ? ' ' : separator})
+        m_mayEndCell.at(static_cast<unsigned char>(each)) = true;
     m_nextLine = 1;
     m_source.rewind();
 }
@@ -72,8 +75,11 @@ std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::siz
         if (end > 0 && endsCell(end)) return m_record.cells.push_back(text.substr(at + 1, close - at - 1)), end;
     }
     std::size_t end = at;
-    while (!endsCell(end))
-        ++end;
+    for (;; ++end) {
+        while (end < text.size() && !m_mayEndCell[static_cast<unsigned char>(text[end])])
+            ++end;
+        if (endsCell(end)) break;
+    }
     m_record.cells.push_back(trimmed(text.substr(at, end - at)));
     return end;
 }

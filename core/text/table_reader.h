@@ -2,6 +2,7 @@
 
 #include "text/text_source.h"
 
+#include <array>
 #include <vector>
 
 namespace scaliger {
@@ -51,6 +52,7 @@ private:
 
     TextSource m_source;
     char m_separator = separator::none;
+    std::array<bool, 256> m_mayEndCell{}; ///< By byte.
     Record m_record;
     qint64 m_nextLine = 1;
 };

@@ -51,8 +51,9 @@ Checked<Equatorial> readCoordinates(const QString& text) {
     if (const auto match = signOrSeparator.match(plain); match.hasMatch())
         return readCoordinates(match.captured(1), match.captured(2));
     const QStringList words = plain.split(' ');
-    if (words.size() % 2 == 0)
-        return readCoordinates(words.first(words.size() / 2).join(' '), words.last(words.size() / 2).join(' '));
+    const qsizetype half = words.size() / 2;
+    if (words.size() % 2 == 0 || (half > 0 && words.back().front().isLetter()))
+        return readCoordinates(words.first(half).join(' '), words.sliced(half).join(' '));
     return Message{
         Words::tr("%1 cannot be read as coordinates. Write them like 05:35:17.3 -05:23:28.").arg(inQuotes(text))};
 }

@@ -79,13 +79,15 @@ std::optional<Result<TypedTime, TimeSyntax>> parseCounted(std::string_view folde
     return countedTime(typed, sign, *number);
 }
 
-/// YYYY-MM-DD, T or a space, and hh:mm:ss: the bulk of most logs, so it skips the search for a form.
+} // namespace
+
 std::optional<TypedTime> parsePlainIso(std::string_view text) {
-    constexpr std::string_view shape = "0000-00-00t00:00:00";
-    if (text.size() < shape.size()) return std::nullopt;
-    for (std::size_t i = 0; i < shape.size(); ++i)
-        if (shape[i] == '0' ? !isDigit(text[i]) : text[i] != shape[i] && (i != 10 || text[i] != ' '))
-            return std::nullopt;
+    if (text.size() < 19) return std::nullopt;
+    bool fits = text[4] == '-' && text[7] == '-' && text[13] == ':' && text[16] == ':' &&
+                (text[10] == 'T' || text[10] == 't' || text[10] == ' ');
+    for (const std::size_t at : {0, 1, 2, 3, 5, 6, 8, 9, 11, 12, 14, 15})
+        fits &= isDigit(text[at]);
+    if (!fits) return std::nullopt;
     const auto pair = [text](std::size_t at) { return (text[at] - '0') * 10 + text[at + 1] - '0'; };
     Cursor cursor{text.substr(17)};
     const auto second = cursor.decimal();
@@ -95,11 +97,12 @@ std::optional<TypedTime> parsePlainIso(std::string_view text) {
     TypedTime typed;
     typed.date = {pair(0) * 100 + pair(2), pair(5), pair(8)};
     typed.time = *time;
-    takeScaleAndOffset(cursor, typed);
+    if (cursor.take('Z'))
+        typed.offset = Duration{};
+    else
+        takeScaleAndOffset(cursor, typed);
     return cursor.atEnd() ? std::optional{typed} : std::nullopt;
 }
-
-} // namespace
 
 Result<TypedTime, TimeSyntax> parseTime(std::string_view folded, DateOrder order, std::optional<TimeForm> bareNumber) {
     if (const auto iso = parsePlainIso(folded)) return *iso;

@@ -122,6 +122,7 @@ Checked<ReadTime> checkedWallTime(DayTime wall, std::optional<Duration> offset, 
 Checked<ReadTime> readTimeUtf8(std::string_view text, const TimeContext& context) {
     if (text.size() > longestTypedText)
         if (const auto failure = checkLength(toQString(text))) return *failure;
+    if (const auto iso = parsePlainIso(text)) return resolve(*iso, context);
     const auto typed = parseTime(foldUtf8(text), orderOf(context), context.bareNumber);
     if (!typed) return syntaxMessage(typed.error(), toQString(text));
     if (typed->form != TimeForm::Now) return resolve(*typed, context);

@@ -1,6 +1,7 @@
 #include "time/utc.h"
 
 #include <erfa.h>
+#include <utility>
 
 namespace scaliger {
 namespace {
@@ -27,7 +28,10 @@ Duration civilDayLength(DayNumber day) {
 }
 
 double taiMinusUtcSeconds(DayTime utc) {
-    return tabulatedOffset(utc.day, 0) + driftPerSecond(utc.day) * toSeconds(utc.elapsed());
+    // The rows of a log come day by day.
+    thread_local std::pair<DayNumber, double> last{firstUtcDay, tabulatedOffset(firstUtcDay, 0)};
+    if (utc.day != last.first) last = {utc.day, tabulatedOffset(utc.day, 0)};
+    return last.second + driftPerSecond(utc.day) * toSeconds(utc.elapsed());
 }
 
 Instant<Tai> taiOf(DayTime utc) {

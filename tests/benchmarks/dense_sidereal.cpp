@@ -5,16 +5,22 @@
 #include <cstdio>
 #include <erfa.h>
 #include <erfam.h>
+#include <random>
 
 using namespace scaliger;
 
 namespace {
 
-template <class Work> double nanosecondsEach(int count, const Work& work) {
+/// Over one year in order, or over a thousand at random.
+template <class Work> double nanosecondsEach(int count, bool scattered, const Work& work) {
+    std::mt19937_64 draw{1};
+    const auto instant = [&](int i) {
+        return scattered ? -Duration{draw() % (365'000 * oneDay.count())} : 9000 * oneDay + 365 * oneDay / count * i;
+    };
     volatile double sink = 0;
     const auto start = std::chrono::steady_clock::now();
     for (int i = 0; i < count; ++i)
-        sink = sink + work(9000 * oneDay + 365 * oneDay / count * i);
+        sink = sink + work(instant(i));
     return std::chrono::duration<double, std::nano>{std::chrono::steady_clock::now() - start}.count() / count;
 }
 
@@ -22,13 +28,16 @@ template <class Work> double nanosecondsEach(int count, const Work& work) {
 
 int main() {
     constexpr Duration deltaT = std::chrono::seconds{69};
-    const double direct = nanosecondsEach(
-        20'000, [&](Duration ut1) { return eraGst06a(ERFA_DJ00, toDays(ut1), ERFA_DJ00, toDays(ut1 + deltaT)); });
+    const auto direct = [&](Duration ut1) {
+        return eraGst06a(ERFA_DJ00, toDays(ut1), ERFA_DJ00, toDays(ut1 + deltaT));
+    };
     Ephemeris ephemeris;
-    const double fitted = nanosecondsEach(1'000'000, [&](Duration ut1) {
+    const auto fitted = [&](Duration ut1) {
         return (meanSiderealTime({ut1}, {ut1 + deltaT}) + ephemeris.equationOfEquinoxes({ut1 + deltaT}))
             .reduced()
             .radians;
-    });
-    std::printf("{\"direct_ns\": %f, \"fitted_ns\": %f}\n", direct, fitted);
+    };
+    std::printf("{\"direct_ns\": %f, \"fitted_ns\": %f, \"scattered_direct_ns\": %f}\n",
+                nanosecondsEach(20'000, false, direct), nanosecondsEach(1'000'000, false, fitted),
+                nanosecondsEach(50'000, true, direct));
 }

@@ -55,8 +55,11 @@ def measure_in(folder: Path) -> None:
     dense = json.loads(subprocess.check_output([HELPERS / "dense_sidereal"]))
     at_least("Dense sidereal time, eraGst06a's over ours", dense["direct_ns"] / dense["fitted_ns"], 200, "x",
              f"{dense['fitted_ns']:.0f} ns and {dense['direct_ns'] / 1e3:.1f} µs")
-    scattered = seconds_of(*convert, write_log(folder / "scattered.csv", 100_000, 1000), runs=1) / 100_000
-    at_most("A row among 1,000 years, over eraGst06a", scattered * 1e9 / dense["direct_ns"], 1, "x")
+    centuries = write_log(folder / "scattered.csv", 100_000, 1000)
+    scattered = seconds_of(*convert, "--calendar", "gregorian", centuries, runs=1) / 100_000
+    direct = dense["scattered_direct_ns"] / 1e9
+    at_most("A row among 1,000 years, over eraGst06a there", scattered / direct, 1, "x",
+            f"{scattered * 1e6:.1f} µs and {direct * 1e6:.1f} µs")
 
     one, peer = seconds_of(CLI, "at", "1993-12-08 19:00", runs=21), seconds_of(*PEERS, "at", runs=7)
     at_least("One `at`, a Skyfield script's time over ours", peer / one, 10, "x",

@@ -103,6 +103,14 @@ def measure_clock() -> None:
     at_most("Frames painted in 5 s while minimised", len(clock.stop().frames()) - before, 0, "")
 
 
+def measure_tonight() -> None:
+    targets = [{"id": name} for name in ["moon", "mars", "jupiter", *(f"M{number}" for number in range(30, 47))]]
+    files = {".local/share/scaliger/targets.json": json.dumps({"version": 1, "targets": targets})}
+    tonight = Running(DESKTOP, "--page", "tonight", files=files)
+    at_most("Tonight page with 20 targets, of one core", load_percent(tonight), 0.5, "%")
+    tonight.stop()
+
+
 def measure_wall() -> None:
     wall = Running(DESKTOP, "--wall")
     at_most("Wall at 1080p, of one core", load_percent(wall), 1, "%")
@@ -138,6 +146,7 @@ def measure() -> None:
     try:
         measure_start()
         measure_clock()
+        measure_tonight()
         measure_wall()
     finally:
         manager.kill()

@@ -64,6 +64,7 @@ private slots:
         add("aligned, with spaces in names",
             "object      date        time   mag\nM 42        2025-01-03  21:00  7.4\nBetelgeuse  2025-01-25  04:30  0.5\n");
         add("single spaces, with spaces in names", "M 42 2025-01-03 21:00\nVega 2025-01-25 04:30\n");
+        add("single spaces, before an MJD", "object mjd\nM 42 60678.875\nVega 60700.1875\n");
         add("dates in words", "a 3 Jan 2025 21:00 7.4\nb 25 Jan 2025 04:30 7.5\n");
         add("one column with commas", "Jan 3, 2025 9:00 pm\nJan 25, 2025 4:30 am\n");
         add("offsets", "time\n2025-01-03T22:00+01:00\n2025-01-24T23:30-05:00\n");

@@ -22,7 +22,7 @@ QPointF summitOf(const QPolygonF& curve) {
 NightChart::NightChart() {
     setObjectName("nightChart");
     setAccessibleName(Words::tr("Chart of the night"));
-    setMinimumHeight(px(150));
+    setMinimumHeight(px(180));
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
 

@@ -19,6 +19,7 @@ public:
                 column({m_captions.at(i), m_times.at(i) = named(label(), "event" + QString::number(i))}, 0), 1);
         }
         m_facts = holder(facts);
+        m_facts->setFixedHeight(px(36));
         setLayout(column({m_summary, {m_chart, 1}, m_facts}, 4));
         for (const auto signal : {&Observing::targetsChanged, &Observing::selectionChanged})
             connect(&live.observing(), signal, this, [this] { m_shownFor.reset(), refresh(); });
