@@ -18,7 +18,7 @@ struct Angle {
 
     /// In [0, 24 h).
     Angle reduced() const {
-        const double rest = radians - turn * std::floor(radians / turn);
+        const double rest = radians - turn * std::floor(radians * (1 / turn));
         return {rest >= 0 && rest < turn ? rest : 0};
     }
     /// In [−12 h, 12 h].

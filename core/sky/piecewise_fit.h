@@ -25,12 +25,13 @@ public:
     explicit PiecewiseFit(Function exact) : m_exact{exact} {}
 
     Values operator()(Instant<Tt> tt) {
+        if (m_pieces.empty()) m_pieces.resize(slotCount);
         const std::int64_t index = floorDivide(tt.sinceJ2000.count(), pieceLength.count());
         Piece& piece = m_pieces[static_cast<std::size_t>(floorRemainder<std::int64_t>(index, slotCount))];
         if (piece.index != index) piece = {index};
         if (!piece.series) {
             m_credit += interest;
-            const bool adjoins = std::abs(index - m_lastFitted) == 1 && m_credit > 100 * nodes;
+            const bool adjoins = index == m_lastFitted + 1 && m_credit > 100 * nodes;
             if ((++piece.calls < callsBeforeFit && !adjoins) || m_credit < nodes) return m_exact(tt);
             m_credit -= nodes;
             m_lastFitted = index;
@@ -49,7 +50,7 @@ private:
         std::unique_ptr<Series> series;
     };
     static constexpr std::int64_t slotCount = 2048; ///< 90 years; it bounds the memory.
-    static constexpr int callsBeforeFit = 3;        ///< Or one, next to a piece that is fitted.
+    static constexpr int callsBeforeFit = 3;        ///< Or one, just after a piece that has paid well.
     static constexpr double mostCredit = 1000.0 * nodes;
     /// Lets dense instants be fitted after a run of scattered ones has spent the credit.
     static constexpr double interest = 1.0 / 256;
@@ -94,7 +95,7 @@ private:
     }
 
     Function m_exact;
-    std::vector<Piece> m_pieces{slotCount};
+    std::vector<Piece> m_pieces;
     double m_credit = 4.0 * nodes;
     std::int64_t m_lastFitted = 0;
 };

@@ -8,7 +8,7 @@ namespace scaliger {
 namespace {
 
 Equatorial placeIn(const QStringList& row, int column) {
-    return {Angle::fromDegrees(row[column].toDouble()), Angle::fromDegrees(row[column + 1].toDouble())};
+    return {Angle::fromDegrees(bundledNumber(row[column])), Angle::fromDegrees(bundledNumber(row[column + 1]))};
 }
 
 /// English, then French. `fallback` serves for both where names.tsv has none.
@@ -30,7 +30,8 @@ const std::vector<CatalogueEntry>& catalogueStars() {
         for (const QStringList& row : bundledTable("sky/stars.tsv")) {
             const QStringList names = commonNames(row[1], row[1]);
             read.push_back({row[0], names[0], names[1],
-                            FixedStar::at(placeIn(row, 2), row[4].toDouble(), row[5].toDouble()), row[6].toDouble()});
+                            FixedStar::at(placeIn(row, 2), bundledNumber(row[4]), bundledNumber(row[5])),
+                            bundledNumber(row[6])});
         }
         return read;
     }();

@@ -26,7 +26,8 @@ void guessZones(std::vector<Site>& sites) {
         known.emplace_back(directionOf(site), site.zone);
     for (const QStringList& row : bundledTable("sites/zone_cities.tsv"))
         known.emplace_back(
-            Vector::towards(Angle::fromDegrees(row[1].toDouble()), Angle::fromDegrees(row[2].toDouble())), row[0]);
+            Vector::towards(Angle::fromDegrees(bundledNumber(row[1])), Angle::fromDegrees(bundledNumber(row[2]))),
+            row[0]);
     for (Site& site : sites) {
         const Vector here = directionOf(site);
         site.zone = std::max_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {

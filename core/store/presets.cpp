@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QHash>
+#include <charconv>
 
 namespace scaliger {
 
@@ -16,13 +17,20 @@ QList<QStringList> bundledTable(const QString& name) {
     return rows;
 }
 
+double bundledNumber(const QString& cell) {
+    const QByteArray digits = cell.toLatin1();
+    double number = 0;
+    std::from_chars(digits.begin(), digits.end(), number);
+    return number;
+}
+
 const std::vector<Site>& presetSites() {
     static const std::vector<Site> sites = [] {
         std::vector<Site> read;
         for (const QStringList& row : bundledTable("sites/observatories.tsv"))
             read.push_back({row[0], row[1], row[2], row[3], row[4],
-                            Longitude::fromDegreesEast(row[5].toDouble()).value(),
-                            Latitude::fromDegreesNorth(row[6].toDouble()).value(), row[7].toDouble(), row[8],
+                            Longitude::fromDegreesEast(bundledNumber(row[5])).value(),
+                            Latitude::fromDegreesNorth(bundledNumber(row[6])).value(), bundledNumber(row[7]), row[8],
                             Site::Origin::Preset});
         return read;
     }();

@@ -14,4 +14,7 @@ QString countryName(const QString& code, Language language = currentLanguage());
 /// The rows of a tab-separated table among the bundled resources, without its header.
 QList<QStringList> bundledTable(const QString& name);
 
+/// One of its numbers. `QString::toDouble` would add milliseconds to every start.
+double bundledNumber(const QString& cell);
+
 } // namespace scaliger

@@ -3,18 +3,19 @@
 #include "text/quantity_writer.h"
 #include "text/time_writer.h"
 
+#include <QFileInfo>
+#include <QScopeGuard>
 #include <future>
 
 namespace scaliger {
 namespace {
 
-constexpr std::size_t batchRows = 4096;
+constexpr std::size_t flushBytes = 1 << 16;
 
 /// The two small numbers of a date such as 08/12/1993.
 std::optional<std::pair<int, int>> dayAndMonthIn(std::string_view text) {
-    const std::size_t start = text.find_first_of("0123456789");
-    if (start == std::string_view::npos ||
-        (start + 2 < text.size() && isDigit(text[start + 1]) && isDigit(text[start + 2])))
+    const auto start = static_cast<std::size_t>(std::find_if(text.begin(), text.end(), isDigit) - text.begin());
+    if (start == text.size() || (start + 2 < text.size() && isDigit(text[start + 1]) && isDigit(text[start + 2])))
         return std::nullopt;
     for (std::size_t at = start; at < text.size(); at = text.find(' ', at + 1)) {
         Cursor cursor{text.substr(at)};
@@ -32,10 +33,12 @@ std::optional<std::pair<int, int>> dayAndMonthIn(std::string_view text) {
 struct OrderEvidence {
     qint64 dayFirst = 0, monthFirst = 0, either = 0;
     QString example;
+    bool hasSeenAny = false;
 
     void note(std::string_view text, qint64 line) {
         const auto numbers = dayAndMonthIn(text);
         if (!numbers) return;
+        hasSeenAny = true;
         const auto [first, second] = *numbers;
         if (first == second || std::min(first, second) > 12 || std::max(first, second) > 31) return;
         qint64& telling = first > 12 ? dayFirst : monthFirst;
@@ -68,7 +71,7 @@ bool hasDigit(std::string_view text) {
 } // namespace
 
 LogConverter::Role LogConverter::roleOf(const Record& record) const {
-    if (record.line == m_layout.headerLine || (!m_headerText.empty() && record.text == m_headerText))
+    if (record.line == m_layout.headerLine || (!m_survey.headerText.empty() && record.text == m_survey.headerText))
         return Role::Header;
     if (record.comment || record.line < m_layout.headerLine || record.isBlank()) return Role::Passed;
     return Role::Data;
@@ -85,24 +88,26 @@ std::string_view LogConverter::timeTextOf(const Record& record, std::size_t shif
     return m_joined;
 }
 
-std::optional<Checked<ReadTime>> LogConverter::timeOf(const Record& record) {
+Checked<ReadTime> LogConverter::timeOf(const Record& record) {
+    const bool outOfLine = m_layout.isSpaced() && record.cells.size() != m_layout.width;
     const auto read = [&](std::size_t shift) -> Checked<ReadTime> {
         const std::string_view text = timeTextOf(record, shift);
         // In a row that is out of line, the 42 of "M 42" must not pass for a count of days.
-        const bool outOfLine = m_layout.isSpaced() && record.cells.size() != m_layout.width;
         if (text.empty() ||
             (outOfLine && m_layout.context.bareNumber && std::min(text.find_first_of(".,"), text.size()) < 5))
             return Message{Words::tr("The date or the time is missing.")};
-        if (std::all_of(text.begin(), text.end(), [](char c) { return c > 0; }))
-            return readTimeUtf8(text, m_layout.context);
-        return readTime(decodedText(text), m_layout.context);
+        if (const auto iso = parsePlainIso(text)) return resolveTime(*iso, m_layout.context);
+        const bool ascii = std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
+        return ascii ? readTimeUtf8(text, m_layout.context) : readTime(decodedText(text), m_layout.context);
     };
-    auto time = read(0);
-    if (time) return time;
+    if (!outOfLine) return read(0);
     // A name with a space in it moves the cells after it. Unsigned arithmetic wraps, so this serves either way.
-    if (m_layout.isSpaced() && record.cells.size() != m_layout.width)
-        if (auto moved = read(record.cells.size() - m_layout.width)) return moved;
+    const auto inPlace = read(0);
+    const auto moved = read(record.cells.size() - m_layout.width);
+    return inPlace || !moved ? inPlace : moved;
+}
 
+bool LogConverter::isRemark(const Record& record) const {
     const std::string_view own = record.cell(m_layout.timeColumns.front());
     const bool startsLikeTime = !own.empty() && isDigit(own.front());
     const auto filled =
@@ -111,8 +116,7 @@ std::optional<Checked<ReadTime>> LogConverter::timeOf(const Record& record) {
                        (m_layout.headerLine == 0 || (m_layout.width > 1 && !hasDigit(record.text)));
     const bool prose =
         m_layout.width > 1 && (filled == 1 || (record.cells.size() != m_layout.width && !hasDigit(record.text)));
-    if ((above || prose) && !startsLikeTime) return std::nullopt;
-    return time;
+    return (above || prose) && !startsLikeTime;
 }
 
 Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, const Progress& progress) {
@@ -120,22 +124,28 @@ Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, co
     if (!found) return found;
     m_layout = *found;
     m_layout.context.now.reset();
-    m_widest = m_layout.width;
-    m_headerText.clear();
+    m_survey = {m_layout.width};
     OrderEvidence evidence;
     m_reader.start(m_layout.separator);
-    for (int count = 1; const Record* record = m_reader.next(); count = (count + 1) % 4096) {
-        if (record->line == m_layout.headerLine) m_headerText = record->text;
-        if (count == 0 && progress && !progress(m_reader.source().bytesRead()))
-            return LogRefusal{{Words::tr("Cancelled.")}};
+    bool cancelled = false;
+    const auto goesOn = [&](qint64 bytes) { return !(cancelled = progress && !progress(bytes)); };
+    for (int count = 1; const Record* record = m_reader.next(); count = (count + 1) % 1000) {
+        if (record->line == m_layout.headerLine) m_survey.headerText = record->text;
+        if (count == 0 && !goesOn(m_reader.source().bytesRead())) break;
+        // A long column with no such date as 08/12/1993 in its first rows has no order to settle.
+        if (count == 0 && !evidence.hasSeenAny) {
+            m_reader.skim(goesOn);
+            break;
+        }
         if (roleOf(*record) == Role::Passed) continue;
         const std::string_view time = timeTextOf(*record);
         if (record->line == m_layout.headerLine || (!time.empty() && hasDigit(time)))
-            m_widest = std::max(m_widest, record->cells.size());
+            m_survey.widest = std::max(m_survey.widest, record->cells.size());
         evidence.note(time, record->line);
-        m_timesHaveCommas =
-            m_timesHaveCommas || (m_layout.separator == separator::none && time.find(',') != std::string_view::npos);
+        m_survey.timesHaveCommas = m_survey.timesHaveCommas ||
+                                   (m_layout.separator == separator::none && time.find(',') != std::string_view::npos);
     }
+    if (cancelled) return LogRefusal{{Words::tr("Cancelled.")}};
     if (m_reader.source().failure()) return LogRefusal{*m_reader.source().failure()};
     const auto order = options.context.order == DateOrder::Unknown ? evidence.order() : options.context.order;
     if (!order) return LogRefusal{order.error(), columnTitles(m_layout.header, m_layout.width)};
@@ -143,20 +153,21 @@ Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, co
     return m_layout;
 }
 
-void LogConverter::appendCells(std::string& out, const Batch::Row& row, const Job& job, const Moment* moment) const {
+void LogConverter::appendCells(std::string& out, const Record& record, const Job& job, Role role,
+                               const Moment* moment) const {
     const bool spaced = m_layout.isSpaced();
     char mark = m_layout.separator;
-    if (mark == separator::none) mark = m_layout.decimalComma || m_timesHaveCommas ? ';' : ',';
+    if (mark == separator::none) mark = m_layout.decimalComma || m_survey.timesHaveCommas ? ';' : ',';
     if (m_layout.separator == separator::none && job.forClipboard) mark = '\t';
-    if (spaced && row.role == Role::Data && !moment) return;
-    if (!spaced) out.append(m_widest - std::min(m_widest, row.cellCount), mark);
+    if (spaced && role == Role::Data && !moment) return;
+    if (!spaced && record.cells.size() < m_survey.widest) out.append(m_survey.widest - record.cells.size(), mark);
     for (const Quantity* quantity : job.added) {
         if (spaced)
             out += "  ";
         else
             out += mark;
         const std::size_t start = out.size();
-        if (row.role == Role::Header) out += quantity->key;
+        if (role == Role::Header) out += quantity->key;
         if (!moment) continue;
         if (appendQuantity(out, *quantity, *moment) && m_layout.decimalComma) {
             std::replace(out.begin() + static_cast<std::ptrdiff_t>(start), out.end(), '.', ',');
@@ -166,67 +177,98 @@ void LogConverter::appendCells(std::string& out, const Batch::Row& row, const Jo
     }
 }
 
-LogConverter::Batch LogConverter::readBatch(const Job& job, Tally& tally) {
-    Batch batch;
-    batch.rows.reserve(batchRows);
-    while (batch.rows.size() < batchRows && batch.text.size() < TextSource::longestLine) {
-        const Record* record = m_reader.next();
-        if (!record) break;
-        batch.text.append(record->text.data(), record->text.size() + record->lineEnd.size());
-        Batch::Row& row = batch.rows.emplace_back(
-            Batch::Row{record->text.size(), record->lineEnd.size(), record->cells.size(), roleOf(*record)});
-        if (row.role != Role::Data) continue;
-        const auto time = timeOf(*record);
-        if (!time) {
-            row.role = Role::Passed;
-            continue;
-        }
-        ++tally.rows;
-        if (*time)
-            row.times = (*time)->times;
-        else
-            ++tally.unread, job.unread(atLine(record->line, time->error()));
-    }
-    return batch;
+Failure LogConverter::convertRecord(const Record& record, const Job& job, std::string& out, qint64& rows) {
+    const auto write = [&](Role role, const Moment* moment) {
+        if (job.json && role == Role::Data) appendJson(out, job.added, moment, false), out += '\n';
+        if (job.json) return;
+        out += record.text;
+        if (role != Role::Passed) appendCells(out, record, job, role, moment);
+        for (const char each : record.lineEnd)
+            out += each;
+    };
+    if (const Role role = roleOf(record); role != Role::Data) return write(role, nullptr), Failure{};
+    const auto time = timeOf(record);
+    if (!time && isRemark(record)) return write(Role::Passed, nullptr), Failure{};
+    ++rows;
+    if (!time) return write(Role::Data, nullptr), atLine(record.line, time.error());
+    // The observer is not owned, so that no row pays for counting references.
+    const Moment moment{time->times, {std::shared_ptr<void>{}, job.observer.get()}};
+    return write(Role::Data, &moment), Failure{};
 }
 
-std::string LogConverter::written(const Batch& batch, const Job& job) const {
-    std::string out;
-    out.reserve(batch.text.size() + batch.rows.size() * job.added.size() * 20);
-    // Not owned, so that no row pays for counting references.
-    const std::shared_ptr<const Observer> observer{std::shared_ptr<void>{}, job.observer.get()};
-    for (const char* text = batch.text.data(); const Batch::Row& row : batch.rows) {
-        std::optional<Moment> moment;
-        if (row.times) moment.emplace(*row.times, observer);
-        if (!job.json) {
-            out.append(text, row.length);
-            if (row.role != Role::Passed) appendCells(out, row, job, moment ? &*moment : nullptr);
-            out.append(text + row.length, row.lineEndLength);
-        } else if (row.role == Role::Data) {
-            appendJson(out, job.added, moment ? &*moment : nullptr, false);
-            out += '\n';
+std::future<void> LogConverter::runAhead(Headstart& ahead, Job job) const {
+    const auto input = std::make_shared<QFile>(m_reader.source().seekablePath());
+    if (input->fileName().isEmpty() || input->size() < 1 << 20 || std::thread::hardware_concurrency() < 2 ||
+        !input->open(QIODevice::ReadOnly) || !ahead.output.open())
+        return {};
+    input->seek(input->size() / 2);
+    input->readLine(TextSource::longestLine);
+    ahead.from = ahead.to = input->pos();
+    input->seek(0);
+    auto observer = std::make_shared<Observer>(*job.observer);
+    observer->ephemeris = std::make_shared<Ephemeris>();
+    job.observer = observer;
+    const auto twin = std::make_shared<LogConverter>(*input);
+    twin->m_layout = m_layout;
+    twin->m_survey = m_survey;
+    return std::async(std::launch::async, [&ahead, job, input, twin] {
+        TableReader& reader = twin->m_reader;
+        const qint64 firstLine = std::max(twin->m_layout.headerLine, twin->m_layout.firstDataLine) + 1;
+        reader.start(twin->m_layout.separator);
+        reader.jump(ahead.from, firstLine);
+        std::string out;
+        for (qint64 rows = 0; !ahead.unwanted; out.clear()) {
+            const Record* record = nullptr;
+            while (out.size() < flushBytes && (record = reader.next()))
+                if (twin->convertRecord(*record, job, out, rows)) return;
+            if (ahead.output.write(out.data(), out.size()) != static_cast<qint64>(out.size()) || !ahead.output.flush())
+                return;
+            ahead.to = reader.source().offset();
+            ahead.lines = reader.nextLine() - firstLine;
+            ahead.rows = rows;
+            ahead.outputBytes += static_cast<qint64>(out.size());
+            if (!record) return;
         }
-        text += row.length + row.lineEndLength;
+    });
+}
+
+bool LogConverter::adopt(Headstart& ahead, const Job& job, Tally& tally) {
+    ahead.output.seek(0);
+    for (qint64 left = ahead.outputBytes; left > 0; left -= flushBytes) {
+        const QByteArray part = ahead.output.read(std::min<qint64>(left, flushBytes));
+        if (part.isEmpty() || !job.write(part)) return false;
     }
-    return out;
+    tally.rows += ahead.rows;
+    m_reader.jump(ahead.to, m_reader.nextLine() + ahead.lines);
+    return true;
 }
 
 LogConverter::Tally LogConverter::convert(const Job& job) {
     Tally tally;
-    m_reader.start(m_layout.separator);
-    // While one batch is worked out, the one before is written and the next is read.
-    const auto workOut = [&](Batch batch) {
-        return std::async(std::launch::async, [this, &job, own = std::move(batch)] { return written(own, job); });
+    Headstart ahead;
+    std::future<void> helper = runAhead(ahead, job);
+    const auto dismiss = qScopeGuard([&ahead] { ahead.unwanted = true; });
+    std::string out;
+    bool first = true;
+
+    const auto flush = [&] {
+        const bool written = job.write(job.json ? QByteArray::fromStdString(out)
+                                                : m_reader.source().encoded(out, std::exchange(first, false)));
+        out.clear();
+        const qint64 done = m_reader.source().bytesRead() +
+                            (helper.valid() && m_reader.source().offset() <= ahead.from ? ahead.to - ahead.from : 0);
+        return written && (!job.progress || job.progress(done));
     };
-    std::future<std::string> working = workOut(readBatch(job, tally));
-    for (bool first = true; working.valid(); first = false) {
-        Batch next = readBatch(job, tally);
-        const std::string out = working.get();
-        if (!next.rows.empty()) working = workOut(std::move(next));
-        if (!job.write(job.json ? QByteArray::fromStdString(out) : m_reader.source().encoded(out, first))) return tally;
-        if (job.progress && !job.progress(m_reader.source().bytesRead())) return tally;
+    m_reader.start(m_layout.separator);
+    while (const Record* record = m_reader.next()) {
+        if (const Failure unread = convertRecord(*record, job, out, tally.rows)) ++tally.unread, job.unread(*unread);
+        const bool met = helper.valid() && m_reader.source().offset() == ahead.from;
+        if ((met || out.size() >= flushBytes) && !flush()) return tally;
+        if (!met) continue;
+        helper.get();
+        if (!adopt(ahead, job, tally)) return tally;
     }
-    tally.finished = !m_reader.source().failure();
+    tally.finished = !m_reader.source().failure() && flush();
     return tally;
 }
 
@@ -234,13 +276,14 @@ QList<QStringList> LogConverter::preview(const Job& job, int count) {
     QList<QStringList> rows;
     m_reader.start(m_layout.separator);
     for (const Record* record = m_reader.next(); record && rows.size() < count; record = m_reader.next()) {
-        const auto time = roleOf(*record) == Role::Data ? timeOf(*record) : std::nullopt;
-        if (!time) continue;
+        if (roleOf(*record) != Role::Data) continue;
+        const auto time = timeOf(*record);
+        if (!time && isRemark(*record)) continue;
         rows.append({QString::number(record->line), decodedText(timeTextOf(*record).substr(0, 80)),
-                     *time ? dateTimeText((*time)->times.utc, job.observer->calendar) : time->error().text});
-        for (const Quantity* quantity : *time ? job.added : std::vector<const Quantity*>{}) {
+                     time ? dateTimeText(time->times.utc, job.observer->calendar) : time.error().text});
+        for (const Quantity* quantity : time ? job.added : std::vector<const Quantity*>{}) {
             std::string value;
-            const bool isNumber = appendQuantity(value, *quantity, {(*time)->times, job.observer});
+            const bool isNumber = appendQuantity(value, *quantity, {time->times, job.observer});
             rows.back() << toQString(value).replace('.', isNumber && m_layout.decimalComma ? ',' : '.');
         }
     }

@@ -3,7 +3,10 @@
 #include "text/log_layout.h"
 #include "text/quantities.h"
 
+#include <QTemporaryFile>
+#include <atomic>
 #include <functional>
+#include <future>
 
 namespace scaliger {
 
@@ -37,40 +40,46 @@ public:
     /// The first reading. It settles the order of day and month by the whole column.
     Result<LogLayout, LogRefusal> survey(const LogOptions& options, const Progress& progress = {});
 
-    /// The job's functions are called on this thread, and its observer is used on another.
     Tally convert(const Job& job);
 
     /// The first rows: each one's time as written, as it was read or why it was not, and the added values.
     QList<QStringList> preview(const Job& job, int count);
 
 private:
+    /// The second half of a large file, converted on another core while the first is. It stops before any row
+    /// that it cannot read, and is used only if a row of the first half ends exactly where it starts.
+    struct Headstart {
+        qint64 from = 0; ///< In bytes of the input.
+        std::atomic<qint64> to = 0;
+        qint64 lines = 0, rows = 0, outputBytes = 0;
+        QTemporaryFile output;
+        std::atomic<bool> unwanted = false;
+    };
+    std::future<void> runAhead(Headstart& ahead, Job job) const;
+    bool adopt(Headstart& ahead, const Job& job, Tally& tally);
+
+    /// Appends the record to `out`. It returns why, if it is a row that could not be read.
+    Failure convertRecord(const Record& record, const Job& job, std::string& out, qint64& rows);
+
     enum class Role { Passed, Header, Data };
     Role roleOf(const Record& record) const;
     std::string_view timeTextOf(const Record& record, std::size_t shift = 0);
 
-    /// Nothing for a remark, which is no row of data.
-    std::optional<Checked<ReadTime>> timeOf(const Record& record);
+    Checked<ReadTime> timeOf(const Record& record);
 
-    /// Rows that have been read, ready for another thread to work out and write.
-    struct Batch {
-        struct Row {
-            std::size_t length, lineEndLength, cellCount;
-            Role role;
-            std::optional<Times> times;
-        };
-        std::string text;
-        std::vector<Row> rows;
-    };
-    Batch readBatch(const Job& job, Tally& tally);
-    std::string written(const Batch& batch, const Job& job) const;
-    void appendCells(std::string& out, const Batch::Row& row, const Job& job, const Moment* moment) const;
+    /// Whether a row with no time is a title or a note, and no fault.
+    bool isRemark(const Record& record) const;
+
+    void appendCells(std::string& out, const Record& record, const Job& job, Role role, const Moment* moment) const;
 
     TableReader m_reader;
     LogLayout m_layout;
-    std::size_t m_widest = 0;
-    bool m_timesHaveCommas = false;
+    struct {
+        std::size_t widest = 0;
+        bool timesHaveCommas = false;
+        std::string headerText;
+    } m_survey;
     std::string m_joined;
-    std::string m_headerText;
 };
 
 } // namespace scaliger

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cstring>
 
 namespace scaliger {
 namespace {
@@ -17,10 +18,13 @@ constexpr auto digitPairs = [] {
 }();
 
 std::int64_t powerOfTen(int exponent) {
-    std::int64_t power = 1;
-    while (exponent-- > 0)
-        power *= 10;
-    return power;
+    static constexpr auto powers = [] {
+        std::array<std::int64_t, 19> all{1};
+        for (std::size_t i = 1; i < all.size(); ++i)
+            all[i] = 10 * all[i - 1];
+        return all;
+    }();
+    return powers.at(static_cast<std::size_t>(exponent));
 }
 
 /// `count` is in units of the last decimal.
@@ -30,7 +34,7 @@ void appendScaled(std::string& out, std::int64_t count, int decimals) {
     auto rest = static_cast<std::uint64_t>(std::abs(count));
     const auto takeDigits = [&](int left) {
         for (; left >= 2; left -= 2, rest /= 100)
-            std::copy_n(&digitPairs[rest % 100 * 2], 2, first -= 2);
+            std::memcpy(first -= 2, &digitPairs[rest % 100 * 2], 2);
         if (left == 1) *--first = static_cast<char>('0' + rest % 10), rest /= 10;
     };
     takeDigits(decimals);
@@ -55,7 +59,8 @@ void appendPadded(std::string& out, std::int64_t value, int width) {
 
 void appendFixed(std::string& out, double value, int decimals) {
     const double scaled = value * static_cast<double>(powerOfTen(decimals));
-    if (std::abs(scaled) < 1e15) return appendScaled(out, std::llround(scaled), decimals);
+    if (std::abs(scaled) < 1e15)
+        return appendScaled(out, static_cast<std::int64_t>(scaled + std::copysign(0.5, scaled)), decimals);
     std::array<char, 340> digits{};
     out.append(digits.begin(),
                std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, decimals).ptr);

@@ -25,7 +25,7 @@ std::size_t commentSign(std::string_view text) {
     const std::size_t at = std::min(text.find_first_not_of(' '), text.size());
     text.remove_prefix(at);
     if (text.starts_with("//")) return at + 2;
-    if (text.starts_with("sep=") || text.starts_with("\"sep=") || text.starts_with("SEP=")) return at + 4;
+    if (text.starts_with("sep=") || text.starts_with("\"sep=")) return at + 4;
     if (!text.starts_with('#') && !text.starts_with('%')) return 0;
     const std::size_t afterNumber = std::min(text.find_first_not_of("0123456789", 1), text.size() - 1);
     const bool numbered = afterNumber > 1 && afterNumber < 7 &&
@@ -72,6 +72,7 @@ std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::siz
         while (end > 0 && !endsCell(end) && text[end] == ' ')
             ++end;
         // A quotation mark that is never properly closed is a mere character, and swallows no row.
+        m_hasQuotedCell = true;
         if (end > 0 && endsCell(end)) return m_record.cells.push_back(text.substr(at + 1, close - at - 1)), end;
     }
     std::size_t end = at;
@@ -84,11 +85,31 @@ std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::siz
     return end;
 }
 
+std::optional<std::size_t> TableReader::splitPlainLine(std::string_view text) {
+    const std::size_t lineFeed = text.substr(0, 1024).find('\n');
+    if (lineFeed == std::string_view::npos || lineFeed == 0 || text.front() < '0' || m_separator == separator::spaces ||
+        m_separator == separator::wideSpaces || text.substr(1).starts_with("ep="))
+        return std::nullopt;
+    const std::string_view line = text.substr(0, text[lineFeed - 1] == '\r' ? lineFeed - 1 : lineFeed);
+    if (line.find('"') != std::string_view::npos || line.find('\r') != std::string_view::npos) return std::nullopt;
+    m_record.comment = false;
+    m_record.cells.clear();
+    m_hasQuotedCell = false;
+    for (std::size_t start = 0; start <= line.size();) {
+        const std::size_t end = std::min(line.find(m_separator, start), line.size());
+        const std::string_view cell = trimmed({line.data() + start, end - start});
+        m_record.cells.emplace_back(cell.data(), cell.size());
+        start = end + 1;
+    }
+    return line.size();
+}
+
 std::optional<std::size_t> TableReader::split(std::string_view text, bool atEnd) {
     const bool spaced = m_separator == separator::spaces || m_separator == separator::wideSpaces;
     std::size_t at = commentSign(text);
     m_record.comment = at > 0;
     m_record.cells.clear();
+    m_hasQuotedCell = false;
     for (;; ++at) {
         while (at < text.size() && (text[at] == ' ' || (spaced && text[at] == '\t')))
             ++at;
@@ -102,11 +123,27 @@ std::optional<std::size_t> TableReader::split(std::string_view text, bool atEnd)
     }
 }
 
+void TableReader::skim(const std::function<bool(qint64)>& progress) {
+    start(m_separator);
+    while (m_source.readMore() && (!progress || progress(m_source.bytesRead()))) {
+        const std::string_view text = m_source.pending();
+        if (static_cast<std::size_t>(std::find_if(text.begin(), text.end(), isLineEnd) - text.begin()) >
+            TextSource::longestLine) {
+            // Now it is worth counting the lines.
+            for (start(m_separator); next();) {
+            }
+            return;
+        }
+        m_source.take(static_cast<std::size_t>(text.rend() - std::find_if(text.rbegin(), text.rend(), isLineEnd)));
+    }
+}
+
 const Record* TableReader::next() {
     for (bool atEnd = false;; atEnd = !m_source.readMore()) {
         const std::string_view text = m_source.pending();
         if (m_source.failure() || (text.empty() && atEnd)) return nullptr;
-        const auto end = split(text, atEnd);
+        auto end = splitPlainLine(text);
+        if (!end) end = split(text, atEnd);
         if (end.value_or(text.size() / 2) > TextSource::longestLine) {
             m_source.fail({Words::tr("Line %1 is longer than 1 MiB, so this is no table. Save the table as CSV.")
                                .arg(m_nextLine)});
@@ -116,7 +153,7 @@ const Record* TableReader::next() {
         m_record.line = m_nextLine++;
         m_record.text = text.substr(0, *end);
         m_record.lineEnd = text.substr(*end, text.substr(*end).starts_with("\r\n") ? 2 : 1);
-        if (m_record.text.find('"') != std::string_view::npos)
+        if (m_hasQuotedCell)
             m_nextLine +=
                 std::count(m_record.text.begin(), m_record.text.end(), m_record.lineEnd == "\r" ? '\r' : '\n');
         m_source.take(*end + m_record.lineEnd.size());

@@ -3,6 +3,7 @@
 #include "text/text_source.h"
 
 #include <array>
+#include <functional>
 #include <vector>
 
 namespace scaliger {
@@ -40,20 +41,32 @@ public:
     /// Goes back to the first line.
     void start(char separator);
 
+    /// Goes on from a line's first byte, in a file that has a `seekablePath`.
+    void jump(qint64 offset, qint64 line) { m_source.seek(offset), m_nextLine = line; }
+    qint64 nextLine() const { return m_nextLine; }
+
     /// Nothing at the end, or on a failure.
     const Record* next();
+
+    /// Much quicker than reading every row: it only looks for what would make `next` fail.
+    void skim(const std::function<bool(qint64 bytes)>& progress);
     const TextSource& source() const { return m_source; }
 
 private:
+    /// The short way, for a short line with no quotation mark; nothing for any other.
+    std::optional<std::size_t> splitPlainLine(std::string_view text);
+
     /// Where the record ends; nothing if more of the file is needed to tell.
     std::optional<std::size_t> split(std::string_view text, bool atEnd);
     std::optional<std::size_t> takeCell(std::string_view text, std::size_t at, bool atEnd);
+
     bool isSeparatorAt(std::string_view text, std::size_t at) const;
 
     TextSource m_source;
     char m_separator = separator::none;
     std::array<bool, 256> m_mayEndCell{}; ///< By byte.
     Record m_record;
+    bool m_hasQuotedCell = false;
     qint64 m_nextLine = 1;
 };
 

@@ -1,9 +1,11 @@
 #include "text/text_source.h"
 
+#include <cstring>
+
 namespace scaliger {
 namespace {
 
-constexpr qint64 chunkBytes = 1 << 17;
+constexpr qint64 chunkBytes = 1 << 15;
 
 Message notText() {
     return {Words::tr("This is not a text file. Save the table as CSV.")};
@@ -31,6 +33,16 @@ void TextSource::rewind() {
     m_buffer.clear();
     m_taken = 0;
     m_bytesRead = 0;
+}
+
+QString TextSource::seekablePath() const {
+    const auto* file = qobject_cast<const QFile*>(&m_device);
+    return file && !file->isSequential() && !m_wide && m_start == 0 ? file->fileName() : QString{};
+}
+
+void TextSource::seek(qint64 offset) {
+    rewind();
+    m_device.seek(m_bytesRead = offset);
 }
 
 QByteArray TextSource::nextChunk() {
@@ -65,8 +77,8 @@ bool TextSource::readMore() {
     const QByteArray unmarked = first ? chunk.mid(m_mark.size()) : chunk;
     const QByteArray text = m_wide ? QString{(*m_decoder)(unmarked)}.toUtf8() : unmarked;
     const auto isControl = [](char c) { return c >= 0 && c < ' ' && (c < '\t' || c > '\r') && c != 0x1A && c != 0x1B; };
-    if (!m_failure &&
-        (text.contains('\0') || (first && std::count_if(text.begin(), text.end(), isControl) * 50 > text.size())))
+    if (!m_failure && (std::memchr(text.constData(), 0, text.size()) ||
+                       (first && std::count_if(text.begin(), text.end(), isControl) * 50 > text.size())))
         fail(notText());
     if (chunk.isEmpty() || m_failure) return false;
     m_buffer.erase(0, std::exchange(m_taken, 0)).append(text.constData(), static_cast<std::size_t>(text.size()));

@@ -18,6 +18,13 @@ public:
     explicit TextSource(QIODevice& device);
     void rewind();
 
+    /// The file's path if it can be entered anywhere: it is on a disk, and needs no decoding. Otherwise empty.
+    QString seekablePath() const;
+
+    // For such a file: the offset of `pending`, and a move to another.
+    qint64 offset() const { return m_bytesRead - static_cast<qint64>(m_buffer.size() - m_taken); }
+    void seek(qint64 offset);
+
     /// What has been read and not yet taken. It ends on a whole line only at the file's end.
     std::string_view pending() const { return std::string_view{m_buffer}.substr(m_taken); }
     void take(std::size_t count) { m_taken += count; }

@@ -83,11 +83,10 @@ std::optional<Result<TypedTime, TimeSyntax>> parseCounted(std::string_view folde
 
 std::optional<TypedTime> parsePlainIso(std::string_view text) {
     if (text.size() < 19) return std::nullopt;
-    bool fits = text[4] == '-' && text[7] == '-' && text[13] == ':' && text[16] == ':' &&
-                (text[10] == 'T' || text[10] == 't' || text[10] == ' ');
-    for (const std::size_t at : {0, 1, 2, 3, 5, 6, 8, 9, 11, 12, 14, 15})
-        fits &= isDigit(text[at]);
-    if (!fits) return std::nullopt;
+    const auto digitsAt = [text](auto... at) { return (isDigit(text[at]) && ...); };
+    if (text[4] != '-' || text[7] != '-' || text[13] != ':' || text[16] != ':' ||
+        (text[10] != 'T' && text[10] != 't' && text[10] != ' ') || !digitsAt(0, 1, 2, 3, 5, 6, 8, 9, 11, 12, 14, 15))
+        return std::nullopt;
     const auto pair = [text](std::size_t at) { return (text[at] - '0') * 10 + text[at + 1] - '0'; };
     Cursor cursor{text.substr(17)};
     const auto second = cursor.decimal();

@@ -46,7 +46,9 @@ Checked<DayNumber> dayOfTyped(const TypedTime& typed, Calendar calendar) {
                        .arg(longDate(typed.date), weekdayName(weekdayOf(*day)), weekdayName(*typed.weekday))};
 }
 
-Checked<ReadTime> resolve(const TypedTime& typed, const TimeContext& context) {
+} // namespace
+
+Checked<ReadTime> resolveTime(const TypedTime& typed, const TimeContext& context) {
     const bool epoch = typed.form == TimeForm::JulianEpoch || typed.form == TimeForm::BesselianEpoch;
     const Scale scale = typed.scale.value_or(context.scale.value_or(epoch ? Scale::Tt : Scale::Utc));
     if (typed.form == TimeForm::JulianDay || typed.form == TimeForm::ModifiedJulianDay) {
@@ -63,12 +65,11 @@ Checked<ReadTime> resolve(const TypedTime& typed, const TimeContext& context) {
         reading = {*day, time.time, time.leap};
         offset = typed.offset;
     }
+    if (typed.form == TimeForm::Calendar) return checkedWallTime(reading, offset, scale, context);
     auto read = checkedWallTime(reading, offset, scale, context);
-    if (!read || typed.form == TimeForm::Calendar) return read;
+    if (!read) return read;
     return ReadTime{read->times, typed.form, scale, read->offset};
 }
-
-} // namespace
 
 Message outOfRangeMessage() {
     return {Words::tr("That is outside the years −9999 (10000 BC) to 9999.")};
@@ -122,10 +123,10 @@ Checked<ReadTime> checkedWallTime(DayTime wall, std::optional<Duration> offset, 
 Checked<ReadTime> readTimeUtf8(std::string_view text, const TimeContext& context) {
     if (text.size() > longestTypedText)
         if (const auto failure = checkLength(toQString(text))) return *failure;
-    if (const auto iso = parsePlainIso(text)) return resolve(*iso, context);
+
     const auto typed = parseTime(foldUtf8(text), orderOf(context), context.bareNumber);
     if (!typed) return syntaxMessage(typed.error(), toQString(text));
-    if (typed->form != TimeForm::Now) return resolve(*typed, context);
+    if (typed->form != TimeForm::Now) return resolveTime(*typed, context);
     if (!context.now) return syntaxMessage(TimeSyntax::Unreadable, toQString(text));
     const auto now = checkedWallTime(*context.now, Duration{}, Scale::Utc, context);
     return now ? ReadTime{now->times, TimeForm::Now} : now;

@@ -30,6 +30,9 @@ struct ReadTime {
 /// The one reader of times, for the window, the command line and logs. docs/input.md lists the forms.
 Checked<ReadTime> readTime(const QString& text, const TimeContext& context);
 Checked<ReadTime> readTimeUtf8(std::string_view text, const TimeContext& context);
+/// The second half of the reading, for text that is parsed already. It cannot be "now".
+Checked<ReadTime> resolveTime(const TypedTime& typed, const TimeContext& context);
+
 /// A calendar date with no time of day.
 Checked<DayNumber> readDate(const QString& text, const TimeContext& context);
 

@@ -23,7 +23,8 @@ DeltaT EarthRotation::deltaT(Instant<Tt> tt) const {
                         toSeconds(ttMinusTai) - row.ut1MinusTaiSeconds, row.errorSeconds};
     };
     // Reading a table of UTC days at a TT date is a minute off, in which UT1 − TAI moves by under 3 µs.
-    const double position = toDays(tt.sinceJ2000 - DayTime{m_table->firstDay}.sinceJ2000());
+    const double position =
+        static_cast<double>((tt.sinceJ2000 - DayTime{m_table->firstDay}.sinceJ2000()).count()) * (1.0 / oneDay.count());
     if (position < 0) return deltaTBefore(endAt(m_table->firstDay, rows.front()), tt.julianYear());
     const auto index = static_cast<std::size_t>(position);
     if (index + 1 >= rows.size()) return deltaTAfter(endAt(m_table->lastDay(), rows.back()), tt.julianYear());

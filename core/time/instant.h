@@ -18,7 +18,7 @@ inline double toDays(Duration duration) {
 }
 /// To the nearest microsecond.
 inline Duration fromSeconds(double seconds) {
-    return Duration{std::llround(seconds * 1e6)};
+    return Duration{static_cast<Duration::rep>(seconds * 1e6 + std::copysign(0.5, seconds))};
 }
 
 inline constexpr DayNumber j2000Day = 2'451'545;

@@ -23,7 +23,9 @@ double driftPerSecond(DayNumber day) {
 
 Duration civilDayLength(DayNumber day) {
     // UTC only ever stepped at the end of a month.
-    if (day < firstUtcDay || Calendar::gregorian().dateOf(day + 1).day != 1) return oneDay;
+    thread_local DayNumber lastOrdinary = 0;
+    if (day < firstUtcDay || day == lastOrdinary) return oneDay;
+    if (Calendar::gregorian().dateOf(day + 1).day != 1) return lastOrdinary = day, oneDay;
     return oneDay + fromSeconds(tabulatedOffset(day + 1, 0) - tabulatedOffset(day, 1));
 }
 

@@ -16,13 +16,14 @@ from report import CLI, HELPERS, at_least, at_most
 PEERS = [sys.executable, str(Path(__file__).with_name("peers.py"))]
 
 
-def seconds_of(*command: object, runs: int) -> float:
+def seconds_of(*command: object, runs: int, into: Path = Path(os.devnull)) -> float:
     """The median time of the whole process."""
     times = []
     for _ in range(runs):
-        start = time.perf_counter()
-        subprocess.run([str(word) for word in command], check=True, stdout=subprocess.DEVNULL)
-        times.append(time.perf_counter() - start)
+        with into.open("wb") as output:
+            start = time.perf_counter()
+            subprocess.run([str(word) for word in command], check=True, stdout=output)
+            times.append(time.perf_counter() - start)
     return statistics.median(times)
 
 
@@ -44,8 +45,9 @@ def sidereal_column(path: Path) -> list[float]:
 
 def measure_in(folder: Path) -> None:
     log, out = write_log(folder / "log.csv", 100_000), folder / "out.csv"
-    convert = (CLI, "convert", "--add", "jd,last_h", "-o", out)
-    ours = seconds_of(*convert, log, runs=11)
+    convert = (CLI, "convert", "--add", "jd,last_h")
+    # Not by -o, which also waits for the disk, as the peers do not.
+    ours = seconds_of(*convert, log, runs=11, into=out)
     peers = {name: seconds_of(*PEERS, name, log, folder / name, runs=3) for name in ("skyfield", "astropy")}
     at_least("100,000 rows, the faster peer's time over ours", min(peers.values()) / ours, 50, "x",
              f"{ours * 1e3:.0f} ms; Skyfield {peers['skyfield']:.1f} s, astropy {peers['astropy']:.1f} s")
@@ -66,8 +68,8 @@ def measure_in(folder: Path) -> None:
              f"{one * 1e3:.1f} ms and {peer * 1e3:.0f} ms")
 
     large = write_log(folder / "large.csv", 1_000_000)
-    at_most("Ten times the rows, in time", seconds_of(*convert, large, runs=3) / ours, 10, "x")
-    peak = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, convert), large], capture_output=True, check=True)
+    at_most("Ten times the rows, in time", seconds_of(*convert, large, runs=3, into=out) / ours, 10, "x")
+    peak = subprocess.run(["/usr/bin/time", "-f", "%M", *convert, large, "-o", out], capture_output=True, check=True)
     at_most("Its peak memory", int(peak.stderr) / 1024, 50, "MiB")
 
 

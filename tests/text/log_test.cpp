@@ -1,5 +1,6 @@
 #include "tests/support/program.h"
 #include "text/log_converter.h"
+#include "text/spreadsheet.h"
 
 #include <QBuffer>
 
@@ -145,6 +146,27 @@ private slots:
             QCOMPARE(converted(top + (row + "\r\n").repeated(5000), false).out,
                      top + (row + ",60678.87500000000\r\n").repeated(5000));
         }
+    }
+
+    /// A file is shared between two cores and a pipe is not. Rows of two lines make some halves start inside a cell.
+    void aLargeFileConvertsAsThroughAPipe() {
+        const Programs programs;
+        for (const QByteArray& note : {QByteArray{"a"}, QByteArray{"\"" + QByteArray{90, 'a'} + "\n,2000-01-01\n\""}})
+            for (const int badRow : {-1, 10, 29'000}) {
+                QByteArray log = utf8Mark + "note,time\n";
+                for (int i = 0; i < 30'000; ++i)
+                    log += (i % 5 ? note : "a note that is neither short nor long") + ',' +
+                           (i == badRow ? "soon"
+                                        : isoText(DayTime{2'460'000}.shifted(i * std::chrono::seconds{7})).toUtf8()) +
+                           '\n';
+                putFile(programs.folder.filePath("log.csv"), log);
+                const Outcome file = programs.cli({"convert", "log.csv", "--add", "jd,lmst_h"});
+                const Outcome pipe = programs.cli({"convert", "-", "--add", "jd,lmst_h"}, log);
+                QCOMPARE(file.out.count('\n'), log.count('\n'));
+                QVERIFY(file.out == pipe.out);
+                QCOMPARE(file.errors, pipe.errors);
+                QCOMPARE(file.code, badRow < 0 ? 0 : 3);
+            }
     }
 
     void theCommandConvertsPipesAndFilesInPlace() {
