@@ -83,6 +83,9 @@ ExitCode run(const QStringList& words) {
 
 int main(int argc, char** argv) try {
     using namespace scaliger;
+    // A command lives for milliseconds: neither GLib's event loop nor compiled patterns would pay for their start.
+    qputenv("QT_NO_GLIB", "1");
+    qputenv("QT_ENABLE_REGEXP_JIT", "0");
     const QCoreApplication application{argc, argv};
     QCoreApplication::setApplicationName("scaliger-cli");
     const ExitCode code = run(QCoreApplication::arguments().mid(1));

@@ -14,7 +14,7 @@ struct Angle {
     static constexpr Angle fromDegrees(double degrees) { return {degrees * turn / 360}; }
     static constexpr Angle fromHours(double hours) { return {hours * turn / 24}; }
     constexpr double degrees() const { return radians * 360 / turn; }
-    constexpr double hours() const { return radians * 24 / turn; }
+    constexpr double hours() const { return radians * (24 / turn); }
 
     /// In [0, 24 h).
     Angle reduced() const {

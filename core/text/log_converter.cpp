@@ -10,7 +10,7 @@
 namespace scaliger {
 namespace {
 
-constexpr std::size_t flushBytes = 1 << 16;
+constexpr std::size_t flushBytes = 1 << 15;
 
 /// The two small numbers of a date such as 08/12/1993.
 std::optional<std::pair<int, int>> dayAndMonthIn(std::string_view text) {

@@ -8,7 +8,7 @@
 namespace scaliger {
 namespace {
 
-constexpr int sampledRows = 60;
+constexpr int sampledRows = 40;
 
 bool isDataLike(const QStringList& cells) {
     return std::any_of(cells.begin(), cells.end(), [](const QString& cell) {
@@ -37,6 +37,7 @@ int headerScore(const LogSample::Row& row, std::size_t width, bool spaced) {
 CellKind kindOfCell(const QString& text) {
     if (text.isEmpty() || text.size() > 100) return CellKind::Other;
     const std::string folded = foldUtf8(text.toStdString());
+    if (folded.empty()) return CellKind::Other;
     const auto typed = parseTime(folded, DateOrder::DayFirst);
     if (typed && typed->form == TimeForm::Calendar) return typed->time ? CellKind::Instant : CellKind::Date;
     if (typed && typed->form == TimeForm::JulianDay && isDigit(folded.front())) return CellKind::JulianDay;
@@ -51,7 +52,7 @@ CellKind kindOfCell(const QString& text) {
         return CellKind::TimeOfDay;
     static const QRegularExpression suffix{
         R"(^([ap]\.?m\.?|utc|ut|tu|ut1|gmt|z|tai|tt|tdb|(utc)?[-+](0\d|1[0-4]):?(00|30|45))$)"};
-    if (toQString(folded).contains(suffix)) return CellKind::Suffix;
+    if (folded.size() <= 9 && !isDigit(folded.front()) && toQString(folded).contains(suffix)) return CellKind::Suffix;
     Cursor cursor{folded};
     cursor.sign();
     return cursor.longDecimal() && cursor.atEnd() ? CellKind::Number : CellKind::Other;

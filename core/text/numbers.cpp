@@ -29,21 +29,23 @@ std::int64_t powerOfTen(int exponent) {
 
 /// `count` is in units of the last decimal.
 void appendScaled(std::string& out, std::int64_t count, int decimals) {
+    // In groups of four digits, which the processor works out side by side.
     std::array<char, 24> digits{};
-    char* first = digits.end();
-    auto rest = static_cast<std::uint64_t>(std::abs(count));
-    const auto takeDigits = [&](int left) {
-        for (; left >= 2; left -= 2, rest /= 100)
-            std::memcpy(first -= 2, &digitPairs[rest % 100 * 2], 2);
-        if (left == 1) *--first = static_cast<char>('0' + rest % 10), rest /= 10;
-    };
-    takeDigits(decimals);
-    if (decimals > 0) *--first = '.';
-    while (rest >= 100)
-        takeDigits(2);
-    takeDigits(rest >= 10 ? 2 : 1);
-    if (count < 0) *--first = '-';
-    out.append(first, static_cast<std::size_t>(digits.end() - first));
+    const auto whole = static_cast<std::uint64_t>(std::abs(count));
+    const std::array<std::uint64_t, 5> groups{whole / 10'000'000'000'000'000, whole / 1'000'000'000'000 % 10'000,
+                                              whole / 100'000'000 % 10'000, whole / 10'000 % 10'000, whole % 10'000};
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+        const auto group = static_cast<unsigned>(groups[i]);
+        std::memcpy(&digits[4 * i], &digitPairs[group / 100 * 2], 2);
+        std::memcpy(&digits[4 * i + 2], &digitPairs[group % 100 * 2], 2);
+    }
+    const char* point = digits.data() + 20 - decimals;
+    const char* first = digits.data();
+    while (first < point - 1 && *first == '0')
+        ++first;
+    if (count < 0) out += '-';
+    out.append(first, static_cast<std::size_t>(point - first));
+    if (decimals > 0) (out += '.').append(point, static_cast<std::size_t>(decimals));
 }
 
 } // namespace

@@ -168,10 +168,10 @@ std::vector<char> TableReader::likelySeparators() {
     start(separator::none);
     while (const Record* record = next()) {
         const QString line = decodedText(record->text.substr(0, 4000));
-        if (const auto match = declared.match(line); match.hasMatch() && record->line == 1)
+        if (const auto match = record->line == 1 ? declared.match(line) : QRegularExpressionMatch{}; match.hasMatch())
             return {match.captured(1).front().toLatin1()};
         if (!record->comment && !record->isBlank()) lines << line;
-        if (lines.size() == 200) break;
+        if (lines.size() == 100) break;
     }
     const auto linesWith = [&](QChar sign) {
         return std::count_if(lines.begin(), lines.end(), [&](const QString& line) { return line.contains(sign); });
@@ -186,7 +186,7 @@ std::vector<char> TableReader::likelySeparators() {
     const bool headed =
         std::any_of(lines.begin(), lines.end(), [](const QString& line) { return line.contains(commaInHeader); });
     for (QString& line : lines)
-        line.remove(decimalNumber);
+        if (!headed) line.remove(decimalNumber);
     if (commas > 0 && (headed || linesWith(',') * 2 > commas)) likely.push_back(',');
     likely.insert(likely.end(), {separator::none, separator::wideSpaces, separator::spaces});
     return likely;

@@ -100,7 +100,8 @@ DayTime Times::reading(Scale scale) const {
 
 JulianDate Times::julianDate(Scale scale) const {
     const DayTime at = reading(scale);
-    const double ofDay = toSeconds(at.elapsed()) / toSeconds(scale == Scale::Utc ? civilDayLength(at.day) : oneDay);
+    const double ofDay = std::chrono::duration<double, std::micro>{at.elapsed()} /
+                         (scale == Scale::Utc ? civilDayLength(at.day) : oneDay);
     return ofDay >= 0.5 ? JulianDate{at.day, ofDay - 0.5} : JulianDate{at.day - 1, ofDay + 0.5};
 }
 
