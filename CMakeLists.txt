@@ -40,7 +40,8 @@ add_library(scaliger_core STATIC ${sources})
 add_library(Scaliger::core ALIAS scaliger_core)
 set_target_properties(scaliger_core PROPERTIES EXPORT_NAME core UNITY_BUILD_BATCH_SIZE 0)
 target_compile_features(scaliger_core PUBLIC cxx_std_20)
-target_include_directories(scaliger_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>" PRIVATE resources)
+target_include_directories(scaliger_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>"
+                           PRIVATE resources)
 target_link_libraries(scaliger_core PUBLIC PkgConfig::ERFA )
 
 scaliger_sources(sources core/text core/store)
@@ -77,6 +78,9 @@ scaliger_precompile(scaliger_ui <QtWidgets> <chrono>)
 scaliger_sources(sources app/desktop)
 add_executable(scaliger ${sources})
 target_link_libraries(scaliger PRIVATE scaliger_options scaliger_ui)
+qt_add_resources(scaliger icon PREFIX / BASE resources/desktop FILES resources/desktop/scaliger.png)
+
+include(cmake/Install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -23,6 +23,12 @@ scaliger_tests(core_tests calendar time sky formulas text store app)
 scaliger_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE scaliger_ui)
 
+# Built here for the linter; tests/install/check builds it against an installed copy.
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/core" "${CMAKE_CURRENT_BINARY_DIR}/scaliger" SYMBOLIC COPY_ON_ERROR)
+add_executable(example EXCLUDE_FROM_ALL ../docs/example/main.cpp)
+target_include_directories(example PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(example PRIVATE Scaliger::core)
+
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)
 

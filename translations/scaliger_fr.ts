@@ -2387,7 +2387,7 @@
     </message>
     <message>
         <source>Give one file and what to add, like “convert log.csv --add jd,last_h”.</source>
-        <translation>Donnez un fichier et les colonnes à ajouter, par exemple « convert journal.csv --add jd,last_h ».</translation>
+        <translation>Donnez un fichier et les colonnes à ajouter, par exemple «&#xa0;convert journal.csv --add jd,last_h&#xa0;».</translation>
     </message>
     <message>
         <source>The conversion could not be finished.</source>
@@ -2395,7 +2395,7 @@
     </message>
     <message>
         <source>Rows that could not be read: %1 of %2.</source>
-        <translation>Lignes illisibles : %1 sur %2.</translation>
+        <translation>Lignes illisibles&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>FILE --add KEY,…</source>
@@ -2403,11 +2403,11 @@
     </message>
     <message>
         <source>a log, with columns added; - is standard input</source>
-        <translation>un journal, avec des colonnes en plus ; - désigne l’entrée standard</translation>
+        <translation>un journal, avec des colonnes en plus&#xa0;; - désigne l’entrée standard</translation>
     </message>
     <message>
         <source>any keys of “at --json”, like jd,last_h,bjd_tdb</source>
-        <translation>des clés de « at --json », par exemple jd,last_h,bjd_tdb</translation>
+        <translation>des clés de «&#xa0;at --json&#xa0;», par exemple jd,last_h,bjd_tdb</translation>
     </message>
     <message>
         <source>the time’s column, or its date’s and its time’s, by name or number</source>
@@ -2471,7 +2471,7 @@
     </message>
     <message>
         <source>%1: there is none here tonight or tomorrow.</source>
-        <translation>%1 : il n’y en a pas ici, ni cette nuit ni demain.</translation>
+        <translation>%1&#xa0;: il n’y en a pas ici, ni cette nuit ni demain.</translation>
     </message>
     <message>
         <source>%1 at hour angle %2</source>
@@ -2483,7 +2483,7 @@
     </message>
     <message>
         <source>A list holds 100,000 targets at most.</source>
-        <translation>Une liste compte au plus 100 000 cibles.</translation>
+        <translation>Une liste compte au plus 100&#xa0;000 cibles.</translation>
     </message>
     <message>
         <source>No target was found. The columns should be called name, ra and dec.</source>
@@ -2511,7 +2511,7 @@
     </message>
     <message>
         <source>There is no column %1. The columns are: %2.</source>
-        <translation>La colonne %1 n’existe pas. Les colonnes sont : %2.</translation>
+        <translation>La colonne %1 n’existe pas. Les colonnes sont&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Columns %1 and %2 could both be the time. Choose one, like --column %3.</source>
@@ -2519,7 +2519,7 @@
     </message>
     <message>
         <source>No column of times was found. Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix.</source>
-        <translation>Aucune colonne d’instants n’a été trouvée. Désignez-la avec --column ; pour de simples nombres, ajoutez --numbers jd, mjd ou unix.</translation>
+        <translation>Aucune colonne d’instants n’a été trouvée. Désignez-la avec --column&#xa0;; pour de simples nombres, ajoutez --numbers jd, mjd ou unix.</translation>
     </message>
     <message>
         <source>The file has no row with a time.</source>
@@ -2547,11 +2547,11 @@
     </message>
     <message>
         <source>Midnight Sun: the Sun does not set.</source>
-        <translation>Soleil de minuit : le Soleil ne se couche pas.</translation>
+        <translation>Soleil de minuit&#xa0;: le Soleil ne se couche pas.</translation>
     </message>
     <message>
         <source>Polar night: the Sun does not rise.</source>
-        <translation>Nuit polaire : le Soleil ne se lève pas.</translation>
+        <translation>Nuit polaire&#xa0;: le Soleil ne se lève pas.</translation>
     </message>
     <message>
         <source>Fully dark for %1, from LST %2 to %3.</source>
@@ -2567,7 +2567,7 @@
     </message>
     <message>
         <source>No full darkness: the sky gets no darker than %1.</source>
-        <translation>Pas de nuit noire : le ciel ne dépasse pas le %1.</translation>
+        <translation>Pas de nuit noire&#xa0;: le ciel ne dépasse pas le %1.</translation>
     </message>
     <message>
         <source>Sunset</source>
@@ -2607,7 +2607,7 @@
     </message>
     <message>
         <source>Apparent sidereal time minus the right ascension of date; negative to the east.</source>
-        <translation>Le temps sidéral apparent moins l’ascension droite de la date ; négatif à l’est.</translation>
+        <translation>Le temps sidéral apparent moins l’ascension droite de la date&#xa0;; négatif à l’est.</translation>
     </message>
     <message>
         <source>Altitude</source>
@@ -2631,7 +2631,7 @@
     </message>
     <message>
         <source>The air that the light crosses; 1 at the zenith (Young 1994).</source>
-        <translation>L’épaisseur d’air traversée ; 1 au zénith (Young 1994).</translation>
+        <translation>L’épaisseur d’air traversée&#xa0;; 1 au zénith (Young 1994).</translation>
     </message>
     <message>
         <source>The Julian day at which the target’s light passes the Sun, in UTC.</source>
@@ -2643,11 +2643,11 @@
     </message>
     <message>
         <source>%1: its model does not reach this date. The Sun’s runs from −4000 to 8000, and the others from 1000 to 3000.</source>
-        <translation>%1 : son modèle ne couvre pas cette date. Celui du Soleil va de −4000 à 8000, les autres de 1000 à 3000.</translation>
+        <translation>%1&#xa0;: son modèle ne couvre pas cette date. Celui du Soleil va de −4000 à 8000, les autres de 1000 à 3000.</translation>
     </message>
     <message>
         <source>Line %1 is longer than 1 MiB, so this is no table. Save the table as CSV.</source>
-        <translation>La ligne %1 dépasse 1 Mio : ce n’est pas un tableau. Enregistrez le tableau en CSV.</translation>
+        <translation>La ligne %1 dépasse 1&#xa0;Mio&#xa0;: ce n’est pas un tableau. Enregistrez le tableau en CSV.</translation>
     </message>
     <message>
         <source>one column</source>
@@ -2671,7 +2671,7 @@
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation>Ligne %1 : %2</translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The right ascension %1 could be in hours or in degrees. Write it like 5.588h or 83.82d.</source>
@@ -2679,7 +2679,7 @@
     </message>
     <message>
         <source>%1 is not a right ascension. It runs from 0 to 24 h, or from 0° to 360°.</source>
-        <translation>%1 n’est pas une ascension droite. Elle va de 0 à 24 h, ou de 0° à 360°.</translation>
+        <translation>%1 n’est pas une ascension droite. Elle va de 0 à 24&#xa0;h, ou de 0° à 360°.</translation>
     </message>
     <message>
         <source>%1 is not a declination. It runs from −90° to +90°.</source>
@@ -2695,7 +2695,7 @@
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation>Le fichier est illisible : %1.</translation>
+        <translation>Le fichier est illisible&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This is a spreadsheet’s own file, such as .xlsx or .ods, or an archive. Save the table as CSV.</source>
@@ -2779,7 +2779,7 @@
     </message>
     <message>
         <source>Rows converted: %1 of %2.</source>
-        <translation>Lignes converties : %1 sur %2.</translation>
+        <translation>Lignes converties&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>Tonight</source>
@@ -2811,11 +2811,11 @@
     </message>
     <message>
         <source>Alarm: %1.</source>
-        <translation>Alarme : %1.</translation>
+        <translation>Alarme&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Missed alarm: %1, due on %2.</source>
-        <translation>Alarme manquée : %1, prévue le %2.</translation>
+        <translation>Alarme manquée&#xa0;: %1, prévue le %2.</translation>
     </message>
     <message>
         <source>The timestamp %1 was not saved. %2</source>
@@ -2823,7 +2823,7 @@
     </message>
     <message>
         <source>Timestamp saved: %1.</source>
-        <translation>Horodatage enregistré : %1.</translation>
+        <translation>Horodatage enregistré&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Twilight</source>
@@ -2904,11 +2904,11 @@
     </message>
     <message>
         <source>On the reticle’s 12-hour face: %1</source>
-        <translation>Sur le cadran de 12 heures du réticule : %1</translation>
+        <translation>Sur le cadran de 12 heures du réticule&#xa0;: %1</translation>
     </message>
     <message>
         <source>Distance from the pole: %1</source>
-        <translation>Distance au pôle : %1</translation>
+        <translation>Distance au pôle&#xa0;: %1</translation>
     </message>
     <message>
         <source>Hours</source>
@@ -2924,7 +2924,7 @@
     </message>
     <message>
         <source>No right ascension of this list passes 24. Are they in hours or in degrees?</source>
-        <translation>Aucune ascension droite de cette liste ne dépasse 24. Sont-elles en heures ou en degrés ?</translation>
+        <translation>Aucune ascension droite de cette liste ne dépasse 24. Sont-elles en heures ou en degrés&#xa0;?</translation>
     </message>
     <message>
         <source>Import</source>
@@ -2932,11 +2932,11 @@
     </message>
     <message>
         <source>Targets imported: %1.</source>
-        <translation>Cibles importées : %1.</translation>
+        <translation>Cibles importées&#xa0;: %1.</translation>
     </message>
     <message>
         <source>These rows could not be read:</source>
-        <translation>Ces lignes sont illisibles :</translation>
+        <translation>Ces lignes sont illisibles&#xa0;:</translation>
     </message>
     <message>
         <source>always up</source>
@@ -2976,11 +2976,11 @@
     </message>
     <message>
         <source>Remove these %1 targets from the list?</source>
-        <translation>Retirer ces %1 cibles de la liste ?</translation>
+        <translation>Retirer ces %1 cibles de la liste&#xa0;?</translation>
     </message>
     <message>
         <source>Remove %1 from the list?</source>
-        <translation>Retirer %1 de la liste ?</translation>
+        <translation>Retirer %1 de la liste&#xa0;?</translation>
     </message>
     <message>
         <source>Unpin</source>

@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QBuffer>
+#include <QIcon>
 
 namespace scaliger {
 namespace {
@@ -65,6 +66,7 @@ int main(int argc, char** argv) try {
     QApplication::setApplicationName("scaliger");
     QApplication::setApplicationDisplayName("Scaliger");
     QGuiApplication::setDesktopFileName("scaliger");
+    QApplication::setWindowIcon(QIcon{":/scaliger.png"});
     return run(QApplication::arguments().mid(1), hasDisplay);
 } catch (const std::exception& error) {
     return scaliger::failUnexpectedly(error);

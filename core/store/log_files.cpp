@@ -15,10 +15,12 @@ Checked<LogConverter::Tally> convertToFile(LogConverter& converter, LogConverter
     QFile direct{path};
     QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
     if (!file.open(QIODevice::WriteOnly)) return cannotWrite(path, file.errorString());
-    job.write = [&file](const QByteArray& bytes) { return file.write(bytes) == bytes.size() && file.flush(); };
+    bool written = true;
+    job.write = [&](const QByteArray& bytes) { return written = file.write(bytes) == bytes.size() && file.flush(); };
     const LogConverter::Tally tally = converter.convert(job);
-    if (file.error() != QFile::NoError || (tally.finished && !special && !atomic.commit()))
-        return cannotWrite(path, file.errorString());
+    if (!written && file.error() == QFile::NoError)
+        return cannotWrite(path, Words::tr("its folder is read-only or the disk is full"));
+    if (!written || (tally.finished && !special && !atomic.commit())) return cannotWrite(path, file.errorString());
     return tally;
 }
 

@@ -145,7 +145,12 @@ Checked<TargetFile> readTargetTable(QIODevice& device, AscensionUnit unit) {
         const TargetFile file = targetsIn(rows, unit);
         if (file.needsUnit && (!best || best->targets.empty())) return file;
         if (!best || file.targets.size() > best->targets.size()) best = file;
-        if (static_cast<qsizetype>(best->targets.size()) > best->badRows.size()) break;
+        // A header that names the coordinates proves the separator, however bad the rows are.
+        const TargetColumns columns = columnsOfTargets(rows);
+        if (columns.header >= 0 && columns.ascension >= 0) best = file;
+        if ((columns.header >= 0 && columns.ascension >= 0) ||
+            static_cast<qsizetype>(best->targets.size()) > best->badRows.size())
+            break;
     }
     if (!best->targets.empty()) return *best;
     return Message{(Words::tr("No target was found. The columns should be called name, ra and dec.") + ' ' +

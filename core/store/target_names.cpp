@@ -80,7 +80,8 @@ std::optional<Target> targetNamed(const QString& name) {
     return entry ? std::optional{targetOf(*entry)} : std::nullopt;
 }
 
-Target fixedTarget(const QString& name, Equatorial j2000) {
+Target fixedTarget(QString name, Equatorial j2000) {
+    name.removeIf([](QChar letter) { return letter.category() == QChar::Other_Control; });
     return {name.isEmpty() ? coordinatesText(j2000) : name, FixedStar::at(j2000)};
 }
 

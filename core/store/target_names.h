@@ -11,7 +11,7 @@ std::optional<Target> targetNamed(const QString& name);
 Checked<Target> readTarget(const QString& text);
 
 /// With no name, it is called by its coordinates.
-Target fixedTarget(const QString& name, Equatorial j2000);
+Target fixedTarget(QString name, Equatorial j2000);
 
 /// What `targetNamed` knows, in the current language.
 QStringList targetNames();

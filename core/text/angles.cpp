@@ -69,8 +69,10 @@ Checked<TypedAngle> readAngle(const QString& text, const QString& example, std::
     bool expected = true;
     for (std::size_t field = 0; field < 3; ++field) {
         Cursor ahead = cursor;
-        const bool mayBeGrouped = Cursor{cursor}.decimal().value_or(Decimal{}).fractionDigits == 3;
-        const auto number = mayBeGrouped ? ahead.longDecimal() : ahead.decimal();
+        Cursor after = cursor;
+        const bool mayBeGrouped = after.decimal().value_or(Decimal{}).fractionDigits == 3;
+        const bool hasExponent = after.peek() == 'e' && (after.peek(1) == '+' || after.peek(1) == '-');
+        const auto number = mayBeGrouped || hasExponent ? ahead.longDecimal() : ahead.decimal();
         if (!number && expected) return unreadable();
         if (!number) break;
         if (field > 0 && number->whole > 59)
@@ -79,7 +81,7 @@ Checked<TypedAngle> readAngle(const QString& text, const QString& example, std::
         angle.value += number->value() / std::pow(60, field);
         angle.sexagesimal = field > 0;
         if (!takeMark(cursor = ahead, field, angle.unit, lettered)) return unreadable();
-        if (number->fractionDigits > 0) break;
+        if (number->fractionDigits > 0 || hasExponent) break;
         expected = field < 2 && cursor.take(':');
     }
     if (compass == 0) compass = takeCompass(cursor, positive, negative);

@@ -158,11 +158,16 @@ std::optional<Decimal> Cursor::longDecimal() {
             all += digits();
         } while ((all.size() - point) % 3 == 0 && peek() == ' ' && isDigit(peek(1)));
     }
-    if (peek() == 'e' && (isDigit(peek(1)) || (peek(1) == '+' && isDigit(peek(2))))) {
-        m_rest.remove_prefix(peek(1) == '+' ? 2 : 1);
+    const char exponentSign = peek(1) == '+' || peek(1) == '-' ? peek(1) : '\0';
+    if (peek() == 'e' && isDigit(peek(exponentSign ? 2 : 1))) {
+        m_rest.remove_prefix(exponentSign ? 2 : 1);
         const std::string_view exponent = digits();
         if (exponent.size() > 2 || all.empty()) return std::nullopt;
-        point += static_cast<std::size_t>(valueOfDigits(exponent));
+        const auto places = static_cast<std::size_t>(valueOfDigits(exponent));
+        if (exponentSign == '-')
+            all.insert(0, places, '0');
+        else
+            point += places;
         all.resize(std::max(all.size(), point), '0');
     }
     const std::string_view view = all;

@@ -128,6 +128,7 @@ private:
         if (!found.empty()) return isDate(found[0]) ? withTimeOfDay(found[0]) : withSuffixes(found[0]);
         for (std::size_t column = 0; column < m_sample.width; ++column)
             if (nameOf({column}).namesTime) return Columns{column}; // Its first row will tell what is wrong.
+        if (m_sample.rows.isEmpty()) return Message{Words::tr("The file has no row with a time.")};
         return Message{Words::tr(
             "No column of times was found. Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix.")};
     }

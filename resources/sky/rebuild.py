@@ -79,7 +79,8 @@ def main() -> None:
         about = each["properties"]
         french = about["fr"].replace("\u2005", " ").replace("Eridan", "Éridan")
         lines = ";".join(" ".join(str(kept.index(at)) for at in line) for line in figure)
-        return about["name"], french, about["rank"], *place(each), lines, about["desig"], about["gen"].replace("\u2005", " ")
+        genitive = about["gen"].replace("\u2005", " ")
+        return about["name"], french, about["rank"], *place(each), lines, about["desig"], genitive
 
     write("stars.tsv", "designation name ra_deg dec_deg pm_ra_mas pm_dec_mas magnitude", map(star_row, kept))
     write("constellations.tsv", "name french rank ra_deg dec_deg lines abbreviation genitive",

@@ -122,24 +122,6 @@ def measure_wall() -> None:
     at_most("Growth from 100,000 ticks to a million", figures["growth_mib"], 1, "MiB")
 
 
-def measure_idle() -> None:
-    bare = Running(BARE)
-    watched = {"Clock page": (Running(DESKTOP, *arguments), 0.5)}
-    time.sleep(2)
-    before = {name: program.cpu_seconds() for name, (program, _) in watched.items()}
-    time.sleep(WATCH_SECONDS)
-    clock = watched["Clock page"][0]
-    at_most("Memory, above a bare window's", clock.memory_mib() - bare.memory_mib(), 30, "MiB",
-            f"{clock.memory_mib():.0f} MiB and {bare.memory_mib():.0f} MiB")
-    for name, (program, limit) in watched.items():
-        at_most(f"{name}, of one core", (program.cpu_seconds() - before[name]) / WATCH_SECONDS * 100, limit, "%")
-        program.stop()
-    bare.stop()
-    late = lateness_ms(clock)
-    at_most("Tick after its second, 99th percentile", statistics.quantiles(late, n=100, method="inclusive")[98], 10,
-            "ms", f"{len(late)} ticks, median {statistics.median(late):.1f} ms")
-
-
 def measure() -> None:
     manager = subprocess.Popen(["openbox"], stderr=subprocess.DEVNULL)
     time.sleep(1)

@@ -61,7 +61,8 @@ private slots:
              {"name,ra,dec\nOri,05:35:17.3,-05:23:28\n",
               "Mes cibles\r\n\r\nD\xE9\x63linaison;Nom;AD (\xB0)\r\n-5,391111;Ori;83,822083\r\n;;\r\n",
               "Ori\t83.822083\t-5.391111", "# name ra dec\nOri   05 35 17.3   -05 23 28\n",
-              "Ori 05:35:17.3 -05:23:28\n", "Object,Mag,RA (h),Dec (deg)\nOri,4,5.5881389,-5.391111\n"}) {
+              "Ori 05:35:17.3 -05:23:28\n", "name,ra,dec\nOri,8.3822083E+01,-5391.111E-03\n",
+              "Object,Mag,RA (h),Dec (deg)\nOri,4,5.5881389,-5.391111\n"}) {
             const auto read = targetsFrom(file);
             QVERIFY2(read && read->targets.size() == 1 && read->badRows.isEmpty(), file);
             QVERIFY2(read->targets[0].name == "Ori" && arcsecondsFromOrion(read->targets[0]) < 0.1, file);
@@ -73,6 +74,7 @@ private slots:
         const auto read = targetsFrom("name,ra,dec\n\"A\nB\",01:00:00,+10\nC,01:00:00,+95\nD,02:00:00,+20\n");
         QCOMPARE(read->targets.size(), 2U);
         QVERIFY(read->badRows.size() == 1 && read->badRows[0].startsWith("Line 4"));
+        QVERIFY(!targetsFrom("name,ra,dec\nM 42,x,-5.39\n"));
         QVERIFY(targetsFrom("name,ra,dec\nA,5.5,1\n")->needsUnit);
         QVERIFY(!targetsFrom("name,ra,dec\nA,5.5,1\nB,200,1\n")->needsUnit);
     }

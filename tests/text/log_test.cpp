@@ -128,7 +128,7 @@ private slots:
                         "ELF\2\1\1\0\0\0\0\0\3",
                         13},
              "not a text file"},
-            {"", "No column"},
+            {"", "no row"},
             {"time\n" + QByteArray{"2025-01-03 21:00\n"}.repeated(999) + QByteArray{(1 << 20) + 1, 'x'},
              "Line 1001 is longer than 1 MiB"}};
         for (const auto& [file, reason] : files) {

@@ -1,5 +1,6 @@
 #include "tests/support/program.h"
 #include "text/night.h"
+#include "text/quantities.h"
 
 namespace scaliger {
 

@@ -23,7 +23,7 @@ QPalette paletteOf(const Theme& colours) {
     palette.setColor(QPalette::PlaceholderText, colours.muted);
     palette.setColor(QPalette::Link, colours.accent);
     palette.setColor(QPalette::LinkVisited, colours.accent);
-    palette.setColor(QPalette::Highlight, blend(colours.window, colours.accent, 0.24));
+    palette.setColor(QPalette::Highlight, blend(colours.window, colours.accent, 0.2));
     palette.setColor(QPalette::HighlightedText, colours.text);
     palette.setColor(QPalette::ToolTipBase, colours.raised);
     palette.setColor(QPalette::ToolTipText, colours.text);
@@ -35,7 +35,7 @@ QPalette paletteOf(const Theme& colours) {
 } // namespace
 
 Theme Theme::of(Kind kind) {
-    if (kind == Light) return {kind, 0xFBF9F4, 0xF2EEE5, 0xE8E2D5, 0xD2CBBB, 0x1B2333, 0x565E6E, 0x85560A, 0xA82C17};
+    if (kind == Light) return {kind, 0xFBF9F4, 0xF2EEE5, 0xE8E2D5, 0xD2CBBB, 0x1B2333, 0x565E6E, 0x7C4F06, 0xA32A15};
     if (kind == Red) return {kind, Qt::black, 0x120000, 0x280000, 0x500000, 0xF00000, 0xC00000, 0xFF0000, 0xFF0000};
     return {kind, 0x0B101B, 0x111827, 0x1C2538, 0x2A354C, 0xECE9E1, 0x9AA5BA, 0xE6B85C, 0xFF9D85};
 }

@@ -43,6 +43,7 @@ private:
         QStringList keys = session().settings()[setting::clockRows];
         if (session().observer().target) keys.prepend("hour_angle_h");
         m_readouts->setRows(session().siderealKind(), keys);
+        refresh();
     }
 
     void showEvent(QShowEvent* event) override {

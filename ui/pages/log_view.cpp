@@ -25,6 +25,10 @@ public:
     explicit LogView(Session& live) : LiveView{live, &Session::observerChanged} {
         setObjectName("logView");
         setAcceptDrops(true);
+        m_invitation->setAlignment(Qt::AlignCenter);
+        m_invitation->setFont(fontOfSize(px(18)));
+        m_invitation->setFrameShape(QFrame::StyledPanel);
+        m_invitation->setMargin(px(60));
         QPushButton* open = named(button(Words::tr("Open a file…"),
                                          [this] {
                                              chooseFileToOpen(this, Words::tr("A whole log"),
@@ -40,7 +44,7 @@ public:
                                                     session().set(setting::logColumns, keys), refresh();
                                                 }},
                              "added");
-        picker->setFixedWidth(px(270));
+        picker->setFixedWidth(px(292));
         m_controls = {holder(row({open, paste, {m_source, 1}})), holder(makeCorrections()), picker};
 
         QPushButton* save = named(button(Words::tr("Save as…"), [this] { saveAs(); }), "saveLog");
@@ -50,13 +54,18 @@ public:
         m_progress->setAccessibleName(Words::tr("Progress"));
         m_running =
             holder(row({{m_progress, 1}, named(button(Words::tr("Cancel"), [this] { work().cancel(); }), "cancel")}));
-        setLayout(column(
-            {m_controls[0],
-             m_controls[1],
-             {row({picker,
-                   {column({m_how, m_error, {m_preview, 1}, row({{m_running, 1}, {m_result, 1}, m_actions})}, 6), 1}},
-                  14),
-              1}}));
+        setLayout(column({m_controls[0],
+                          m_controls[1],
+                          {row({picker,
+                                {column({m_how,
+                                         m_error,
+                                         {m_invitation, 1},
+                                         {m_preview, 1},
+                                         row({{m_running, 1}, {m_result, 1}, m_actions})},
+                                        6),
+                                 1}},
+                               14),
+                           1}}));
         connect(&work(), &LogWork::progressed, this, &LogView::showProgress);
         connect(&work(), &LogWork::finished, this, &LogView::showOutcome);
         showProgress();
@@ -174,11 +183,10 @@ private:
     void refresh() override {
         const QString path = memory("path").toString();
         m_source->setText(path.isEmpty() && hasSource() ? Words::tr("Pasted text") : QFileInfo{path}.fileName());
-        if (!hasSource())
-            m_how->setText(Words::tr(
-                "Drop a file here, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick."));
-        else if (!work().isConverting())
-            start(LogWork::Purpose::Preview);
+        m_invitation->setHidden(hasSource());
+        m_preview->setVisible(hasSource());
+        m_how->setVisible(hasSource());
+        if (hasSource() && !work().isConverting()) start(LogWork::Purpose::Preview);
     }
 
     void showProgress() {
@@ -217,6 +225,10 @@ private:
         showProgress();
     }
 
+    QLabel* m_invitation = paragraph(
+        Words::tr(
+            "Drop a file here, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick."),
+        Tone::Muted);
     QLabel* m_source = label();
     QLabel* m_how = named(paragraph(), "logHow");
     QLabel* m_error = named(paragraph({}, Tone::Warning), "logError");

@@ -30,7 +30,7 @@ public:
         header->setMinimumSectionSize(px(70));
         header->setSectionResizeMode(TargetModel::Name, QHeaderView::Stretch);
         connect(header, &QHeaderView::sectionClicked, this, &TargetsView::sortBy);
-        m_table->setMinimumHeight(px(100));
+
         m_lightTimes->setTextInteractionFlags(Qt::TextSelectableByMouse);
         m_lightTimes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         m_lightTimes->setFixedHeight(px(20)); // So that its ticking lays nothing out.

@@ -11,6 +11,8 @@ namespace scaliger {
 inline void dressTable(QTableView& table, const QString& name) {
     table.setAccessibleName(name);
     table.setFrameShape(QFrame::NoFrame);
+    table.setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    table.setMinimumHeight(px(100));
     table.setShowGrid(false);
     table.setWordWrap(false);
     table.setTabKeyNavigation(false);
@@ -43,7 +45,9 @@ public:
         for (int line = 0; line < rowCount(); ++line)
             for (int place = 0; place < columnCount(); ++place)
                 setItem(line, place, new QTableWidgetItem{rows[line].value(place)});
-        resizeColumnsToContents();
+        for (int place = 0; place < columnCount(); ++place)
+            setColumnWidth(place, std::max(sizeHintForColumn(place), horizontalHeader()->sectionSizeHint(place)) +
+                                      px(rows.isEmpty() ? 90 : 12));
     }
 };
 

@@ -38,7 +38,7 @@ void openHelp(QWidget* parent, const QMenu& menu) {
         14));
     content->setAccessibleName(Words::tr("Help and keys"));
     QWidget* area = scrolling(content);
-    area->setMinimumHeight(std::min(px(500), parent->height() - px(90)));
+    area->setMinimumHeight(std::min(px(440), parent->height() - px(90)));
     openDialogWithClose(parent, content->accessibleName(), area, 820);
 }
 

@@ -1,0 +1,60 @@
+# What `cmake --install` lays out, and the Debian package of it.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+# The programs look for the network module in ../lib/scaliger.
+install(TARGETS scaliger scaliger-cli RUNTIME DESTINATION bin)
+install(TARGETS scaliger-net LIBRARY DESTINATION lib/scaliger)
+
+set(data "${CMAKE_INSTALL_DATADIR}")
+install(FILES resources/desktop/scaliger.desktop DESTINATION ${data}/applications)
+install(FILES resources/desktop/org.scaliger.Scaliger.metainfo.xml DESTINATION ${data}/metainfo)
+install(FILES resources/desktop/scaliger.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
+install(FILES resources/desktop/scaliger.png DESTINATION ${data}/icons/hicolor/128x128/apps)
+install(FILES README.md README.fr.md LICENSE resources/sky/LICENSE.d3-celestial DESTINATION ${data}/doc/scaliger)
+install(DIRECTORY docs DESTINATION ${data}/doc/scaliger PATTERN remake EXCLUDE)
+foreach(table earth sites sky)
+    install(FILES resources/${table}/README.md DESTINATION ${data}/doc/scaliger/resources/${table})
+endforeach()
+
+# The manual pages are made from --help, in both languages, so they cannot fall behind it.
+set(manuals)
+foreach(program scaliger scaliger-cli)
+    install(FILES resources/desktop/completion.bash DESTINATION ${data}/bash-completion/completions RENAME ${program})
+    foreach(language en fr)
+        set(page "${PROJECT_BINARY_DIR}/man/${language}/${program}.1")
+        add_custom_command(OUTPUT "${page}" DEPENDS ${program} cmake/ManualPage.cmake VERBATIM
+                           COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:${program}>" -DLANGUAGE=${language}
+                                   -DVERSION=${PROJECT_VERSION} "-DPAGE=${page}"
+                                   -P "${PROJECT_SOURCE_DIR}/cmake/ManualPage.cmake")
+        list(APPEND manuals "${page}")
+        string(REPLACE en . folder ${language})
+        install(FILES "${page}" DESTINATION ${CMAKE_INSTALL_MANDIR}/${folder}/man1)
+    endforeach()
+endforeach()
+add_custom_target(manuals ALL DEPENDS ${manuals})
+
+# The library's public headers. Programs are written against them, so they may only grow.
+foreach(header calendar/calendar calendar/julian_period calendar/result time/earth_rotation time/instant time/times
+               sky/angle sky/sidereal)
+    get_filename_component(folder ${header} DIRECTORY)
+    install(FILES core/${header}.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/scaliger/${folder})
+endforeach()
+set(package "${CMAKE_INSTALL_LIBDIR}/cmake/Scaliger")
+install(TARGETS scaliger_core EXPORT ScaligerTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(EXPORT ScaligerTargets NAMESPACE Scaliger:: DESTINATION ${package})
+write_basic_package_version_file(ScaligerConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/ScaligerConfig.cmake "${PROJECT_BINARY_DIR}/ScaligerConfigVersion.cmake" DESTINATION ${package})
+
+set(CPACK_PACKAGE_NAME scaliger)
+set(CPACK_PACKAGE_CONTACT "The Scaliger project")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "It shows and explains the Julian day and the local sidereal time, in French and
+English, for observers, planetariums and classrooms.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-lato, tzdata, ca-certificates")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, pulseaudio-utils | pipewire-bin | alsa-utils")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "liberfa-dev, pkgconf")
+include(CPack)

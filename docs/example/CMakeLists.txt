@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(Example CXX)
+find_package(Scaliger 1.0 REQUIRED)
+add_executable(example main.cpp)
+target_link_libraries(example PRIVATE Scaliger::core)

@@ -1,0 +1,29 @@
+# Completion for scaliger and scaliger-cli. The commands and the options are read from --help.
+# shellcheck shell=bash
+_scaliger() {
+    local program=$1 word=$2 choices command=
+    [[ $program != *-cli || $COMP_CWORD -lt 2 || ${COMP_WORDS[1]} == -* ]] || command=${COMP_WORDS[1]}
+    case $3 in
+    --page) choices="clock convert formulas tonight class" ;;
+    --theme) choices="dark light red" ;;
+    --lang) choices="en fr" ;;
+    --scale) choices="utc ut1 tai tt tdb tcg tcb gps" ;;
+    --calendar) choices="historical julian gregorian" ;;
+    --reform) choices="it fr de gb ru gr" ;;
+    --date-order) choices="dmy mdy" ;;
+    --paper) choices="a4 letter" ;;
+    --numbers) choices="jd mjd unix" ;;
+    --ra-unit) choices="h deg" ;;
+    --site | --also) choices=$("${program%-cli}-cli" sites 2>/dev/null | sed '1d; s/ .*//') ;;
+    data) choices="status import update" ;;
+    *)
+        if [[ $word == -* ]]; then
+            choices=$("$program" ${command:+"$command"} --help 2>/dev/null | sed -n 's/^  \(-[a-z0-9-]*\).*/\1/p')
+        elif [[ $program == *-cli && $COMP_CWORD -eq 1 ]]; then
+            choices=$("$program" --help | sed -n 's/^  scaliger-cli \([a-z]*\).*/\1/p' | sort -u)
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "${choices:-}" -- "$word")
+}
+complete -o default -F _scaliger scaliger scaliger-cli

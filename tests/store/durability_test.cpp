@@ -1,0 +1,153 @@
+#include "store/settings.h"
+#include "store/sites.h"
+#include "store/target_names.h"
+#include "store/targets.h"
+#include "store/timestamps.h"
+#include "tests/support/data_server.h"
+#include "tests/support/program.h"
+
+#include <csignal>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace scaliger {
+namespace {
+
+/// Runs the work in a process of its own, whose exit code is 0 if the work returns true.
+pid_t inChild(const std::function<bool()>& work) {
+    const pid_t child = fork();
+    if (child == 0) _exit(work() ? 0 : 1);
+    return child;
+}
+
+bool succeeds(pid_t child) {
+    int status = -1;
+    waitpid(child, &status, 0);
+    return status == 0;
+}
+
+/// One change to each kind of file. It returns how many of the four were saved.
+int saveOneOfEach(const Home& home, int number) {
+    const QString name = QString::number(number);
+    const std::array failures{!Sites{home}.save({{}, name}), Targets{home}.add({fixedTarget(name, {})}).has_value(),
+                              Timestamps{home}.append(momentAt(timesAt("2020-01-01"), 0, 0), name, {}).has_value(),
+                              Settings{home}.set(setting::wallCaption, name).has_value()};
+    return static_cast<int>(std::count(failures.begin(), failures.end(), false));
+}
+
+std::array<qsizetype, 3> countsIn(const Home& home) {
+    return {QJsonDocument::fromJson(contentOf(home.data("sites.json")))["sites"].toArray().size(),
+            static_cast<qsizetype>(Targets{home}.all().size()), Timestamps{home}.lines()->size()};
+}
+
+QMap<QString, QByteArray> filesIn(const QString& folder) {
+    QMap<QString, QByteArray> files;
+    for (QDirIterator each{folder, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories}; each.hasNext();) {
+        const QString path = each.next();
+        files[path] = contentOf(path);
+    }
+    return files;
+}
+
+} // namespace
+
+class DurabilityTest : public QObject {
+    Q_OBJECT
+private slots:
+    void aKillWhileSavingLosesNothingSaved() {
+        const ScratchHome scratch;
+        Draws draws{3};
+        for (int turn = 0; turn < 12; ++turn) {
+            std::array<int, 2> ends{};
+            QCOMPARE(pipe(ends.data()), 0);
+            const auto before = countsIn(scratch.home);
+            const pid_t child = inChild([&] {
+                for (int number = 100'000 * turn;
+                     saveOneOfEach(scratch.home, number) == 4 && write(ends[1], "x", 1) == 1;)
+                    ++number;
+                return false;
+            });
+            close(ends[1]);
+            std::array<char, 4096> saved{};
+            QCOMPARE(read(ends[0], saved.data(), 1), 1);
+            usleep(static_cast<useconds_t>(draws.between(0, 20'000)));
+            kill(child, SIGKILL);
+            QVERIFY(!succeeds(child));
+            const qsizetype confirmed = 1 + read(ends[0], saved.data(), saved.size());
+            close(ends[0]);
+            for (std::size_t i = 0; i < before.size(); ++i)
+                QCOMPARE_GE(countsIn(scratch.home).at(i), before.at(i) + confirmed);
+        }
+        QCOMPARE(filesIn(scratch.folder.path()).keys().filter("damaged"), QStringList{});
+    }
+
+    /// A limit on the size of files fails a write part-way, as a full disk does.
+    void aFullDiskLeavesTheFilesAsTheyWere() {
+        const ScratchHome scratch;
+        for (int number = 0; number < 5; ++number)
+            QCOMPARE(saveOneOfEach(scratch.home, number), 4);
+        QVERIFY(!Settings{scratch.home}.set(setting::site, QString{400, 'x'}));
+        const auto before = filesIn(scratch.folder.path());
+        for (const rlim_t room : {0U, 250U})
+            QVERIFY(succeeds(inChild([&] {
+                const rlimit limit{room, room};
+                return signal(SIGXFSZ, SIG_IGN) != SIG_ERR && setrlimit(RLIMIT_FSIZE, &limit) == 0 &&
+                       saveOneOfEach(scratch.home, 9) == 0;
+            })));
+        QCOMPARE(filesIn(scratch.folder.path()), before);
+    }
+
+    void aFullDiskKeepsALogAndTheLastData() {
+        const Programs programs;
+        const QByteArray log = QByteArray{"2025-01-03 21:00\n"}.repeated(9000);
+        putFile(programs.folder.filePath("log.csv"), log);
+        putFile(programs.folder.filePath("old"), madeUpFinals(400));
+        putFile(programs.folder.filePath("new"), madeUpFinals(500));
+        QCOMPARE(programs.cli({"data", "import", "old"}).code, 0);
+        const auto before = filesIn(programs.folder.path());
+        for (const QString& command : QStringList{"convert log.csv --add jd -o log.csv", "data import new"}) {
+            const Outcome outcome =
+                programs.run("/bin/sh", {"-c", "trap '' XFSZ; ulimit -f 4; scaliger-cli " + command});
+            QVERIFY2(outcome.code == 1 && outcome.errors.contains("Nothing on disk has changed"),
+                     qPrintable(outcome.errors));
+        }
+        QVERIFY(filesIn(programs.folder.path()) == before);
+    }
+
+    void aReadOnlyHomeIsReadAndReported() {
+        const ScratchHome scratch;
+        QCOMPARE(saveOneOfEach(scratch.home, 1), 4);
+        const auto before = filesIn(scratch.folder.path());
+        QCOMPARE(QProcess::execute("chmod", {"-R", "a=rX", scratch.folder.path()}), 0);
+        // Root may write anywhere, so the child becomes nobody.
+        const bool refused = succeeds(inChild([&] {
+            return (geteuid() != 0 || setuid(65'534) == 0) && saveOneOfEach(scratch.home, 2) == 0 &&
+                   Settings{scratch.home}[setting::wallCaption] == "1";
+        }));
+        QProcess::execute("chmod", {"-R", "u+w", scratch.folder.path()});
+        QVERIFY(refused);
+        QCOMPARE(filesIn(scratch.folder.path()), before);
+    }
+
+    void twoProcessesLoseNoneOfEachOthersWork() {
+        const ScratchHome scratch;
+        const auto saver = [&](int first) {
+            return inChild([&] {
+                int saved = 0;
+                for (int number = first; number < first + 15; ++number)
+                    saved += saveOneOfEach(scratch.home, number);
+                return saved == 60;
+            });
+        };
+        const std::array children{saver(0), saver(100)};
+        QVERIFY(succeeds(children[0]) && succeeds(children[1]));
+        QCOMPARE(countsIn(scratch.home), (std::array<qsizetype, 3>{30, 30, 30}));
+    }
+};
+
+const bool durabilityTestIsRegistered = registerTest<DurabilityTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "durability_test.moc"

@@ -1,0 +1,61 @@
+// tests/formats holds a sample of every format that has been released. Add to it; never change what is there.
+#include "store/alarms.h"
+#include "store/rotation_store.h"
+#include "store/settings.h"
+#include "store/sites.h"
+#include "store/targets.h"
+#include "store/timestamps.h"
+#include "tests/support/test.h"
+
+namespace scaliger {
+
+class FormatsTest : public QObject {
+    Q_OBJECT
+private slots:
+    void version1OpensWhole() {
+        const QTemporaryDir copy;
+        const QDir samples{SOURCE_DIR "/tests/formats/1"};
+        for (const QString& name : samples.entryList(QDir::Files))
+            QVERIFY(QFile::copy(samples.filePath(name), copy.filePath(name)));
+        const Home home{copy.path(), copy.path()};
+
+        const Settings settings{home};
+        QCOMPARE(settings[setting::site], "own-1a2b3c4d");
+        QCOMPARE(settings.language(), Language::French);
+        QCOMPARE(settings[setting::wallSites], (QStringList{"paranal", "mpc-a00"}));
+        QVERIFY(settings[setting::meanSidereal] && settings[setting::redPercent] == 60);
+
+        Sites sites{home};
+        const Site garden = sites.find("own-1a2b3c4d").value();
+        QVERIFY(garden.name() == "Jardin d’été" && garden.longitude.degreesEast() == -4.5 &&
+                garden.latitude->degreesNorth() == 48.25 && garden.heightMetres == 30 && garden.zone == "Europe/Paris");
+        QVERIFY(!sites.find("own-5e6f7a8b")->latitude);
+        QCOMPARE(sites.imported().size(), 2U);
+
+        VERIFY_NEAR(timesAt("MJD 60000", RotationStore{home}.rotation()).ut1MinusUtcSeconds(), 0.1, 1e-5);
+
+        Targets targets{home};
+        QCOMPARE(targets.all().size(), 4U);
+        QCOMPARE(targets.all()[0].name + targets.all()[1].name + targets.all()[2].name, "BetelgeuseM42Moon");
+        QCOMPARE(targets.pinned()->key(), targets.all()[3].key());
+        VERIFY_NEAR(Equatorial::of(std::get<FixedStar>(targets.pinned()->object).direction).declination.degrees(),
+                    -5.25, 1e-9);
+
+        const std::vector<Alarm> alarms = Alarms{home}.all();
+        QCOMPARE(alarms.size(), 3U);
+        QCOMPARE(alarms[0].description() + alarms[1].description() + alarms[2].description(),
+                 "Local apparent sidereal time 06:30:00M42 at hour angle −00:30:00Astronomical dusk");
+        QVERIFY(alarms[0].state == Alarm::Rang && alarms[1].state == Alarm::Missed &&
+                alarms[2].state == Alarm::Waiting);
+        QCOMPARE(isoText(alarms[2].due.reading()), "2000-01-02T12:00:00.000000");
+
+        QCOMPARE(Timestamps{home}.lines()->at(0).at(Timestamps::Note), "=1+1; \"voilé\"");
+        QCOMPARE(QDir{copy.path()}.entryList(QDir::Files), samples.entryList(QDir::Files));
+    }
+};
+
+const bool formatsTestIsRegistered = registerTest<FormatsTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "formats_test.moc"
