@@ -143,21 +143,23 @@ struct Attempt {
     int score = 0;
 };
 
+/// In the column that has most. Even two rival columns show that the separator is right.
+int rowsWithTimes(const LogSample& sample) {
+    int most = 0;
+    for (std::size_t column = 0; column < sample.width; ++column)
+        if (const auto [kind, count] = sample.kindOf({column});
+            kind >= CellKind::Instant && kind <= CellKind::JulianDay)
+            most = std::max(most, count);
+    return most;
+}
+
 Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
     const auto refuse = [&](const Message& why, int score) {
         return Attempt{LogRefusal{why, columnTitles(sample.header, sample.width)}, score};
     };
     const TimeFinder finder{sample, options};
     const auto columns = finder.find();
-    if (!columns) {
-        // Two candidates show that the separator is right.
-        int timeLike = 0;
-        for (std::size_t column = 0; column < sample.width; ++column)
-            if (const auto [kind, count] = sample.kindOf({column});
-                kind >= CellKind::Instant && kind <= CellKind::JulianDay)
-                timeLike = std::max(timeLike, count);
-        return refuse(columns.error(), options.columns.isEmpty() ? 3 * timeLike : 0);
-    }
+    if (!columns) return refuse(columns.error(), options.columns.isEmpty() ? 3 * rowsWithTimes(sample) : 0);
     LogLayout layout{sample.separator,  sample.hasDecimalComma(),
                      sample.headerLine, sample.firstDataLine,
                      sample.header,     sample.width,

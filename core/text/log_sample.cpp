@@ -98,6 +98,15 @@ LogSample::LogSample(TableReader& reader, char cutAt) : separator{cutAt} {
     }
     for (const auto& [size, count] : widths.asKeyValueRange())
         if (count > widths.value(width) || (count == widths.value(width) && !isSpaced())) width = size;
+    const auto data = findHeader(all);
+    firstDataLine = data == all.cend() ? 0 : data->line;
+    std::copy_if(data, all.cend(), std::back_inserter(rows), [this](const Row& row) {
+        return !row.comment && isDataLike(row.cells) &&
+               (!isSpaced() || static_cast<std::size_t>(row.cells.size()) == width);
+    });
+}
+
+QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& all) {
     // A title may hold a date, but it does not fill a row.
     const auto first = std::find_if(all.begin(), all.end(), [this](const Row& row) {
         const auto size = static_cast<std::size_t>(row.cells.size());
@@ -120,11 +129,7 @@ LogSample::LogSample(TableReader& reader, char cutAt) : separator{cutAt} {
         header = static_cast<std::size_t>(row->cells.size()) >= width ? row->cells : QStringList{};
         if (row > data) data = row + 1;
     }
-    firstDataLine = data == all.end() ? 0 : data->line;
-    std::copy_if(data, all.end(), std::back_inserter(rows), [this](const Row& row) {
-        return !row.comment && isDataLike(row.cells) &&
-               (!isSpaced() || static_cast<std::size_t>(row.cells.size()) == width);
-    });
+    return data;
 }
 
 std::pair<CellKind, int> LogSample::kindOf(const std::vector<std::size_t>& columns) const {

@@ -36,6 +36,10 @@ struct LogSample {
     qint64 headerLine = 0;
     qint64 firstDataLine = 0;
     QList<Row> rows; ///< From the first data row on, without comments.
+
+private:
+    /// Returns the first row of data.
+    QList<Row>::const_iterator findHeader(const QList<Row>& all);
 };
 
 CellKind kindOfCell(const QString& text);

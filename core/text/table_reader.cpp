@@ -206,7 +206,7 @@ QString separatorName(char separator) {
 
 QStringList wordsOfName(const QString& name) {
     static const QRegularExpression joined{"(?<=[a-z])(?=[A-Z])"};
-    static const QRegularExpression between{"[^\\p{L}\\d\\x01]+"};
+    static const QRegularExpression between{R"([^\p{L}\d\x01]+)"};
     return toQString(fold(name.left(200).replace(joined, " "))).split(between, Qt::SkipEmptyParts);
 }
 

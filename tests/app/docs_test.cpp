@@ -1,6 +1,7 @@
 #include "tests/support/data_server.h"
 #include "tests/support/program.h"
 
+#include <QDirIterator>
 #include <QRegularExpression>
 
 namespace scaliger {

@@ -6,6 +6,7 @@
 #include "tests/support/data_server.h"
 #include "tests/support/program.h"
 
+#include <QDirIterator>
 #include <csignal>
 #include <sys/resource.h>
 #include <sys/wait.h>

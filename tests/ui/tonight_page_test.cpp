@@ -3,6 +3,7 @@
 #include "ui/tonight/target_model.h"
 
 #include <QPlainTextEdit>
+#include <QSignalSpy>
 #include <QTableView>
 
 namespace scaliger {
