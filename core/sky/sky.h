@@ -28,9 +28,9 @@ struct FixedStar {
     static FixedStar at(Equatorial j2000, double eastMasPerYear = 0, double northMasPerYear = 0);
 };
 
-enum class Body { Sun, Moon, Mercury, Venus, Mars, Jupiter, Saturn };
-inline constexpr std::array allBodies{Body::Sun,  Body::Moon,    Body::Mercury, Body::Venus,
-                                      Body::Mars, Body::Jupiter, Body::Saturn};
+enum class Body { Sun, Moon, Mercury, Venus, Mars, Jupiter, Saturn, Uranus, Neptune };
+inline constexpr std::array allBodies{Body::Sun,     Body::Moon,   Body::Mercury, Body::Venus,  Body::Mars,
+                                      Body::Jupiter, Body::Saturn, Body::Uranus,  Body::Neptune};
 /// Whether the body's model keeps within 3′ then: the Sun from −4000 to 8000, the others from 1000 to 3000.
 bool isModelled(Body body, Instant<Tt> tt);
 

@@ -8,6 +8,7 @@
 #include "text/table_reader.h"
 
 #include <QFile>
+#include <QRegularExpression>
 
 namespace scaliger {
 namespace {
@@ -102,12 +103,28 @@ std::optional<AscensionUnit> unitOfBareNumbers(const QList<TargetRow>& rows, qsi
     return ambiguous ? std::nullopt : std::optional{AscensionUnit::Unknown};
 }
 
+/// A name with spaces in it, or coordinates written with them, cannot be cut at each one.
+void recutAtCoordinates(QList<TargetRow>& rows) {
+    static const QRegularExpression line{
+        R"(^(.*?)\s*(?<!\S)(\d\d?[ :h] ?\d\d(?:[ :m] ?\d\d)?(?:[.,]\d+)?[ms]?|\d+[.,]\d+[hd°]?) ([-+−]?\d\d?[ :d°] ?\d\d(?:[ :m'′] ?\d\d)?(?:[.,]\d+)?\S?|[-+−]?\d+[.,]\d+[d°]?)(?!\S|\s[-+−]\d\d \d\d).*$)"};
+    const TargetColumns columns = columnsOfTargets(rows);
+    const bool headed = columns.header >= 0;
+    for (TargetRow& row : rows) {
+        if (row.comment || (headed && row.cells.size() == rows[columns.header].cells.size())) continue;
+        const auto match = line.match(row.cells.join(' '));
+        const bool usable =
+            match.hasMatch() && (!headed || (columns.name == 0 && columns.ascension == 1 && columns.declination == 2));
+        row.cells = usable ? match.capturedTexts().sliced(1) : QStringList{row.cells.join(' ')};
+    }
+}
+
 TargetFile targetsIn(const QList<TargetRow>& rows, AscensionUnit given) {
     TargetColumns columns = columnsOfTargets(rows);
     if (given != AscensionUnit::Unknown) columns.unit = given;
     const auto bare =
         columns.unit == AscensionUnit::Unknown ? unitOfBareNumbers(rows, columns.ascension) : columns.unit;
     if (!bare) return {.needsUnit = true};
+    static const QRegularExpression figures{R"(\d[:.,]\d)"};
     TargetFile file;
     for (const TargetRow& row : rows.sliced(columns.header + 1)) {
         if (row.comment || (columns.header >= 0 && row.cells == rows[columns.header].cells)) continue;
@@ -116,7 +133,7 @@ TargetFile targetsIn(const QList<TargetRow>& rows, AscensionUnit given) {
             own.unit = *bare;
         const auto target = targetIn(row.cells, own);
         // A title or a closing line has one cell, in a table of several.
-        const bool remark = columns.ascension >= 0 && row.cells.size() == 1;
+        const bool remark = columns.ascension >= 0 && row.cells.size() == 1 && !row.cells[0].contains(figures);
         if (target)
             file.targets.push_back(*target);
         else if (!remark)
@@ -131,6 +148,7 @@ Checked<TargetFile> readTargetTable(QIODevice& device, AscensionUnit unit) {
     TableReader reader{device};
     std::optional<TargetFile> best;
     for (const char separator : reader.likelySeparators()) {
+        if (separator == separator::aligned) continue;
         QList<TargetRow> rows;
         reader.start(separator);
         while (const Record* record = reader.next()) {
@@ -142,6 +160,7 @@ Checked<TargetFile> readTargetTable(QIODevice& device, AscensionUnit unit) {
                 return Message{Words::tr("A list holds 100,000 targets at most.")};
         }
         if (reader.source().failure()) return *reader.source().failure();
+        if (separator == separator::spaces) recutAtCoordinates(rows);
         const TargetFile file = targetsIn(rows, unit);
         if (file.needsUnit && (!best || best->targets.empty())) return file;
         if (!best || file.targets.size() > best->targets.size()) best = file;

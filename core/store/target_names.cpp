@@ -9,13 +9,15 @@
 namespace scaliger {
 namespace {
 
-constexpr std::array<std::array<const char*, 2>, 7> bodyWords{{{"sun", "soleil"},
+constexpr std::array<std::array<const char*, 2>, 9> bodyWords{{{"sun", "soleil"},
                                                                {"moon", "lune"},
                                                                {"mercury", "mercure"},
                                                                {"venus", "venus"},
                                                                {"mars", "mars"},
                                                                {"jupiter", "jupiter"},
-                                                               {"saturn", "saturne"}}};
+                                                               {"saturn", "saturne"},
+                                                               {"uranus", "uranus"},
+                                                               {"neptune", "neptune"}}};
 
 /// Folded, with no article, space or sign, and with Greek letters spelt out.
 QString lookupKey(const QString& name) {

@@ -4,6 +4,7 @@
 #include "text/time_writer.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QScopeGuard>
 #include <future>
 
@@ -43,6 +44,7 @@ struct OrderEvidence {
         if (first == second || std::min(first, second) > 12 || std::max(first, second) > 31) return;
         qint64& telling = first > 12 ? dayFirst : monthFirst;
         qint64& seen = std::max(first, second) <= 12 ? either : telling;
+        if (seen == 0 && kindOfCell(decodedText(text)) == CellKind::Other) return; // A title with a date in it.
         if (seen == 0 && &seen == &either) example = decodedText(text);
         if (seen == 0) seen = line;
     }
@@ -73,7 +75,8 @@ bool hasDigit(std::string_view text) {
 LogConverter::Role LogConverter::roleOf(const Record& record) const {
     if (record.line == m_layout.headerLine || (!m_survey.headerText.empty() && record.text == m_survey.headerText))
         return Role::Header;
-    if (record.comment || record.line < m_layout.headerLine || record.isBlank()) return Role::Passed;
+    if (record.comment || (m_layout.headerLine > 0 && record.line < m_layout.firstDataLine) || record.isBlank())
+        return Role::Passed;
     return Role::Data;
 }
 
@@ -83,19 +86,22 @@ std::string_view LogConverter::timeTextOf(const Record& record, std::size_t shif
     for (const std::size_t column : m_layout.timeColumns) {
         // A date whose time of day is missing must not pass for midnight.
         if (record.cell(column + shift).empty()) return {};
-        m_joined.append(m_joined.empty() ? "" : " ").append(record.cell(column + shift));
+        const std::string_view cell = record.cell(column + shift);
+        if (isDigit(cell.front())) m_joined.resize(withoutMidnight(m_joined).size());
+        m_joined.append(m_joined.empty() ? "" : " ").append(cell);
     }
     return m_joined;
 }
 
 Checked<ReadTime> LogConverter::timeOf(const Record& record) {
-    const bool outOfLine = m_layout.isSpaced() && record.cells.size() != m_layout.width;
+    const bool spaced = isSpaced(m_layout.separator);
+    const bool outOfLine = spaced && record.cells.size() != m_layout.width;
     const auto read = [&](std::size_t shift) -> Checked<ReadTime> {
         const std::string_view text = timeTextOf(record, shift);
-        // In a row that is out of line, the 42 of "M 42" must not pass for a count of days.
+        // Between spaces, the 42 of "M 42" must not pass for a count of days.
         if (text.empty() ||
-            (outOfLine && m_layout.context.bareNumber && std::min(text.find_first_of(".,"), text.size()) < 5))
-            return Message{Words::tr("The date or the time is missing.")};
+            (spaced && m_layout.context.bareNumber && std::min(text.find_first_of(".,"), text.size()) < 5))
+            return missingTime();
         if (const auto iso = parsePlainIso(text)) return resolveTime(*iso, m_layout.context);
         const bool ascii = std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
         return ascii ? readTimeUtf8(text, m_layout.context) : readTime(decodedText(text), m_layout.context);
@@ -108,15 +114,27 @@ Checked<ReadTime> LogConverter::timeOf(const Record& record) {
 }
 
 bool LogConverter::isRemark(const Record& record) const {
-    const std::string_view own = record.cell(m_layout.timeColumns.front());
-    const bool startsLikeTime = !own.empty() && isDigit(own.front());
-    const auto filled =
-        std::count_if(record.cells.begin(), record.cells.end(), [](std::string_view cell) { return !cell.empty(); });
-    const bool above = record.line < m_layout.firstDataLine &&
-                       (m_layout.headerLine == 0 || (m_layout.width > 1 && !hasDigit(record.text)));
-    const bool prose =
-        m_layout.width > 1 && (filled == 1 || (record.cells.size() != m_layout.width && !hasDigit(record.text)));
-    return (above || prose) && !startsLikeTime;
+    static const QRegularExpression figures{R"(^\W*\d+([-/.:,h]\d|$))"};
+    const auto isFigures = [&](std::size_t column) { return record.cellText(column).contains(figures); };
+    if (std::any_of(m_layout.timeColumns.begin(), m_layout.timeColumns.end(), isFigures)) return false;
+    if (record.line < m_layout.firstDataLine && record.cells.size() != m_layout.width) return true;
+    if (m_layout.width == 1)
+        return record.line < m_layout.firstDataLine || (record.line == m_lastBlankLine + 1 && !hasDigit(record.text));
+    if (isSpaced(m_layout.separator)) {
+        // Prose has few figures, and no time of day.
+        static const QRegularExpression clock{R"(\d:\d\d|\d{5})"};
+        const bool fillsColumns = m_layout.separator != separator::aligned && record.cells.size() == m_layout.width;
+        const auto digits = std::count_if(record.text.begin(), record.text.end(), isDigit);
+        const QString text = decodedText(record.text);
+        const bool setOut = text.trimmed().contains("  ") || (fillsColumns && digits > 0) ||
+                            m_layout.firstCells.contains(record.cellText(0));
+        return record.line < m_layout.firstDataLine || (!setOut && !text.contains(clock));
+    }
+    if (record.cells.size() < m_layout.width && !hasDigit(record.text)) return true;
+    // A spreadsheet pads a title with empty cells. A name that the rows have too is no title.
+    const bool alone =
+        std::all_of(record.cells.begin() + 1, record.cells.end(), [](std::string_view cell) { return cell.empty(); });
+    return alone && record.cells.size() != 2 && !m_layout.firstCells.contains(record.cellText(0));
 }
 
 Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, const Progress& progress) {
@@ -155,7 +173,7 @@ Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, co
 
 void LogConverter::appendCells(std::string& out, const Record& record, const Job& job, Role role,
                                const Moment* moment) const {
-    const bool spaced = m_layout.isSpaced();
+    const bool spaced = isSpaced(m_layout.separator);
     char mark = m_layout.separator;
     if (mark == separator::none) mark = m_layout.decimalComma || m_survey.timesHaveCommas ? ';' : ',';
     if (m_layout.separator == separator::none && job.forClipboard) mark = '\t';
@@ -186,6 +204,7 @@ Failure LogConverter::convertRecord(const Record& record, const Job& job, std::s
         for (const char each : record.lineEnd)
             out += each;
     };
+    if (record.text.empty()) m_lastBlankLine = record.line;
     if (const Role role = roleOf(record); role != Role::Data) return write(role, nullptr), Failure{};
     const auto time = timeOf(record);
     if (!time && isRemark(record)) return write(Role::Passed, nullptr), Failure{};
@@ -211,6 +230,7 @@ std::future<void> LogConverter::runAhead(Headstart& ahead, Job job) const {
     const auto twin = std::make_shared<LogConverter>(*input);
     twin->m_layout = m_layout;
     twin->m_survey = m_survey;
+    twin->m_reader.alignLike(m_reader);
     return std::async(std::launch::async, [&ahead, job, input, twin] {
         TableReader& reader = twin->m_reader;
         const qint64 firstLine = std::max(twin->m_layout.headerLine, twin->m_layout.firstDataLine) + 1;

@@ -80,6 +80,7 @@ private:
         std::string headerText;
     } m_survey;
     std::string m_joined;
+    qint64 m_lastBlankLine = -1;
 };
 
 } // namespace scaliger

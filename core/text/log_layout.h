@@ -1,6 +1,7 @@
 #pragma once
 
-#include "text/log_sample.h"
+#include "text/time_columns.h"
+#include "text/time_reader.h"
 
 namespace scaliger {
 
@@ -20,11 +21,10 @@ struct LogLayout {
     qint64 headerLine = 0; ///< 0 if there is no header.
     qint64 firstDataLine = 0;
     QStringList header;
-    std::size_t width = 0;                ///< Of most rows.
-    std::vector<std::size_t> timeColumns; ///< Their cells, joined by spaces, are the time.
+    std::size_t width = 0; ///< Of most rows.
+    TimeColumns timeColumns;
+    QStringList firstCells; ///< Of the first rows of data.
     TimeContext context;
-
-    bool isSpaced() const { return separator == separator::spaces || separator == separator::wideSpaces; }
 
     /// "Time in “Date” and “Heure”, read as UTC · semicolons · decimal comma"
     QString description() const;
@@ -35,10 +35,9 @@ struct LogRefusal {
     QStringList columns; ///< For the user to choose from.
 };
 
+Message missingTime();
+
 /// From the first rows. It refuses what two readings would fit, and names the option that settles it.
 Result<LogLayout, LogRefusal> findLayout(TableReader& reader, const LogOptions& options);
-
-/// The title of each column of a table with this header and width.
-QStringList columnTitles(const QStringList& header, std::size_t width);
 
 } // namespace scaliger

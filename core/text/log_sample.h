@@ -1,7 +1,7 @@
 #pragma once
 
+#include "text/column_name.h"
 #include "text/table_reader.h"
-#include "text/time_reader.h"
 
 #include <QStringList>
 
@@ -16,22 +16,29 @@ struct LogSample {
         qint64 line;
         QStringList cells;
         bool comment;
+        bool hasTime = false;
+        bool hasData = false; ///< A time or a number.
     };
 
     LogSample(TableReader& reader, char cutAt);
 
+    /// The row's time, if it is in these columns.
+    static QString joined(const Row& row, const std::vector<std::size_t>& columns);
+
     /// What most rows hold in these cells, joined by spaces, and how many rows do.
     std::pair<CellKind, int> kindOf(const std::vector<std::size_t>& columns) const;
-    QString name(std::size_t column) const { return header.value(static_cast<qsizetype>(column)); }
+
+    /// With its unit, if a row of them follows the header.
+    QString name(std::size_t column) const;
 
     /// Its name, or its number.
     QString title(std::size_t column) const;
-    bool isSpaced() const { return separator == separator::spaces || separator == separator::wideSpaces; }
     bool hasDecimalComma() const;
 
     char separator;
     std::size_t width = 0; ///< Of most rows.
     QStringList header;    ///< Empty if there is none, or if its words do not line up with the cells.
+    QStringList units;
     QString headerText;
     qint64 headerLine = 0;
     qint64 firstDataLine = 0;
@@ -40,19 +47,12 @@ struct LogSample {
 private:
     /// Returns the first row of data.
     QList<Row>::const_iterator findHeader(const QList<Row>& all);
+    int headerScore(const Row& row, qsizetype usedWidth) const;
 };
 
 CellKind kindOfCell(const QString& text);
 
-/// What a column's name says of it.
-struct ColumnName {
-    explicit ColumnName(const QString& name);
-
-    bool namesTime = false;
-    bool namesOther = false; ///< Something that only looks like a time: a right ascension, an exposure, an HJD.
-    bool local = false;
-    std::optional<TimeForm> form;
-    std::optional<Scale> scale;
-};
+/// "2025-01-03 00:00:00" is how some programs write a date whose time of day has a column of its own.
+std::string_view withoutMidnight(std::string_view date);
 
 } // namespace scaliger

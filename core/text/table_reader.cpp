@@ -33,6 +33,21 @@ std::size_t commentSign(std::string_view text) {
     return numbered ? 0 : at + 1;
 }
 
+/// The rows of data, without the titles and remarks that would fill the gaps between their columns.
+std::vector<std::string> linesRichInFigures(const QStringList& lines) {
+    const auto digitsIn = [](const QString& line) {
+        return std::count_if(line.begin(), line.end(), [](QChar c) { return c.isDigit(); });
+    };
+    std::vector<qsizetype> counts;
+    for (const QString& line : lines)
+        if (digitsIn(line) >= 5) counts.push_back(digitsIn(line));
+    std::sort(counts.begin(), counts.end());
+    std::vector<std::string> rows;
+    for (const QString& line : lines)
+        if (!counts.empty() && 3 * digitsIn(line) >= 2 * counts[counts.size() / 2]) rows.push_back(line.toStdString());
+    return rows;
+}
+
 } // namespace
 
 bool Record::isBlank() const {
@@ -87,8 +102,8 @@ std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::siz
 
 std::optional<std::size_t> TableReader::splitPlainLine(std::string_view text) {
     const std::size_t lineFeed = text.substr(0, 1024).find('\n');
-    if (lineFeed == std::string_view::npos || lineFeed == 0 || text.front() < '0' || m_separator == separator::spaces ||
-        m_separator == separator::wideSpaces || text.substr(1).starts_with("ep="))
+    if (lineFeed == std::string_view::npos || lineFeed == 0 || text.front() < '0' || isSpaced(m_separator) ||
+        text.substr(1).starts_with("ep="))
         return std::nullopt;
     const std::string_view line = text.substr(0, text[lineFeed - 1] == '\r' ? lineFeed - 1 : lineFeed);
     if (line.find('"') != std::string_view::npos || line.find('\r') != std::string_view::npos) return std::nullopt;
@@ -105,7 +120,7 @@ std::optional<std::size_t> TableReader::splitPlainLine(std::string_view text) {
 }
 
 std::optional<std::size_t> TableReader::split(std::string_view text, bool atEnd) {
-    const bool spaced = m_separator == separator::spaces || m_separator == separator::wideSpaces;
+    const bool spaced = isSpaced(m_separator);
     std::size_t at = commentSign(text);
     m_record.comment = at > 0;
     m_record.cells.clear();
@@ -150,6 +165,7 @@ const Record* TableReader::next() {
             return nullptr;
         }
         if (!end) continue;
+        if (m_separator == separator::aligned) m_aligned.cut(text.substr(0, *end), commentSign(text), m_record.cells);
         m_record.line = m_nextLine++;
         m_record.text = text.substr(0, *end);
         m_record.lineEnd = text.substr(*end, text.substr(*end).starts_with("\r\n") ? 2 : 1);
@@ -182,13 +198,22 @@ std::vector<char> TableReader::likelySeparators() {
 
     // Commas that stand only inside numbers are decimal marks, unless a header has them too.
     const qsizetype commas = linesWith(',');
-    static const QRegularExpression commaInHeader{R"([^\s\d],\S)"};
+    static const QRegularExpression figures{R"(\d{4}[-.,]\d|\d[/.-]\d{4}|\d[:h]\d\d|\d{7}|^\s*[-+]?\d+,\d)"};
+    const auto firstData =
+        std::find_if(lines.begin(), lines.end(), [](const QString& line) { return line.contains(figures); });
     const bool headed =
-        std::any_of(lines.begin(), lines.end(), [](const QString& line) { return line.contains(commaInHeader); });
+        firstData != lines.begin() && (firstData - 1)->contains(',') && !(firstData - 1)->contains(", ");
+    const QStringList asRead = lines;
     for (QString& line : lines)
         if (!headed) line.remove(decimalNumber);
     if (commas > 0 && (headed || linesWith(',') * 2 > commas)) likely.push_back(',');
-    likely.insert(likely.end(), {separator::none, separator::wideSpaces, separator::spaces});
+    likely.push_back(separator::none);
+
+    const std::vector<std::string> rows = linesRichInFigures(asRead);
+    m_aligned = AlignedColumns{rows};
+    if (m_aligned.count() > 1 && rows.size() > 1 && linesWith('\t') == 0 && linesWith('"') == 0)
+        likely.push_back(separator::aligned);
+    likely.insert(likely.end(), {separator::wideSpaces, separator::spaces});
     return likely;
 }
 
@@ -196,6 +221,7 @@ QString separatorName(char separator) {
     switch (separator) {
     case separator::none: return Words::tr("one column");
     case separator::spaces:
+    case separator::aligned:
     case separator::wideSpaces: return Words::tr("aligned spaces");
     case '\t': return Words::tr("tabs");
     case ',': return Words::tr("commas");

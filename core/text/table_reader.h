@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/aligned_columns.h"
 #include "text/text_source.h"
 
 #include <array>
@@ -13,7 +14,12 @@ namespace separator {
 inline constexpr char none = '\0';
 inline constexpr char spaces = ' ';
 inline constexpr char wideSpaces = '\2'; ///< Two or more, so that a cell may hold single ones.
+inline constexpr char aligned = '\3';    ///< By the places that are blank in all of the first rows.
 } // namespace separator
+
+constexpr bool isSpaced(char parting) {
+    return parting == separator::spaces || parting == separator::wideSpaces || parting == separator::aligned;
+}
 
 /// One row of a table. It lasts until the next is read.
 struct Record {
@@ -43,6 +49,7 @@ public:
 
     /// Goes on from a line's first byte, in a file that has a `seekablePath`.
     void jump(qint64 offset, qint64 line) { m_source.seek(offset), m_nextLine = line; }
+    void alignLike(const TableReader& other) { m_aligned = other.m_aligned; }
     qint64 nextLine() const { return m_nextLine; }
 
     /// Nothing at the end, or on a failure.
@@ -65,6 +72,7 @@ private:
     TextSource m_source;
     char m_separator = separator::none;
     std::array<bool, 256> m_mayEndCell{}; ///< By byte.
+    AlignedColumns m_aligned;
     Record m_record;
     bool m_hasQuotedCell = false;
     qint64 m_nextLine = 1;

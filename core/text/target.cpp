@@ -64,8 +64,9 @@ QString coordinatesText(Equatorial place) {
 }
 
 QString bodyName(Body body) {
-    const QStringList names{Words::tr("Sun"),  Words::tr("Moon"),    Words::tr("Mercury"), Words::tr("Venus"),
-                            Words::tr("Mars"), Words::tr("Jupiter"), Words::tr("Saturn")};
+    const QStringList names{Words::tr("Sun"),    Words::tr("Moon"), Words::tr("Mercury"),
+                            Words::tr("Venus"),  Words::tr("Mars"), Words::tr("Jupiter"),
+                            Words::tr("Saturn"), "Uranus",          "Neptune"};
     return names.at(static_cast<int>(body));
 }
 

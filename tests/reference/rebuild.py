@@ -81,7 +81,7 @@ def observer(longitude: float, latitude: float) -> ephem.Observer:
 
 def places() -> Iterator[Row]:
     stars = ["Sirius", "Arcturus", "Vega", "Polaris", "Canopus", "Achernar", "Procyon", "Altair", "Antares", "Spica"]
-    bodies = ["Sun", "Moon", "Mercury", "Venus", "Mars", "Jupiter", "Saturn"]
+    bodies = ["Sun", "Moon", "Mercury", "Venus", "Mars", "Jupiter", "Saturn", "Uranus", "Neptune"]
     for name in stars * 6 + bodies * 20:
         at = instant(1900, 2100).replace(microsecond=0)
         longitude, latitude = draw.randrange(-180, 180), draw.randrange(-80, 80)

@@ -28,7 +28,7 @@ class SkyTest : public QObject {
 private slots:
     void placesMatchPyEphem() {
         const auto rows = referenceRows("places.tsv");
-        QCOMPARE(rows.size(), 200);
+        QCOMPARE(rows.size(), 240);
         QMap<QString, double> worst;
         for (const QStringList& row : rows) {
             const Moment moment = momentAt(timesAt(row[1] + " UT1"), row[2].toDouble(), row[3].toDouble());

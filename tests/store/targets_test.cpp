@@ -61,12 +61,15 @@ private slots:
              {"name,ra,dec\nOri,05:35:17.3,-05:23:28\n",
               "Mes cibles\r\n\r\nD\xE9\x63linaison;Nom;AD (\xB0)\r\n-5,391111;Ori;83,822083\r\n;;\r\n",
               "Ori\t83.822083\t-5.391111", "# name ra dec\nOri   05 35 17.3   -05 23 28\n",
-              "Ori 05:35:17.3 -05:23:28\n", "name,ra,dec\nOri,8.3822083E+01,-5391.111E-03\n",
+              "Ori 05:35:17.3 -05:23:28\n", "Ori 05 35 17.3 -05 23 28\n",
+              "name,ra,dec\nOri,8.3822083E+01,-5391.111E-03\n",
               "Object,Mag,RA (h),Dec (deg)\nOri,4,5.5881389,-5.391111\n"}) {
             const auto read = targetsFrom(file);
             QVERIFY2(read && read->targets.size() == 1 && read->badRows.isEmpty(), file);
             QVERIFY2(read->targets[0].name == "Ori" && arcsecondsFromOrion(read->targets[0]) < 0.1, file);
         }
+        QCOMPARE(targetsFrom("A 05:35:17 -05:23:28\nM 31 00 42 44 +41 16 09\n")->targets.at(1).key(),
+                 "M 31 00:42:44.0 +41°16′09″");
         QCOMPARE(targetsFrom("Vega\nM 31\nKaus Australis\nLune\n")->targets.size(), 4U);
     }
 

@@ -76,6 +76,27 @@ private slots:
         add("MJD", "frame,MJD-OBS\n1000001,60678.875\n1000002,60700.1875\n");
         add("Unix time", "unix,x\n1735938000,1\n1737779400,2\n");
         add("a scale in the header", "x,Time (TAI)\n1,2025-01-03 21:00:37\n2,2025-01-25 04:30:37\n");
+        add("an exposure's start",
+            "Date;Début de pose;Temps de pose;Day\n03/01/2025;21:00;00:05:00;3\n25/01/2025;04:30;00:05:00;25\n");
+        add("dates with a midnight", "Date,Time\n2025-01-03 00:00:00,21:00:00\n2025-01-25 00:00:00,04:30:00\n");
+        add("aligned under one heading",
+            "Object Timestamp           Exp Notes\na.fits 2025-01-03 21:00:00 30  thin cloud\na.fits 2025-01-25 04:30:00 30\n");
+        add("aligned, with a number in a name",
+            "Object MJD        Exp Notes\nVega   60678.875  30  ok\nM 42   60700.1875 30\n");
+        add("aligned, with a name that fills its column",
+            "Object     time\nM 42       2025-01-03T21:00:00\nBételgeuse 2025-01-25T04:30:00\nEnd of the log\n");
+        add("an offset in the header", "Date,Time (UTC+1),o\n2025-01-03,22:00,a\n2025-01-25,05:30,a\n");
+        add("a row of units", "time,mag\n(TAI),(mag)\n2025-01-03 21:00:37,1\n2025-01-25 04:30:37,1\n");
+        add("initials and filters", "Date,Time,Observer,Filter\n2025-01-03,21:00,PM,z\n2025-01-25,04:30,PM,g\n");
+        add("a title with a comma", "Vega,Lyon\nJJ\n2460679,375\n2460700,6875\n");
+        add("a comment about time", "# time in UTC\n2025-01-03 21:00:00 30.5\n2025-01-25 04:30:00 30.5\n");
+        add("trailing separators", "MJD,x\n60678.875,30,\n60700.1875,30,\n");
+        add("a title with a date",
+            "Cahier du 03/01/2025\n2025 observing log\n\n2025-01-03 21:00:00,30\n2025-01-25 04:30:00,30\n");
+        add("a long preamble", "Date,2025-01-03\n" + QByteArray{"Gain,100\n"}.repeated(10) +
+                                   "object,time,x\na,2025-01-03 21:00,1\nb,2025-01-25 04:30,1\n");
+        add("a footer under one column", "time\n2025-01-03 21:00\n2025-01-25 04:30\n\nEnd of log\n");
+        add("a French name for MJD", "Date julienne modifiée;mag\n60678,875;7,4\n60700,1875;7,4\n");
         add("the Lyon form", "2025.0103210000\n2025.0125043000\n");
     }
     void everyFormGivesTheSameNumbers() {
@@ -107,6 +128,19 @@ private slots:
                 result.messages[1].startsWith("Line 5") && result.messages[2].startsWith("Line 6"));
     }
 
+    void aBadRowIsNoRemark() {
+        for (
+            const char* file :
+            {"object,time\nM 42,2025-01-03 21:00\nM 42,\nM 42,2025-01-04 21:00\n",
+             "Date,Time\n2025-01-03,21:15\n,22:15\n", "object,time,filter\nVega,,V\nVega,2025-01-03 21:00,V\n",
+             "object,time\nVega,cloudy\nVega,2025-01-03 21:00\n",
+             "object  time              mag\nVega    2025-01-03 21:00  1\nDeneb   cloudy            1\nVega    2025-01-03 22:00  1\n"})
+            QVERIFY2(converted(file, true).out.count("null") == 1, file);
+        QCOMPARE(converted("Date,RAJ2000\n2025-01-03,05:35:17\n", true).out, "{\"mjd\": 60678.00000000000}\n");
+        QCOMPARE(converted("time\n2025-01-03 21:00:00,864\n2025-01-03 21:00:08,64\n", true).out,
+                 "{\"mjd\": 60678.87501000000}\n{\"mjd\": 60678.87510000000}\n");
+    }
+
     void theWholeColumnSettlesTheOrder() {
         const QByteArray ambiguous = "time\n" + QByteArray{"01/03/2025 21:00\n"}.repeated(20'000);
         QVERIFY(converted(ambiguous, true).messages[0].contains("--date-order"));
@@ -123,6 +157,9 @@ private slots:
             {"HJD,mag\n2460679.375,1\n", "--column"},
             {"heure locale\n2025-01-03 22:00\n", "--zone"},
             {"date,ut\n2025-01-03,21.5\n", "Line 2"},
+            {"Date,Time\n2025-01-03,21:15 CET\n", "Line 2"},
+            {"Time (EST)\n2025-01-03 21:15\n", "--zone"},
+            {"time,Zone\n2025-01-03 21:15,CET\n", "--zone"},
             {"PK\3\4xl/", "as CSV"},
             {QByteArray{"\x7F"
                         "ELF\2\1\1\0\0\0\0\0\3",

@@ -1,0 +1,64 @@
+#include "text/aligned_columns.h"
+
+#include "text/cursor.h"
+
+#include <algorithm>
+
+namespace scaliger {
+namespace {
+
+struct AlignedWord {
+    std::string_view text;
+    int start, end;
+};
+
+std::vector<AlignedWord> alignedWords(std::string_view line, std::size_t from) {
+    const bool utf8 = QByteArrayView{line}.isValidUtf8();
+    std::vector<AlignedWord> words;
+    int place = 0;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        place += utf8 && (line[at] & 0xC0) == 0x80 ? 0 : 1;
+        if (at < from || line[at] == ' ' || line[at] == '\t') continue;
+        if (words.empty() || words.back().text.end() != line.begin() + at)
+            words.push_back({line.substr(at, 0), place - 1, 0});
+        words.back().text = {words.back().text.data(), words.back().text.size() + 1};
+        words.back().end = place;
+    }
+    return words;
+}
+
+} // namespace
+
+AlignedColumns::AlignedColumns(const std::vector<std::string>& lines) {
+    std::vector<Span> all;
+    for (const std::string& line : lines)
+        for (const AlignedWord& word : alignedWords(line, 0))
+            all.push_back({word.start, word.end});
+    std::sort(all.begin(), all.end(), [](Span a, Span b) { return a.start < b.start; });
+    for (const Span span : all) {
+        if (m_spans.empty() || span.start > m_spans.back().end) m_spans.push_back(span);
+        m_spans.back().end = std::max(m_spans.back().end, span.end);
+    }
+}
+
+void AlignedColumns::cut(std::string_view line, std::size_t from, std::vector<std::string_view>& cells) const {
+    const std::vector<AlignedWord> words = alignedWords(line, from);
+    // A header need not line up, if it has a word for each column.
+    const bool oneEach =
+        words.size() == count() &&
+        std::none_of(words.begin(), words.end(), [](const AlignedWord& word) { return isDigit(word.text.front()); });
+    cells.assign(count(), {});
+    std::size_t column = 0;
+    for (const AlignedWord& word : words) {
+        const auto overlap = [&](std::size_t index) {
+            return std::min(word.end, m_spans[index].end) - std::max(word.start, m_spans[index].start);
+        };
+        while (!oneEach && column + 1 < count() &&
+               (overlap(column + 1) > overlap(column) || word.start >= m_spans[column + 1].start))
+            ++column;
+        std::string_view& cell = cells.at(oneEach ? column++ : column);
+        cell = {cell.empty() ? word.text.begin() : cell.begin(), word.text.end()};
+    }
+}
+
+} // namespace scaliger

@@ -1,0 +1,62 @@
+#include "text/column_name.h"
+
+#include "text/table_reader.h"
+#include "text/time_writer.h"
+
+#include <QRegularExpression>
+
+namespace scaliger {
+namespace {
+
+std::optional<TimeForm> formNamedBy(const QStringList& words) {
+    // "JD-2450000" is no Julian day.
+    if (std::any_of(words.begin(), words.end(), [](const QString& word) { return word.toInt() >= 2'400'000; }))
+        return std::nullopt;
+    const bool julian =
+        hasAnyWord(words, {"jd", "jj", "jdutc"}) || (hasAnyWord(words, {"julian", "julien", "julienne"}) &&
+                                                     !hasAnyWord(words, {"epoch", "epoque", "period", "calendar"}));
+    if (hasAnyWord(words, {"mjd", "jjm"}) || (julian && hasAnyWord(words, {"modified", "modifie", "modifiee"})))
+        return TimeForm::ModifiedJulianDay;
+    if (julian) return TimeForm::JulianDay;
+    return hasAnyWord(words, {"unix", "posix"}) ? std::optional{TimeForm::Unix} : std::nullopt;
+}
+
+bool namesSomethingElse(const QStringList& words) {
+    if (hasAnyWord(words, {"ra",      "raj2000", "ra2000",   "objctra",      "ad",         "alpha",    "ascension",
+                           "dec",     "ha",      "angle",    "lst",          "tsl",        "last",     "lmst",
+                           "gmst",    "gast",    "sidereal", "sideral",      "exptime",    "duration", "duree",
+                           "elapsed", "hjd",     "bjd",      "heliocentric", "barycentric"}))
+        return true;
+    const bool pointInTime = hasAnyWord(words, {"start", "begin", "debut", "mid", "milieu", "end", "fin", "heure",
+                                                "date", "utc", "ut", "tu", "jd", "mjd"});
+    if (hasAnyWord(words, {"exp", "expo", "exposure", "exposition", "pose", "integration"})) return !pointInTime;
+    return hasAnyWord(words, {"id", "frame"}) && !pointInTime && !words.contains("time");
+}
+
+} // namespace
+
+ColumnName::ColumnName(const QString& name) {
+    const QStringList words = wordsOfName(name);
+    form = formNamedBy(words);
+    for (int rank = 1; rank <= static_cast<int>(Scale::Gps); ++rank)
+        if (words.contains(scaleName(static_cast<Scale>(rank)).toLower())) scale = static_cast<Scale>(rank);
+    namesOther = namesSomethingElse(words);
+    namesSuffix = hasAnyWord(words, {"ampm", "am", "pm", "meridiem", "zone", "timezone", "tz", "fuseau", "offset",
+                                     "scale", "timesys", "echelle"});
+    const bool plausible = !namesOther && !namesSuffix && words.size() <= 6;
+    namesClock =
+        plausible && !form && hasAnyWord(words, {"time", "heure", "hour", "utc", "ut", "tu", "gmt", "start", "debut"});
+    namesTime =
+        namesClock || (plausible && (form || scale ||
+                                     hasAnyWord(words, {"date", "datetime", "dateobs", "timestamp", "temps", "instant",
+                                                        "horodatage", "jour", "day", "end", "fin", "civil"})));
+    local = hasAnyWord(words, {"local", "locale", "legale", "civil", "civile", "cet",  "cest", "eet",
+                               "eest",  "bst",    "est",    "edt",   "cst",    "cdt",  "mst",  "mdt",
+                               "pst",   "pdt",    "hst",    "jst",   "ist",    "aest", "aedt", "clt"});
+
+    static const QRegularExpression offset{R"(\b(UTC|UT|TU|GMT) ?[-+−] ?\d\d?(:\d\d)?\b|\b[A-Z][a-z]{3,}/[A-Z][\w/]+)"};
+    if (const auto match = namesTime ? offset.match(name) : QRegularExpressionMatch{}; match.hasMatch())
+        if (const auto stated = Zone::named(match.captured())) zone = *stated;
+}
+
+} // namespace scaliger

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "text/time_grammar.h"
+#include "text/zone.h"
+
+namespace scaliger {
+
+/// What a column's name says of it.
+struct ColumnName {
+    explicit ColumnName(const QString& name);
+
+    bool namesTime = false;
+    bool namesClock = false;  ///< A time of day in particular.
+    bool namesOther = false;  ///< Something that only looks like a time: a right ascension, an exposure, an HJD.
+    bool namesSuffix = false; ///< AM or PM, a scale or a zone.
+    bool local = false;       ///< In some zone that it does not give.
+    std::optional<Zone> zone;
+    std::optional<TimeForm> form;
+    std::optional<Scale> scale;
+};
+
+} // namespace scaliger

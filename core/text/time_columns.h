@@ -1,0 +1,20 @@
+#pragma once
+
+#include "text/log_sample.h"
+
+namespace scaliger {
+
+/// The cells that, joined by spaces, are a row's time.
+using TimeColumns = std::vector<std::size_t>;
+
+/// By the names or numbers given, or else by the header and the content. `numbersAreTimes` lets a column of bare
+/// numbers count.
+Checked<TimeColumns> findTimeColumns(const LogSample& sample, const QStringList& given, bool numbersAreTimes);
+
+/// What their names say together.
+ColumnName nameOfColumns(const LogSample& sample, const TimeColumns& columns);
+
+/// The title of each column of a table with this header and width.
+QStringList columnTitles(const QStringList& header, std::size_t width);
+
+} // namespace scaliger
