@@ -161,7 +161,7 @@
     </message>
     <message>
         <source>a place of your own, positive to the east</source>
-        <translation>un lieu de votre choix, positive vers l’est</translation>
+        <translation>la longitude d’un lieu de votre choix, positive vers l’est</translation>
     </message>
     <message>
         <source>its latitude, needed only for the sky</source>
@@ -426,7 +426,7 @@
     </message>
     <message>
         <source>The program tests “≤” where it means “&lt;”, and takes the first Gregorian day for a Julian one.</source>
-        <translation>Le programme teste «&#xa0;≤&#xa0;» au lieu de «&#xa0;&lt;&#xa0;», et prend le premier jour grégorien pour un jour julien.</translation>
+        <translation>Le programme teste «&#xa0;≤&#xa0;» au lieu de «&#xa0;&lt;&#xa0;», et prend le premier jour grégorien pour une date julienne.</translation>
     </message>
     <message>
         <source>The program changes calendar in October 1582, whichever calendar is in force.</source>
@@ -434,7 +434,7 @@
     </message>
     <message>
         <source>Here it takes the whole part of a negative number. That rounds toward zero instead of down, and miscounts the leap days.</source>
-        <translation>Elle prend ici la partie entière d’un nombre négatif. L’arrondi se fait vers zéro et non par défaut, ce qui fausse le compte des jours bissextiles.</translation>
+        <translation>Elle tronque ici un nombre négatif. L’arrondi se fait vers zéro et non par défaut, ce qui fausse le compte des jours bissextiles.</translation>
     </message>
     <message>
         <source>The sum passed 48 h, and the program subtracts 24 h only once.</source>
@@ -478,7 +478,7 @@
     </message>
     <message>
         <source>Apparent</source>
-        <translation>Apparent</translation>
+        <translation>Vrai</translation>
     </message>
     <message>
         <source>Scaliger’s own calendar, right on every day. The others are measured against it.</source>
@@ -494,7 +494,7 @@
     </message>
     <message>
         <source>The polynomial of the 1989 program, done right. It keeps within 0.25 s of IAU 2006 from 1000 to 3000.</source>
-        <translation>Le polynôme du programme de 1989, appliqué sans faute. Il reste à moins de 0,1&#xa0;s de UAI 2006 de l’an 1000 à l’an 3000.</translation>
+        <translation>Le polynôme du programme de 1989, appliqué sans faute. Il reste à moins de 0,25&#xa0;s du modèle UAI&#xa0;2006 de l’an 1000 à l’an 3000.</translation>
     </message>
     <message>
         <source>The 1989 program of the Observatoire de Lyon, faults included.</source>
@@ -506,7 +506,7 @@
     </message>
     <message>
         <source>Printed as valid for any year.</source>
-        <translation>Donnée pour valable en toute année.</translation>
+        <translation>Présentée comme valable pour toutes les années.</translation>
     </message>
     <message>
         <source>Right for Julian dates %1.</source>
@@ -522,7 +522,7 @@
     </message>
     <message>
         <source>Square brackets keep the whole part, toward zero. The time given is taken as UT1.</source>
-        <translation>Les crochets désignent la partie entière, tronquée vers zéro. L’heure donnée est prise pour UT1.</translation>
+        <translation>Les crochets désignent la troncature vers zéro. L’heure donnée est prise pour UT1.</translation>
     </message>
     <message>
         <source>Year</source>
@@ -622,7 +622,7 @@
     </message>
     <message>
         <source>Local apparent sidereal time</source>
-        <translation>Temps sidéral local apparent</translation>
+        <translation>Temps sidéral local vrai</translation>
     </message>
     <message>
         <source>The right ascension that is on your meridian (IAU 2006/2000A).</source>
@@ -638,11 +638,11 @@
     </message>
     <message>
         <source>Greenwich apparent sidereal time</source>
-        <translation>Temps sidéral apparent de Greenwich</translation>
+        <translation>Temps sidéral vrai de Greenwich</translation>
     </message>
     <message>
         <source>Apparent sidereal time at longitude 0.</source>
-        <translation>Le temps sidéral apparent à la longitude 0.</translation>
+        <translation>Le temps sidéral vrai à la longitude 0.</translation>
     </message>
     <message>
         <source>Greenwich mean sidereal time</source>
@@ -690,15 +690,15 @@
     </message>
     <message>
         <source>Years of 365.25 days in TT, as in J2000.0.</source>
-        <translation>Années de 365,25 jours en TT, comme dans J2000,0.</translation>
+        <translation>Années de 365,25 jours en TT, comme dans J2000.0.</translation>
     </message>
     <message>
         <source>Besselian epoch</source>
-        <translation>Époque besselienne</translation>
+        <translation>Époque bessélienne</translation>
     </message>
     <message>
         <source>Tropical years in TT, as in B1950.0.</source>
-        <translation>Années tropiques en TT, comme dans B1950,0.</translation>
+        <translation>Années tropiques en TT, comme dans B1950.0.</translation>
     </message>
     <message>
         <source>Unix time</source>
@@ -862,7 +862,7 @@
     </message>
     <message>
         <source>The number %1 could mean several things. Say what it is: JD 2449330.5, MJD 49330, J2000.0, @755377200, or 1993.1208 for the Lyon form.</source>
-        <translation>Le nombre %1 peut avoir plusieurs sens. Précisez&#xa0;: JJ 2449330,5, MJD 49330, J2000,0, @755377200, ou 1993.1208 pour la forme lyonnaise.</translation>
+        <translation>Le nombre %1 peut avoir plusieurs sens. Précisez&#xa0;: JJ 2449330,5, MJD 49330, J2000.0, @755377200, ou 1993.1208 pour la forme lyonnaise.</translation>
     </message>
     <message>
         <source>In %1, the day or the month could come first. Write it like 1993-12-08, or set the order (--date-order dmy or mdy).</source>
@@ -1403,7 +1403,7 @@
     </message>
     <message>
         <source>mean sidereal time, not apparent</source>
-        <translation>temps sidéral moyen, et non apparent</translation>
+        <translation>temps sidéral moyen, et non vrai</translation>
     </message>
     <message>
         <source>The data in use is unchanged.</source>
@@ -1535,7 +1535,7 @@
     </message>
     <message>
         <source>a Besselian epoch</source>
-        <translation>une époque besselienne</translation>
+        <translation>une époque bessélienne</translation>
     </message>
     <message>
         <source>a Unix time</source>
@@ -1619,7 +1619,7 @@
     </message>
     <message>
         <source>Update Earth-rotation data</source>
-        <translation>Mettre à jour la rotation de la Terre</translation>
+        <translation>Mettre à jour les données de rotation</translation>
     </message>
     <message>
         <source>Accuracy and data</source>
@@ -1667,7 +1667,7 @@
     </message>
     <message>
         <source>Download the observatory list</source>
-        <translation>Télécharger les observatoires</translation>
+        <translation>Télécharger la liste du MPC</translation>
     </message>
     <message>
         <source>Import a file…</source>
@@ -1679,7 +1679,7 @@
     </message>
     <message>
         <source>Update the Earth-rotation data every week</source>
-        <translation>Mettre à jour la rotation de la Terre chaque semaine</translation>
+        <translation>Mettre à jour les données de rotation chaque semaine</translation>
     </message>
     <message>
         <source>Data</source>
@@ -1854,14 +1854,6 @@
         <translation>Luminosité</translation>
     </message>
     <message>
-        <source>Dimmer</source>
-        <translation>Plus sombre</translation>
-    </message>
-    <message>
-        <source>Brighter</source>
-        <translation>Plus lumineux</translation>
-    </message>
-    <message>
         <source>Set up the wall…</source>
         <translation>Régler l’affichage mural…</translation>
     </message>
@@ -1987,7 +1979,7 @@
     </message>
     <message>
         <source>What is the local mean sidereal time on %1 at %2 UT, at longitude %3? Give it to the second.</source>
-        <translation>Quel est le temps sidéral moyen local le %1 à %2 TU, à la longitude %3&#xa0;? Donnez-le à la seconde.</translation>
+        <translation>Quel est le temps sidéral local moyen le %1 à %2 TU, à la longitude %3&#xa0;? Donnez-le à la seconde.</translation>
     </message>
     <message>
         <source>A day of the week</source>
@@ -2071,7 +2063,7 @@
     </message>
     <message>
         <source>%1 was followed by %2.</source>
-        <translation>%1 a eu pour lendemain le %2.</translation>
+        <translation>%1&#xa0;: son lendemain fut le %2.</translation>
     </message>
     <message>
         <source>Day %1 is %2 in the Julian calendar, and %3 in the Gregorian.</source>
@@ -2151,7 +2143,7 @@
     </message>
     <message>
         <source>Nothing, for now</source>
-        <translation>Rien, pour l’instant présent</translation>
+        <translation>Vide&#xa0;: instant présent</translation>
     </message>
     <message>
         <source>15 October 1582</source>
@@ -2367,7 +2359,7 @@
     </message>
     <message>
         <source>real range</source>
-        <translation>domaine réel</translation>
+        <translation>domaine de validité</translation>
     </message>
     <message>
         <source>error, on a logarithmic scale</source>
@@ -2567,7 +2559,7 @@
     </message>
     <message>
         <source>No full darkness: the sky gets no darker than %1.</source>
-        <translation>Pas de nuit noire&#xa0;: le ciel ne dépasse pas le %1.</translation>
+        <translation>Pas de nuit noire&#xa0;: au plus sombre, c’est le %1.</translation>
     </message>
     <message>
         <source>Sunset</source>
@@ -2607,7 +2599,7 @@
     </message>
     <message>
         <source>Apparent sidereal time minus the right ascension of date; negative to the east.</source>
-        <translation>Le temps sidéral apparent moins l’ascension droite de la date&#xa0;; négatif à l’est.</translation>
+        <translation>Le temps sidéral vrai moins l’ascension droite de la date&#xa0;; négatif à l’est.</translation>
     </message>
     <message>
         <source>Altitude</source>
@@ -2791,7 +2783,7 @@
     </message>
     <message>
         <source>Apparent LST</source>
-        <translation>TSL apparent</translation>
+        <translation>TSL vrai</translation>
     </message>
     <message>
         <source>Night and targets</source>
@@ -2984,7 +2976,7 @@
     </message>
     <message>
         <source>Unpin</source>
-        <translation>Détacher</translation>
+        <translation>Désépingler</translation>
     </message>
     <message>
         <source>Pin</source>
@@ -3037,6 +3029,14 @@
     <message>
         <source>No target is pinned</source>
         <translation>Aucune cible n’est épinglée</translation>
+    </message>
+    <message>
+        <source>Dimmer red</source>
+        <translation>Rouge plus sombre</translation>
+    </message>
+    <message>
+        <source>Brighter red</source>
+        <translation>Rouge plus lumineux</translation>
     </message>
 </context>
 </TS>

@@ -20,6 +20,7 @@ inline const Setting<QString> page{"page", "clock"};
 inline const Setting<int> textPercent{"text_percent", 100};
 inline const Setting<int> width{"width", 1200};
 inline const Setting<int> height{"height", 740};
+inline const Setting<bool> fullScreen{"full_screen", false};
 inline const Setting<QString> calendar{"calendar", "historical"};
 inline const Setting<bool> meanSidereal{"mean_sidereal", false};
 inline const Setting<bool> siteZone{"pick_in_site_zone", false};

@@ -300,7 +300,8 @@ QList<QStringList> LogConverter::preview(const Job& job, int count) {
         const auto time = timeOf(*record);
         if (!time && isRemark(*record)) continue;
         rows.append({QString::number(record->line), decodedText(timeTextOf(*record).substr(0, 80)),
-                     time ? dateTimeText(time->times.utc, job.observer->calendar) : time.error().text});
+                     time ? dateTimeText(time->times.utc, job.observer->calendar) : "—"});
+        if (!time) rows.back() << QStringList(static_cast<qsizetype>(job.added.size())) << time.error().text;
         for (const Quantity* quantity : time ? job.added : std::vector<const Quantity*>{}) {
             std::string value;
             const bool isNumber = appendQuantity(value, *quantity, {time->times, job.observer});

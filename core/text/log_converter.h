@@ -42,7 +42,7 @@ public:
 
     Tally convert(const Job& job);
 
-    /// The first rows: each one's time as written, as it was read or why it was not, and the added values.
+    /// The first rows: each one's line, its time as written and as read, the added values, and any fault.
     QList<QStringList> preview(const Job& job, int count);
 
 private:

@@ -74,8 +74,9 @@ Checked<Verdict> markWeekday(const Exercise& exercise, const QString& typed) {
         // The method itself ends on a remainder, which is 0 for Monday.
         if (!isNamedIn(QLocale::English) && !isNamedIn(QLocale::French) && word != std::to_string(weekday - 1))
             continue;
+        // With seven answers in all, a slip is named only where the date invites it.
         for (const auto& [day, verdict] : daysMistakenFor(exercise.when.day))
-            if (weekdayOf(day) == weekday) return verdict;
+            if (weekdayOf(day) == weekday && (verdict == Verdict::Right || exercise.level == 3)) return verdict;
         return Verdict::Wrong;
     }
     return Message{Words::tr("%1 is not a day of the week.").arg(inQuotes(typed))};

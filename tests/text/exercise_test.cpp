@@ -121,7 +121,7 @@ private slots:
         QCOMPARE(verdict(Exercise::JulianDayToDate, "8 Dec 1993 7:00"), Verdict::HalfDayOut);
         QCOMPARE(verdict(Exercise::JulianDayToDate, "25 Nov 1993 19:00"), Verdict::WrongCalendar);
         QCOMPARE(verdict(Exercise::Weekday, "mercredi"), Verdict::Right);
-        QCOMPARE(verdict(Exercise::Weekday, "Friday"), Verdict::Wrong);
+        QCOMPARE(verdict(Exercise::Weekday, "Tuesday"), Verdict::Wrong);
         QCOMPARE(verdict(Exercise::Cycles, "13 17 0"), Verdict::CountsFromOne);
         QCOMPARE(verdict(Exercise::SiderealTime, "0h29m18s"), Verdict::Right);
         QCOMPARE(verdict(Exercise::SiderealTime, "24:29:18"), Verdict::NotReduced);

@@ -51,6 +51,10 @@ private slots:
             QVERIFY2(entry.finished && !entry.translation.isEmpty(), qPrintable(entry.source));
             QVERIFY2(entry.context == "scaliger::Words", qPrintable(entry.context + ": " + entry.source));
             QVERIFY2(!entry.translation.contains(looseSign), qPrintable(entry.translation));
+            // A decimal figure must be the same in both languages.
+            for (const auto& figure : QRegularExpression{R"((\d+)\.(\d+).s\b)"}.globalMatch(entry.source))
+                QVERIFY2(entry.translation.contains(figure.captured(1) + ',' + figure.captured(2)),
+                         qPrintable(entry.source));
             for (const char* place : {"%1", "%2", "%3", "%4", "%5", "%n"})
                 QVERIFY2(entry.source.contains(place) == entry.translation.contains(place), qPrintable(entry.source));
         }

@@ -26,11 +26,11 @@ private slots:
     void countingDays() {
         const Classroom room{"counting"};
         QCOMPARE(room.figure(), "19:00 UT = JD 2 449 330.292");
-        QCOMPARE(room.text("weekday"), "Wednesday");
+        QCOMPARE(room.text("weekday"), "Wednesday 8 December 1993");
         room.enter("since", "1858-11-17");
         QVERIFY(room.get("interval").accessibleDescription().endsWith("= 49329"));
         room.drag({400, 120}, {190, 120});
-        QCOMPARE(room.text("weekday"), "Thursday");
+        QCOMPARE(room.text("weekday"), "Thursday 9 December 1993");
     }
 
     void scaligersPeriod() {
@@ -52,6 +52,11 @@ private slots:
         room.click("reform-gb");
         QCOMPARE(room.text("jump"), "Wednesday 2 September 1752 was followed by Thursday 14 September 1752.");
         QCOMPARE(room.get<MonthGrid>("month").day(), 2'361'222);
+        room.click("moment.3");
+        QCOMPARE(room.text("date"), "1582-10-05");
+        room.click("lesson-counting");
+        QCOMPARE(room.text("date"), "1582-10-15");
+        room.click("lesson-calendars");
         room.click("yearZero");
         QCOMPARE(spaced(room.text("monthName")), "December 1 BC (0)");
     }
@@ -90,7 +95,7 @@ private slots:
             room.click("next");
         QVERIFY(room.get("working").accessibleDescription().contains("= 5.117258"));
         room.click("all");
-        QCOMPARE(room.text("result"), "00:29:17.9");
+        QCOMPARE(room.text("result"), "LST 00:29:17.9");
     }
 
     /// A float steps by 6 hours, so it holds 19:00 as 18:00. A double steps by 40 µs.
@@ -138,9 +143,9 @@ private slots:
         room.choose("level", 2);
         room.fill("seed", "7");
         room.enter("answer", "1260853.299");
-        QVERIFY(room.text("verdict").startsWith("Half a day out"));
+        QVERIFY(room.text("verdict").contains("Half a day out"));
         room.enter("answer", "1260852.799");
-        QCOMPARE(room.text("verdict"), "Right.");
+        QCOMPARE(room.text("verdict"), "✓ Right.");
         QVERIFY(!room.find("working"));
         room.click("solution");
         QVERIFY(room.find("working"));

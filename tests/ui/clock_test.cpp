@@ -61,7 +61,7 @@ private slots:
         desk.click("french");
         QCOMPARE(desk.text("site"), "Observatoire de Lyon");
         QCOMPARE(spaced(desk.text("jd")), "2 449 330,291 67");
-        QCOMPARE(desk.get("last_h").accessibleName(), "Temps sidéral local apparent");
+        QCOMPARE(desk.get("last_h").accessibleName(), "Temps sidéral local vrai");
         desk.press(Qt::Key_F2, Qt::ShiftModifier);
         desk.click("tab-formulas");
         desk.window->resize(1100, 700);

@@ -136,6 +136,15 @@ private slots:
         QVERIFY(desk.text("poleStar").endsWith("σ Octantis"));
     }
 
+    void tabReachesThePageBeforeTheTimeBar() {
+        const Telescope desk;
+        QStringList stops;
+        for (int presses = 0; presses < 20; ++presses)
+            desk.press(Qt::Key_Tab), stops << QApplication::focusWidget()->objectName();
+        QVERIFY2(stops.contains("newTarget") && stops.indexOf("newTarget") < stops.indexOf("date"),
+                 qPrintable(stops.join(' ')));
+    }
+
     void aKeyLogsThePresent() {
         Telescope desk{"1993-12-08 19:00"};
         desk.enter("date", "2000-01-01");
@@ -147,6 +156,15 @@ private slots:
         desk.enter("note", "=SUM(A1)");
         QCOMPARE(desk.cell("timestamps", 0, 5), "=SUM(A1)");
         QVERIFY(contentOf(desk.home.data("timestamps.csv")).contains(",'=SUM(A1),"));
+
+        for (const char* note : {"second", "third"}) {
+            desk.pass(1s);
+            desk.press(Qt::Key_F9);
+            QCOMPARE(desk.text("note"), "");
+            desk.fill("note", note);
+        }
+        desk.press(Qt::Key_Return);
+        QCOMPARE(desk.cell("timestamps", 0, 5) + desk.cell("timestamps", 1, 5), "thirdsecond");
     }
 };
 

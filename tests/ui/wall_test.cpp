@@ -25,7 +25,7 @@ private slots:
         QVERIFY(desk.window->findChildren<QAbstractButton*>().isEmpty());
         QCOMPARE(desk.get("dial").cursor().shape(), Qt::BlankCursor);
         desk.press(Qt::Key_Escape);
-        QCOMPARE(desk.window->size(), QSize(1024, 640));
+        QVERIFY(!desk.window->isFullScreen());
         QVERIFY(desk.find("site"));
     }
 

@@ -16,6 +16,7 @@ public:
             QPushButton* country = named(button(reformName(each),
                                                 [this, index] {
                                                     session().pageMemory()["reform"] = index;
+                                                    useCalendar(calendar());
                                                     goToNoon(*calendar().firstGregorianDay());
                                                 }),
                                          "reform-" + toQString(each.country));
@@ -43,7 +44,22 @@ public:
                         m_both}));
     }
 
+protected:
+    /// The time bar follows the country, for as long as this lesson is open.
+    void showEvent(QShowEvent* event) override {
+        m_usersCalendar = moment().calendar();
+        useCalendar(calendar());
+        Lesson::showEvent(event);
+    }
+    void hideEvent(QHideEvent*) override {
+        if (m_usersCalendar && moment().calendar() == calendar()) useCalendar(*m_usersCalendar);
+    }
+
 private:
+    void useCalendar(Calendar chosen) const {
+        Observer observer = session().observer();
+        if (std::exchange(observer.calendar, chosen) != chosen) session().setObserver(observer);
+    }
     Calendar calendar() const { return reforms.at(session().pageMemory()["reform"].toUInt()).calendar(); }
     void goToNoon(DayNumber day) const { goTo({day, oneDay / 2}); }
 
@@ -59,6 +75,7 @@ private:
                                  longDate(Calendar::gregorian().dateOf(utc().day))));
     }
 
+    std::optional<Calendar> m_usersCalendar;
     MonthGrid* m_grid = named(new MonthGrid{true}, "month");
     QLabel* m_month = named(label({}, Tone::Title), "monthName");
     QLabel* m_jump = named(prose(), "jump");

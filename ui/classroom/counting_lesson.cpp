@@ -80,7 +80,7 @@ private:
         m_other->showValue(dateText(moment().calendar().dateOf(from)));
         m_interval->setWorking(workingOf([&](Sheet& sheet) { workOutInterval(from, utc().day, sheet); }));
         m_weekday->setWorking(workingOf([&](Sheet& sheet) { workOutWeekday(utc().day, sheet); }));
-        m_weekdayName->setText(capitalised(weekdayName(weekdayOf(utc().day))));
+        m_weekdayName->setText(capitalised(fullDate(utc().day, moment().calendar())));
         m_ribbon->setAccessibleDescription(
             Words::tr("%1 UT = JD %2").arg(clockText(utc()).left(5), daysText(moment().times().julianDate(), 3)));
         m_ribbon->update();
@@ -90,7 +90,7 @@ private:
     Field* m_other;
     WorkingView* m_interval = named(new WorkingView{15}, "interval");
     WorkingView* m_weekday = new WorkingView{15};
-    QLabel* m_weekdayName = named(label({}, Tone::Title), "weekday");
+    QLabel* m_weekdayName = named(prose({}, Tone::Heading), "weekday");
 };
 
 } // namespace

@@ -16,6 +16,7 @@ public:
         connect(m_answer, &QLineEdit::returnPressed, check, &QPushButton::click);
         m_answer->setFont(fontOfSize(px(18)));
         m_question->setFont(fontOfSize(px(19)));
+        m_question->setContentsMargins(0, px(3), 0, 0);
         m_solution = holder(column({m_working, m_right, {}}));
         m_solution->setAccessibleName(Words::tr("Solution"));
         QWidget* area = scrolling(holder(column({m_solution, {}})));
@@ -51,7 +52,7 @@ private:
         const auto verdict = mark(m_exercise, m_answer->text());
         const bool right = verdict && *verdict == Verdict::Right;
         m_verdict->setForegroundRole(right ? QPalette::Link : QPalette::BrightText);
-        showText(m_verdict, verdict ? verdictText(*verdict) : verdict.error().text);
+        showText(m_verdict, verdict ? (right ? "✓ " : "✗ ") + verdictText(*verdict) : verdict.error().text);
     }
 
     void refresh() override {

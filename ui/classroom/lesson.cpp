@@ -20,13 +20,23 @@ void Lesson::compose(const QString& key, QLayout* stage, QLayout* aside) {
     if (aside) text->addLayout(aside);
     text->addStretch(1);
     text->setContentsMargins(0, 0, px(6), 0);
-    QWidget* words = holder(text);
-    words->setAccessibleName(lines.front());
-    QWidget* side = scrolling(words);
-    QWidget* figure = holder(stage);
-    for (QWidget* part : {side, figure})
-        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    setLayout(row({{side, 7}, {figure, 13}}, 16));
+    m_words = holder(text);
+    m_words->setAccessibleName(lines.front());
+    m_side = scrolling(m_words);
+    m_stage = holder(stage);
+    for (QWidget* part : {m_side, m_stage})
+        part->setParent(this);
+}
+
+void Lesson::resizeEvent(QResizeEvent*) {
+    const int gap = px(16);
+    const bool narrow = width() < px(760);
+    const QSize side =
+        narrow ? QSize{width(), m_words->heightForWidth(width()) + 2} : QSize{width() * 7 / 20, height()};
+    const QPoint corner = narrow ? QPoint{0, side.height() + gap} : QPoint{side.width() + gap, 0};
+    m_side->setGeometry({{}, side});
+    m_stage->setGeometry({corner, rect().bottomRight()});
+    setMinimumHeight(corner.y() + px(narrow ? 380 : 400));
 }
 
 void Lesson::goTo(DayTime utc) const {

@@ -14,12 +14,20 @@ protected:
     /// `key` names the passage in resources/lessons, whose first line is its title. `aside` goes under the prose.
     void compose(const QString& key, QLayout* stage, QLayout* aside = nullptr);
 
+    /// Large text gets the whole width, with the figure under the prose.
+    void resizeEvent(QResizeEvent* event) override;
+
     /// Does nothing past the calendar's ends.
     void goTo(DayTime utc) const;
     void moveBy(Duration time) const {
         goTo(DayTime{moment().times().utc.day, moment().times().utc.time}.shifted(time));
     }
     DayTime utc() const { return moment().times().utc; }
+
+private:
+    QWidget* m_side = nullptr;
+    QWidget* m_stage = nullptr;
+    QWidget* m_words = nullptr;
 };
 
 /// A paragraph that can be read from the back of the room.

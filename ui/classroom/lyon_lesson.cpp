@@ -92,7 +92,7 @@ private:
         // The program's own words, which were French and had no accent on "sideral".
         const QStringList captions{"JJ (à 0h TU) =", "TS GM 0h", "Temps sideral"};
         const Theme screen = theme().kind == Theme::Light ? Theme::of(Theme::Dark) : theme();
-        drawPlate(painter, {0, 0, 384, 210}, Qt::black, theme().line);
+        drawPlate(painter, {0, 0, 410, 210}, Qt::black, theme().line);
         const auto type = [&](QPointF at, const QString& text, double size, const QColor& colour) {
             QFont font{"monospace"};
             font.setStyleHint(QFont::Monospace, QFont::NoSubpixelAntialias);
@@ -103,14 +103,14 @@ private:
         };
         type({16, 30}, "TPSIDER1", 14, screen.muted);
         type({16, 52}, m_fed, 14, screen.muted);
-        writeText(painter, {404, 52}, Words::tr("The right answer"), 14, theme().muted);
+        writeText(painter, {424, 52}, Words::tr("The right answer"), 14, theme().muted);
         for (int line = 0; line < 3; ++line) {
             const double y = 100 + 42 * line;
             const bool same = m_printed[line] == m_right[line];
-            type({16, y}, captions[line].leftJustified(15) + m_printed[line], 19, screen.accent);
-            drawIcon(painter, same ? Icon::Tick : Icon::Cross, {400, y - 15, 18, 18},
-                     same ? theme().muted : theme().warning);
-            writeText(painter, {424, y}, m_right[line], 19, same ? theme().text : theme().warning, Qt::AlignLeft, 134);
+            type({16, y}, captions[line].leftJustified(15) + m_printed[line], 19, same ? screen.text : screen.warning);
+            drawIcon(painter, same ? Icon::Tick : Icon::Cross, {382, y - 15, 18, 18},
+                     same ? screen.muted : screen.warning);
+            writeText(painter, {424, y}, m_right[line], 19, theme().text, Qt::AlignLeft, 134);
         }
     }
 

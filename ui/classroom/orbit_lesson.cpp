@@ -87,7 +87,9 @@ private:
     }
 
     void refresh() override {
-        if (session().timeline().isLive()) m_start = moment().times().ut1;
+        // A leap of more than half a year is no step and no drag.
+        const Duration leap = moment().times().ut1 - std::exchange(m_last, moment().times().ut1);
+        if (session().timeline().isLive() || std::chrono::abs(leap) > 190 * oneDay) m_start = m_last;
         const Duration passed = moment().times().ut1 - m_start;
         const double gain = toSeconds(passed) * (siderealRate - 1);
         const QString amount = std::abs(gain) < 3600 ? numberText(std::floor(std::abs(gain) / 60)) + " min " +
@@ -102,6 +104,7 @@ private:
     Canvas* m_figure = new Canvas{Words::tr("The Earth on its orbit"), {560, 370}};
     QLabel* m_gain = named(prose(), "gain");
     Instant<Ut1> m_start;
+    Instant<Ut1> m_last = m_start;
 };
 
 } // namespace

@@ -26,6 +26,14 @@ public:
                 column({m_comment}));
     }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        Lesson::resizeEvent(event);
+        const double size = std::clamp(std::min(height() / 33.0, width() / 62.0), 1.0 * px(13), 1.0 * px(22));
+        m_working->setTextSize(size);
+        m_toCome->setFont(fontOfSize(0.92 * size));
+    }
+
 private:
     static constexpr int lineCount = 7;
     int shown() const { return session().pageMemory().value("linesShown", 1).toInt(); }
@@ -38,7 +46,9 @@ private:
         Working working = workingOf([this](Sheet& sheet) {
             workOutSiderealTime({utc(), moment().site().longitude, moment().calendar()}, sheet);
         });
-        m_result->setText(shown() == lineCount ? hoursText(Angle::fromHours(working.back().value), 1) : QString{});
+        m_result->setText(shown() == lineCount
+                              ? Words::tr("LST") + ' ' + hoursText(Angle::fromHours(working.back().value), 1)
+                              : QString{});
         QStringList toCome;
         for (std::size_t line = shown(); line < working.size(); ++line)
             toCome << meaningText(working[line].meaning) + '\n' + toQString(working[line].symbol) + " = ?";
@@ -50,7 +60,7 @@ private:
         m_back->setEnabled(shown() > 1);
     }
 
-    WorkingView* m_working = named(new WorkingView{13.5}, "working");
+    WorkingView* m_working = named(new WorkingView, "working");
     QLabel* m_toCome = paragraph({}, Tone::Muted);
     QLabel* m_comment = prose({}, Tone::Heading);
     QLabel* m_result = named(label({}, Tone::Figure), "result");

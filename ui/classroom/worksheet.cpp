@@ -108,8 +108,11 @@ void Worksheet::addText(const QString& text, double size, QFont::Weight weight, 
     add(wrapped(text, fontOfSize(size, weight), m_size.width() - 2 * pageMargin, muted), 0.6 * size);
 }
 
-void Worksheet::add(const Typeset& block, double gapBefore) {
+void Worksheet::add(Typeset block, double gapBefore) {
     if (m_pages.back().descent + gapBefore + block.height() > m_size.height() - 2 * pageMargin) m_pages.emplace_back();
+    // With no ligatures, so that the PDF's text can be searched and copied.
+    for (Typeset::Run& run : block.runs)
+        run.font.setStyleStrategy(QFont::PreferNoShaping);
     Typeset& page = m_pages.back();
     page.place(block, {0, page.descent + (page.runs.empty() ? 0 : gapBefore) + block.ascent});
 }

@@ -23,7 +23,7 @@ public:
 private:
     void startPage(const QString& title);
     void addText(const QString& text, double size, QFont::Weight weight = QFont::Normal, bool muted = false);
-    void add(const Typeset& block, double gapBefore);
+    void add(Typeset block, double gapBefore);
     void addFormulas();
 
     QPageSize m_paper;

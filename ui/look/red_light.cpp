@@ -41,6 +41,11 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override {
         QPainter painter{this};
+        // A window with no frame needs an edge, to stand out from what is under it.
+        if (window()->windowFlags() & Qt::FramelessWindowHint || window()->windowType() == Qt::Popup) {
+            painter.setPen(Theme::of(Theme::Red).muted.darker(150));
+            painter.drawRect(window()->rect().adjusted(0, 0, -1, -1));
+        }
         if (redBrightness < 1) painter.fillRect(event->rect(), faded(Qt::black, 1 - redBrightness));
         painter.setCompositionMode(QPainter::RasterOp_SourceAndDestination);
         painter.fillRect(event->rect(), Qt::red);
@@ -84,7 +89,7 @@ void setRedLight(bool on, double brightness) {
     for (QWidget* window : QApplication::topLevelWidgets()) {
         if (RedGlass* glass = glassOf(*window); glass && !on) glass->remove();
         if (on && window->isVisible()) cover(*window);
-        window->update();
+        if (RedGlass* glass = glassOf(*window)) glass->update();
     }
 }
 

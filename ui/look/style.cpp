@@ -63,9 +63,14 @@ void Style::drawPrimitive(PrimitiveElement element, const QStyleOption* option, 
     switch (element) {
     case PE_PanelButtonCommand: {
         const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
-        if (isPrimary(option, widget))
-            return drawPlate(*painter, option->rect, theme().accent,
-                             showsFocus(option) ? theme().text : Qt::transparent);
+        if (isPrimary(option, widget)) {
+            drawPlate(*painter, option->rect, theme().accent);
+            if (showsFocus(option))
+                for (const int inset : {2, 3})
+                    drawPlate(*painter, option->rect.adjusted(inset, inset, -inset, -inset), Qt::transparent,
+                              theme().window);
+            return;
+        }
         return drawButtonPlate(option, *painter, button && button->features.testFlag(QStyleOptionButton::Flat));
     }
     case PE_PanelButtonTool: return drawButtonPlate(option, *painter, option->state.testFlag(State_AutoRaise));
@@ -91,7 +96,9 @@ void Style::drawControl(ControlElement element, const QStyleOption* option, QPai
                         const QWidget* widget) const {
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
     const auto* progress = qstyleoption_cast<const QStyleOptionProgressBar*>(option);
-    if (element == CE_PushButtonLabel && button && widget && widget->property("leftAligned").toBool()) {
+    if (element == CE_PushButtonBevel) {
+        drawPrimitive(PE_PanelButtonCommand, option, painter, widget); // Fusion leaves out a flat button's.
+    } else if (element == CE_PushButtonLabel && button && widget && widget->property("leftAligned").toBool()) {
         const bool on = option->state.testFlag(State_On);
         QRect rest = option->rect.adjusted(px(10), 0, 0, 0);
         if (!button->icon.isNull()) {

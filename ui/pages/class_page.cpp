@@ -4,6 +4,8 @@
 #include "ui/widgets/lazy_stack.h"
 #include "ui/widgets/tabs.h"
 
+#include <QToolTip>
+
 namespace scaliger {
 namespace {
 
@@ -26,6 +28,9 @@ QLayout* famousMoments(Session& session) {
                                              session.goTo(time, {Calendar::historical(), session.observer().rotation});
                                          }),
                                   key);
+        QObject::connect(chip, &QPushButton::clicked, chip, [chip] {
+            QToolTip::showText(chip->mapToGlobal(QPoint{0, -px(50)}), chip->toolTip(), chip, {}, 6000);
+        });
         chip->setFont(fontOfSize(px(12)));
         chip->setFixedSize(chip->fontMetrics().horizontalAdvance(name) + px(14), px(26));
         chip->setToolTip(plainTip(lessonText(key)));
@@ -60,12 +65,12 @@ QWidget* makeClassPage(Session& session) {
         named(tabs->tab(index), "lesson-" + parts.at(index).first)->setAccessibleName(titles[index]);
         tabs->tab(index)->setToolTip(titles[index]);
     }
+    tabs->setTitle(Words::tr("Lesson"));
     const int first = session.pageMemory().value("lesson", 1).toInt() - 1;
     tabs->setCurrent(first);
     show(first);
-    stack->setMinimumHeight(px(380));
-    return holder(padded(
-        column({row({label(Words::tr("Lesson"), Tone::Muted), tabs, {}}), {stack, 1}, famousMoments(session)}), 18, 6));
+
+    return holder(padded(column({tabs, {stack, 1}, famousMoments(session)}), 18, 6));
 }
 
 } // namespace scaliger

@@ -21,7 +21,7 @@ public:
         m_dial->setMinimumSize(240, 240);
         m_readouts->setMinimumHeight(px(150));
         m_sides = row({{m_dial, 13},
-                       {holder(column({row({m_kind, {}, rows}), {m_readouts, 1}, new AccuracyStatus{live}}, 4)), 9}},
+                       {holder(column({row({{m_kind, 1}, rows}), {m_readouts, 1}, new AccuracyStatus{live}}, 4)), 9}},
                       16);
         setLayout(padded(m_sides, 18, 8));
         connect(&live, &Session::settingChanged, this, [this](const QString& key) {

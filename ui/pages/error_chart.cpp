@@ -29,8 +29,9 @@ ErrorChart::ErrorChart(Session& live, double sheetWidth)
                               Qt::Horizontal,
                               [this](int index) { session().pageMemory()["floor"] = index == 1, refresh(); }};
     named(division->tab(1), "floor");
+    division->setTitle(Words::tr("Division"));
     division->setCurrent(static_cast<int>(rounding()));
-    setLayout(column({row({label(Words::tr("Division"), Tone::Muted), division, {}}), {m_canvas, 1}}, 4));
+    setLayout(column({division, {m_canvas, 1}}, 4));
 }
 
 Rounding ErrorChart::rounding() const {

@@ -4,7 +4,7 @@
 #include "ui/pages/formula_list.h"
 #include "ui/pages/pages.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/flow_layout.h"
+
 #include "ui/widgets/lazy_stack.h"
 #include "ui/widgets/tabs.h"
 #include "ui/widgets/working_view.h"
@@ -26,8 +26,7 @@ public:
         named(tabs->tab(1), "sidereal");
         named(tabs->tab(2), "errors");
         tabs->setCurrent(tab());
-        tabs->layout()->setAlignment(Qt::AlignLeft);
-        tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+
         QPushButton* copy =
             named(button(Words::tr("Copy the table"), [this] { copyText(table('\t'), m_list); }), "copy");
         QPushButton* save = named(button(Words::tr("Save as CSV…"), [this] { saveTable(); }), "save");
@@ -41,7 +40,7 @@ public:
         QWidget* comparison = holder(row({{m_list, 11}, {scrolling(detail), 9}}));
         m_views = new LazyStack{{[comparison] { return comparison; }, [&live] { return new ErrorChart{live, 800}; }}};
         m_views->showPart(0);
-        setLayout(padded(column({new FlowLayout{tabs, copy, save}, {m_views, 1}}, 6), 18, 4));
+        setLayout(padded(column({row({{tabs, 1}, copy, save}, 6), {m_views, 1}}, 6), 18, 4));
         connect(m_list, &QListWidget::currentRowChanged, this, &FormulasPage::showWorking);
     }
 

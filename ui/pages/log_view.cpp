@@ -215,7 +215,7 @@ private:
         QStringList titles{Words::tr("Line"), Words::tr("As written"), Words::tr("Read as, in UTC")};
         for (const QString& key : session().settings()[setting::logColumns])
             titles << key;
-        m_preview->setRows(titles, outcome.preview);
+        m_preview->setRows(titles << QString{}, outcome.preview);
         m_result->setText(previewed || outcome.failure ? QString{}
                                                        : Words::tr("Rows converted: %1 of %2.")
                                                              .arg(outcome.tally.rows - outcome.tally.unread)

@@ -23,7 +23,7 @@ QWidget* makeTabbedPage(Session& session, const QString& key, const QList<TabKin
     const int first = session.pageMemory()[key].toInt();
     tabs->setCurrent(first);
     show(first);
-    QBoxLayout* top = row({tabs, {}});
+    QBoxLayout* top = row({{tabs, 1}});
     if (corner) top->addWidget(corner);
     return holder(padded(column({top, {views, 1}}, 6), 18, 4));
 }

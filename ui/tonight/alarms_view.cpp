@@ -24,8 +24,13 @@ public:
                    {Words::tr("At a sidereal time"), Words::tr("At a target’s hour angle"), Words::tr("At a twilight")},
                    0, [this](int) { showFields(); }),
             "alarmKind");
-        QPushButton* set =
-            named(button(Words::tr("Set the alarm"), [this] { showFailure(m_error, setAlarm()); }), "setAlarm");
+        QPushButton* set = named(button(Words::tr("Set the alarm"),
+                                        [this] {
+                                            const Failure failure = setAlarm();
+                                            showFailure(m_error, failure);
+                                            failure ? m_angle->selectAll() : m_angle->clear();
+                                        }),
+                                 "setAlarm");
         set->setProperty("primary", true);
         for (QLineEdit* field : {m_target, m_angle})
             connect(field, &QLineEdit::returnPressed, set, &QPushButton::click);
@@ -60,6 +65,7 @@ public:
 private:
     void showFields() {
         const int kind = m_kind->currentIndex();
+        m_error->hide();
         m_target->setHidden(kind != 1);
         m_angle->setHidden(kind == 2);
         m_twilight->setHidden(kind != 2);

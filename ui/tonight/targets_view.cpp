@@ -113,8 +113,12 @@ private:
                 ? Words::tr("Remove these %1 targets from the list?").arg(keys.size())
                 : Words::tr("Remove %1 from the list?")
                       .arg(inQuotes(m_model->target(m_table->selectionModel()->selectedRows().front().row()).name));
-        openFormDialog(this, Words::tr("Targets"), column({paragraph(question)}), Words::tr("Remove"),
-                       [this, keys] { return showFailure(m_error, observing().removeTargets(keys)), true; });
+        openFormDialog(this, Words::tr("Targets"), column({paragraph(question)}), Words::tr("Remove"), [this, keys] {
+            const int place = m_table->currentIndex().row();
+            showFailure(m_error, observing().removeTargets(keys));
+            m_table->selectRow(std::min(place, m_model->rowCount() - 1));
+            return true;
+        });
     }
 
     void reload() {

@@ -26,13 +26,16 @@ public:
                     {m_table, 1},
                     row({{place, 1}, named(button(Words::tr("Save a copy…"), [this] { saveCopy(); }), "copyLog")})}));
         connect(m_table, &QTableWidget::currentCellChanged, this, [this](int line) {
-            // A note that is being typed stays with its own line, even if F9 adds another.
+            // A note that could not be saved stays with its own line.
             if (line < 0 || m_note->isModified()) return;
             m_noted = m_table->item(line, Timestamps::Utc)->text();
             m_note->showValue(m_table->item(line, Timestamps::Note)->text());
         });
         connect(&live.observing(), &Observing::stamped, this, [this] {
-            if (isVisible()) refresh(), m_note->setFocus();
+            if (!isVisible()) return;
+            m_note->clearFocus(); // This saves a note that is being typed, on its own line.
+            refresh();
+            m_note->setFocus();
         });
     }
 

@@ -11,6 +11,7 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title, const FileChosen&
     auto* dialog = new QFileDialog{parent->window(), title};
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setOption(QFileDialog::DontUseNativeDialog, theme().kind == Theme::Red);
+    dialog->setWindowFlag(Qt::FramelessWindowHint, theme().kind == Theme::Red);
     dialog->resize(px(720), px(460));
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
     return dialog;

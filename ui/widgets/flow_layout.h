@@ -11,6 +11,7 @@ public:
     ~FlowLayout() override { qDeleteAll(m_items); }
 
     void addItem(QLayoutItem* item) override { m_items << item; }
+    void prepend(QWidget* widget) { addWidget(widget), m_items.move(m_items.size() - 1, 0); }
     int count() const override { return static_cast<int>(m_items.size()); }
     QLayoutItem* itemAt(int index) const override { return m_items.value(index); }
     QLayoutItem* takeAt(int index) override { return index < count() ? m_items.takeAt(index) : nullptr; }

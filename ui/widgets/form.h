@@ -23,7 +23,11 @@ public:
         return control;
     }
     QLineEdit* addLine(const QString& caption, const QString& text, const QString& example = {}) {
-        return add(caption, lineEdit(caption, text, example));
+        QLineEdit* line = add(caption, lineEdit(caption, text, example));
+        connect(line, &QLineEdit::textEdited, this, [this, line] {
+            if (line->property("refused").toBool()) check(line, Failure{});
+        });
+        return line;
     }
 
     /// Shows or clears the control's error. True if there is none.

@@ -3,11 +3,26 @@
 #include <QAbstractItemView>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QKeyEvent>
 #include <QScrollArea>
 #include <QToolTip>
 
 namespace scaliger {
 namespace {
+
+/// Enter presses it when it has the focus, without its being any dialog's default.
+class Button : public QPushButton {
+public:
+    using QPushButton::QPushButton;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+            click();
+        else
+            QPushButton::keyPressEvent(event);
+    }
+};
 
 QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<Item> items, int spacing) {
     auto* box = new QBoxLayout{direction};
@@ -62,7 +77,7 @@ QString plainTip(const QString& text) {
 }
 
 QPushButton* button(const QString& text, const Action& action) {
-    auto* made = new QPushButton{text};
+    auto* made = new Button{text};
     made->setAutoDefault(false);
     made->setFocusPolicy(Qt::TabFocus);
     if (action) QObject::connect(made, &QPushButton::clicked, made, action);
@@ -141,6 +156,7 @@ QDialog* openDialog(QWidget* parent, const QString& title, QLayout* content, int
     auto* dialog = new QDialog{parent->window()};
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
+    dialog->setWindowFlag(Qt::FramelessWindowHint, theme().kind == Theme::Red); // The desktop's frame would not be red.
     dialog->setLayout(padded(content, 20, 16));
     dialog->resize(px(width), 1);
     fitHeight(*dialog);

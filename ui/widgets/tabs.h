@@ -1,17 +1,18 @@
 #pragma once
 
+#include "ui/widgets/flow_layout.h"
 #include "ui/widgets/parts.h"
 
 #include <QButtonGroup>
 
 namespace scaliger {
 
-/// Buttons of which one is down. The arrow keys move between them.
+/// Buttons of which one is down. A row of them wraps. The arrow keys move between them.
 class Tabs : public QWidget {
 public:
     /// `chosen` is called for the user's own choices only.
     Tabs(const QStringList& titles, Qt::Orientation orientation, const std::function<void(int)>& chosen) {
-        QBoxLayout* box = orientation == Qt::Horizontal ? row({}, 2) : column({}, 2);
+        QLayout* box = orientation == Qt::Horizontal ? static_cast<QLayout*>(new FlowLayout) : column({}, 2);
         setLayout(box);
         for (const QString& title : titles) {
             QPushButton* tab = button(title, {});
@@ -24,6 +25,8 @@ public:
         connect(&m_group, &QButtonGroup::idClicked, this, chosen);
     }
 
+    /// For a row.
+    void setTitle(const QString& title) { static_cast<FlowLayout*>(layout())->prepend(label(title, Tone::Muted)); }
     QAbstractButton* tab(int index) const { return m_group.button(index); }
     void setCurrent(int index) const { tab(index)->setChecked(true); }
 

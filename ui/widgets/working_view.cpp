@@ -42,6 +42,13 @@ void WorkingView::setWorking(const Working& working) {
     update();
 }
 
+void WorkingView::setTextSize(double pixels) {
+    m_size = pixels;
+    m_laidOutWidth = -1;
+    updateGeometry();
+    update();
+}
+
 const Typeset& WorkingView::laidOut(int width) const {
     if (std::exchange(m_laidOutWidth, width) != width) m_laidOut = typeset(m_working, m_size, width);
     return m_laidOut;

@@ -11,6 +11,7 @@ class WorkingView : public QWidget {
 public:
     explicit WorkingView(double textSize = 14);
 
+    void setTextSize(double pixels);
     void setWorking(const Working& working);
     int heightForWidth(int width) const override;
     QSize sizeHint() const override { return {1, 1}; }

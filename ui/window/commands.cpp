@@ -48,20 +48,29 @@ void addThemeCommands(QMenu& menu, Session& session) {
     add(Words::tr("Dark theme"), Qt::Key_F2, "dark");
     add(Words::tr("Light theme"), Qt::SHIFT | Qt::Key_F2, "light");
     add(Words::tr("Red theme"), Qt::Key_F3, "red");
+    const auto dim = [&session](int change) {
+        if (theme().kind == Theme::Red)
+            session.set(setting::redPercent, std::clamp(session.settings()[setting::redPercent] + change, 20, 100));
+    };
+    menu.addSeparator();
+    menu.addAction(Words::tr("Dimmer red"), Qt::Key_F7, &menu, [dim] { dim(-10); })
+        ->setEnabled(theme().kind == Theme::Red);
+    menu.addAction(Words::tr("Brighter red"), Qt::Key_F8, &menu, [dim] { dim(10); })
+        ->setEnabled(theme().kind == Theme::Red);
     if (theme().kind != Theme::Red) return;
 
     auto* dimmer = named(new QSlider{Qt::Horizontal}, "dimmer");
     dimmer->setAccessibleName(Words::tr("Brightness"));
     dimmer->setRange(2, 10);
-    dimmer->setValue(session.settings()[setting::redPercent] / 10);
+    QObject::connect(&menu, &QMenu::aboutToShow, dimmer, [dimmer, &session] {
+        const QSignalBlocker quiet{dimmer};
+        dimmer->setValue(session.settings()[setting::redPercent] / 10);
+    });
     QObject::connect(dimmer, &QSlider::valueChanged, &menu,
                      [&session](int tenths) { session.set(setting::redPercent, 10 * tenths); });
     auto* holding = new QWidgetAction{&menu};
     holding->setDefaultWidget(holder(padded(column({label(dimmer->accessibleName(), Tone::Muted), dimmer}), 14, 6)));
-    menu.addSeparator();
     menu.addAction(holding);
-    menu.addAction(Words::tr("Dimmer"), Qt::Key_F7, dimmer, [dimmer] { dimmer->setValue(dimmer->value() - 1); });
-    menu.addAction(Words::tr("Brighter"), Qt::Key_F8, dimmer, [dimmer] { dimmer->setValue(dimmer->value() + 1); });
 }
 
 void addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
@@ -74,8 +83,7 @@ void addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
     menu.addAction(Words::tr("Set up the wall…"), owner, [&session, owner] { openWallDialog(owner, session); });
     menu.addAction(Words::tr("Small window, always on top"), Qt::Key_F12, owner,
                    [&session] { session.setView(View::Small); });
-    menu.addAction(Words::tr("Full screen"), Qt::SHIFT | Qt::Key_F11, owner,
-                   [owner] { owner->window()->setWindowState(owner->window()->windowState() ^ Qt::WindowFullScreen); });
+    addSwitch(menu, session, Words::tr("Full screen"), setting::fullScreen, Qt::SHIFT | Qt::Key_F11);
     menu.addSeparator();
     addSwitch(menu, session, Words::tr("Mean sidereal time"), setting::meanSidereal, Qt::Key_M);
     addSwitch(menu, session, Words::tr("Show milliseconds, however uncertain"), setting::allDecimals);
@@ -105,6 +113,12 @@ QMenu* makeCommands(Session& session, QWidget& owner, TimeBar& timeBar) {
     menu->addAction(Words::tr("About Scaliger"), &owner, [&owner] { openAbout(&owner); });
     owner.addActions(menu->actions());
     return menu;
+}
+
+void addThemeKeys(QWidget& owner, Session& session) {
+    auto* menu = new QMenu{&owner};
+    addThemeCommands(*menu, session);
+    owner.addActions(menu->actions());
 }
 
 void chooseSite(Session& session, QWidget* parent) {

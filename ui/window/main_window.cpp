@@ -33,6 +33,7 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
         if (key == setting::language.key || key == setting::theme.key || key == setting::textPercent.key)
             m_rebuildSoon.start(0);
         if (key == setting::redPercent.key) dim();
+        if (key == setting::fullScreen.key) present();
     });
     connect(&session.observing(), &Observing::alarmRang, this, [this] { QApplication::alert(this); });
     connect(&session, &Session::viewChanged, this, [this] { m_rebuildSoon.start(0); });
@@ -65,14 +66,20 @@ void MainWindow::dim() const {
 
 void MainWindow::rebuild() {
     const QString focused = focusWidget() ? focusWidget()->objectName() : QString{};
+    if (m_content) m_content->hide(); // While it is whole, so that its views can undo what they changed.
     delete m_content;
+    // The desktop's frame is not red, so the small window does without it.
+    const bool frameless = m_session.view() == View::Small && wantedTheme() == Theme::Red;
     const bool newView = m_view != m_session.view();
+    const bool reframed = frameless != windowFlags().testFlag(Qt::FramelessWindowHint) && isVisible();
     if (newView) {
         rememberSize();
+        if (m_view == View::Pages) m_pagesGeometry = saveGeometry();
         hide();
         m_view = m_session.view();
         reshape();
     }
+    setWindowFlag(Qt::FramelessWindowHint, frameless);
     m_zoom = wantedZoom();
     applyTheme(wantedTheme(), m_zoom);
     dim();
@@ -83,7 +90,7 @@ void MainWindow::rebuild() {
     layout()->addWidget(m_content);
     QWidget* again = focused.isEmpty() || newView ? nullptr : m_content->findChild<QWidget*>(focused);
     (again ? again : m_content)->setFocus();
-    if (newView) present();
+    if (newView || reframed) present();
 }
 
 void MainWindow::reshape() {
@@ -99,7 +106,14 @@ void MainWindow::reshape() {
 }
 
 void MainWindow::present() {
-    if (m_view != View::Wall) return show(), activateWindow();
+    if (m_view == View::Pages) {
+        if (!m_pagesGeometry.isEmpty())
+            restoreGeometry(std::exchange(m_pagesGeometry, {}));
+        else if (!isVisible())
+            resize(size().boundedTo(screen()->availableSize()));
+        setWindowState(windowState().setFlag(Qt::WindowFullScreen, m_session.settings()[setting::fullScreen]));
+    }
+    if (m_view != View::Wall) return setVisible(true), activateWindow();
     QScreen* chosen = QGuiApplication::screens().value(m_session.settings()[setting::wallScreen] - 1, screen());
     setScreen(chosen);
     setGeometry(chosen->geometry());

@@ -35,6 +35,7 @@ private:
     QTimer m_rebuildSoon;
     QTimer m_resizeSettles;
     double m_zoom = 1;
+    QByteArray m_pagesGeometry;
 };
 
 } // namespace scaliger

@@ -24,6 +24,33 @@ class PagesView : public QWidget {
 public:
     explicit PagesView(Session& session);
 
+protected:
+    /// Pages are made later than the time bar, yet Tab must reach them first.
+    bool focusNextPrevChild(bool next) override {
+        QWidgetList others;
+        QWidgetList bar;
+        for (QWidget* each = nextInFocusChain(); each != this; each = each->nextInFocusChain())
+            if (isAncestorOf(each) && each->focusPolicy() & Qt::TabFocus && !each->focusProxy())
+                (m_timeBar->isAncestorOf(each) ? bar : others) << each;
+        bar.prepend(others.back());
+        for (qsizetype i = 1; i < bar.size(); ++i)
+            setTabOrder(bar[i - 1], bar[i]);
+        return QWidget::focusNextPrevChild(next);
+    }
+
+    /// Where room is short, the sidebar keeps only its icons.
+    void resizeEvent(QResizeEvent*) override {
+        const bool narrow = width() < px(900);
+        m_name->setHidden(narrow);
+        for (int index = 0; const PageKind& page : pageKinds()) {
+            QAbstractButton* tab = m_tabs->tab(index++);
+            tab->setText(narrow ? QString{} : page.title);
+            tab->setToolTip(narrow ? page.title : QString{});
+            tab->setAccessibleName(page.title);
+            tab->setMinimumWidth(narrow ? px(40) : 0);
+        }
+    }
+
 private:
     QWidget* makeSidebar();
     QLayout* makeHeader(QMenu* menu);
@@ -32,7 +59,9 @@ private:
 
     Session& m_session;
     LazyStack* m_pages = nullptr;
+    TimeBar* m_timeBar = nullptr;
     Tabs* m_tabs = nullptr;
+    QLabel* m_name = label("Scaliger", Tone::Title);
 };
 
 PagesView::PagesView(Session& session) : m_session{session} {
@@ -40,10 +69,11 @@ PagesView::PagesView(Session& session) : m_session{session} {
     for (const PageKind& kind : pageKinds())
         makers << [this, kind] { return named(scrolling(kind.make(m_session)), "page-" + kind.id); };
     m_pages = new LazyStack{makers};
-    auto* timeBar = new TimeBar{session};
-    QMenu* menu = makeCommands(session, *this, *timeBar);
+    m_timeBar = new TimeBar{session};
+    QMenu* menu = makeCommands(session, *this, *m_timeBar);
     setLayout(column(
-        {{row({makeSidebar(), {column({makeHeader(menu), makeNoticeBar(), {m_pages, 1}}, 0), 1}}, 0), 1}, timeBar}, 0));
+        {{row({makeSidebar(), {column({makeHeader(menu), makeNoticeBar(), {m_pages, 1}}, 0), 1}}, 0), 1}, m_timeBar},
+        0));
     connect(&session, &Session::settingChanged, this, [this](const QString& key) {
         if (key == setting::page.key) showPage(m_session.settings()[setting::page]);
     });
@@ -62,10 +92,9 @@ QWidget* PagesView::makeSidebar() {
         tab->setIcon(iconOf(page.icon));
         tab->setMinimumHeight(px(38));
     }
-    QLabel* name = label("Scaliger", Tone::Title);
-    name->setForegroundRole(QPalette::Link);
-    name->setContentsMargins(px(11), px(4), 0, px(10));
-    return panel(padded(column({name, m_tabs, {}}), 8, 10));
+    m_name->setForegroundRole(QPalette::Link);
+    m_name->setContentsMargins(px(11), px(4), 0, px(10));
+    return panel(padded(column({m_name, m_tabs, {}}), 8, 10));
 }
 
 QLayout* PagesView::makeHeader(QMenu* menu) {
@@ -92,6 +121,7 @@ QLayout* PagesView::makeHeader(QMenu* menu) {
                               }};
     named(language->tab(0), "french")->setAccessibleName("Français");
     named(language->tab(1), "english")->setAccessibleName("English");
+    language->setFixedWidth(language->tab(0)->sizeHint().width() + language->tab(1)->sizeHint().width() + px(6));
     language->setCurrent(inFrench() ? 0 : 1);
     QPushButton* menuButton = named(opener(Icon::Menu, Words::tr("Menu") + " (F10)", menu), "menu");
     menuButton->setShortcut(Qt::Key_F10);

@@ -93,7 +93,10 @@ private:
         m_found = m_session.sites().search(m_query->text());
         for (const Site& site : m_found)
             m_list->addItem(site.name());
-        m_list->setCurrentRow(0);
+        const auto inUse = std::find_if(m_found.begin(), m_found.end(),
+                                        [this](const Site& site) { return site.id == m_session.observer().site.id; });
+        m_list->setCurrentRow(
+            m_query->text().isEmpty() && inUse != m_found.end() ? static_cast<int>(inUse - m_found.begin()) : 0);
         showText(m_empty, m_found.empty() ? Words::tr("No site matches.") : QString{});
         enableButtons();
         m_session.report();

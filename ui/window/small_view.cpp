@@ -1,9 +1,11 @@
 #include "ui/pages/pages.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/readout_panel.h"
+#include "ui/window/commands.h"
 #include "ui/window/views.h"
 
 #include <QShortcut>
+#include <QWindow>
 
 namespace scaliger {
 namespace {
@@ -23,6 +25,7 @@ public:
                                       "leave")})},
                           0),
                    6, 2));
+        addThemeKeys(*this, live);
         for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_F12})
             new QShortcut{key, this, leave};
         (new QShortcut{Qt::Key_F9, this, &live.observing(), &Observing::stamp})->setAutoRepeat(false);
@@ -31,7 +34,11 @@ public:
     }
 
 protected:
-    void mousePressEvent(QMouseEvent*) override { m_notice.clear(), refresh(); }
+    void mousePressEvent(QMouseEvent*) override {
+        m_notice.clear();
+        refresh();
+        window()->windowHandle()->startSystemMove(); // In red light it has no title bar.
+    }
 
 private:
     void refresh() override {

@@ -6,6 +6,7 @@
 #include "ui/session/keep_awake.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/readout_panel.h"
+#include "ui/window/commands.h"
 #include "ui/window/views.h"
 
 #include <QShortcut>
@@ -39,6 +40,7 @@ public:
             part->setFocusPolicy(Qt::NoFocus);
         }
 
+        addThemeKeys(*this, live);
         for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_F11})
             new QShortcut{key, this, [&live] { live.setView(View::Pages); }};
         new QShortcut{Qt::Key_N, this, [&live] { live.goLive(); }};
