@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/log_layout.h"
+#include "text/log_rows.h"
 #include "text/quantities.h"
 
 #include <QTemporaryFile>
@@ -61,26 +61,15 @@ private:
     /// Appends the record to `out`. It returns why, if it is a row that could not be read.
     Failure convertRecord(const Record& record, const Job& job, std::string& out, qint64& rows);
 
-    enum class Role { Passed, Header, Data };
-    Role roleOf(const Record& record) const;
-    std::string_view timeTextOf(const Record& record, std::size_t shift = 0);
-
-    Checked<ReadTime> timeOf(const Record& record);
-
-    /// Whether a row with no time is a title or a note, and no fault.
-    bool isRemark(const Record& record) const;
-
-    void appendCells(std::string& out, const Record& record, const Job& job, Role role, const Moment* moment) const;
+    void appendCells(std::string& out, const Record& record, const Job& job, LogRows::Role role,
+                     const Moment* moment) const;
 
     TableReader m_reader;
-    LogLayout m_layout;
+    LogRows m_rows;
     struct {
         std::size_t widest = 0;
         bool timesHaveCommas = false;
-        std::string headerText;
     } m_survey;
-    std::string m_joined;
-    qint64 m_lastBlankLine = -1;
 };
 
 } // namespace scaliger

@@ -36,7 +36,9 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
         return Attempt{LogRefusal{why, columnTitles(sample.header, sample.width)}, score};
     };
     const auto columns = findTimeColumns(sample, options.columns, options.context.bareNumber.has_value());
-    if (!columns) return refuse(columns.error(), options.columns.isEmpty() ? 3 * rowsWithTimes(sample) : 0);
+    if (!columns)
+        return refuse(columns.error(), std::max(options.columns.isEmpty() ? 3 * rowsWithTimes(sample) : 0,
+                                                sample.rows.isEmpty() ? 0 : 1));
     LogLayout layout{sample.separator,  sample.hasDecimalComma(),
                      sample.headerLine, sample.firstDataLine,
                      sample.header,     sample.width,
@@ -54,7 +56,7 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
         const QString text = LogSample::joined(row, *columns);
         layout.firstCells << row.cells.front();
         const auto typed = parseTime(fold(text), DateOrder::DayFirst, layout.context.bareNumber);
-        if (typed) score += typed->form == TimeForm::Calendar && !typed->time ? 2 : 3;
+        if (typed) score += typed->form == TimeForm::Calendar && !typed->time ? 1 : 3;
         if (typed && typed->form == TimeForm::Calendar && !typed->offset) hasOffsets = false;
         if (!typed && !firstError)
             firstError = atLine(row.line, text.isEmpty() ? missingTime() : readTime(text, layout.context).error());
@@ -80,11 +82,14 @@ Result<LogLayout, LogRefusal> findLayout(TableReader& reader, const LogOptions& 
         // Under a header with no separator, "21:15:00,5" is one cell. A tie goes otherwise to the likelier separator.
         const bool headedAlone = separator == separator::none && best && ColumnName{sample.headerText}.namesTime &&
                                  attempt.score == best->score;
-        if (!best || attempt.score > best->score || headedAlone) best = attempt;
+        if (!best || attempt.score > best->score || headedAlone ||
+            (attempt.outcome && !best->outcome && best->score <= 1))
+            best = attempt;
         // A marked separator that serves the header and most rows is believed. The others are compared, since a cut
         // at spaces can part a date from its time.
         const bool marked = separator != separator::none && !isSpaced(separator);
-        if (marked && sample.headerLine > 0 && attempt.score > std::max<qsizetype>(sample.rows.size(), 1))
+        if (marked && sample.headerLine > 0 && attempt.score > sample.rows.size() / 2 &&
+            (attempt.outcome || attempt.score > 1))
             return attempt.outcome;
     }
     return best->outcome;

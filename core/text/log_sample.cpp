@@ -17,7 +17,9 @@ LogSample::Row sampledRow(const Record& record) {
     for (std::size_t i = 0; i < std::min<std::size_t>(record.cells.size(), 400); ++i) {
         row.cells << record.cellText(i).left(longestTypedText + 1);
         const CellKind kind = kindOfCell(row.cells.back());
-        row.hasTime |= !row.comment && kind >= CellKind::Instant && kind <= CellKind::JulianDay;
+        const bool isTime = !row.comment && kind >= CellKind::Instant && kind <= CellKind::JulianDay;
+        row.hasTime |= isTime;
+        if (isTime && i < 64) row.timeCells |= std::uint64_t{1} << i;
         row.hasData |= kind >= CellKind::Instant && kind <= CellKind::Number;
     }
     return row;
@@ -48,6 +50,8 @@ CellKind kindOfCell(const QString& text) {
     if (folded.empty()) return CellKind::Other;
     const auto typed = parseTime(folded, DateOrder::DayFirst);
     if (typed && typed->form == TimeForm::Calendar) return typed->time ? CellKind::Instant : CellKind::Date;
+    if (typed && typed->form == TimeForm::JulianDay && typed->days.whole < 0)
+        return CellKind::Other; // The heading "JD-2400000".
     if (typed && typed->form == TimeForm::JulianDay && isDigit(folded.front())) return CellKind::JulianDay;
     const bool isLyon = typed && typed->form == TimeForm::Lyon;
     if (typed && typed->form != TimeForm::Now &&
@@ -103,9 +107,13 @@ int LogSample::headerScore(const Row& row, qsizetype usedWidth) const {
 }
 
 QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& all) {
-    // A title may hold a date, but it does not fill a row.
-    auto data = std::find_if(all.begin(), all.end(), [this](const Row& row) {
-        return row.hasTime && (width == 1 || filledCells(row.cells) > 1) &&
+    // A title may hold a date, but it does not fill a row, and no other row has its times in just those cells.
+    const auto isLikeAnother = [&](const Row& row) {
+        return std::count_if(all.begin(), all.end(),
+                             [&](const Row& other) { return other.timeCells == row.timeCells; }) > 1;
+    };
+    auto data = std::find_if(all.begin(), all.end(), [&](const Row& row) {
+        return row.hasTime && isLikeAnother(row) && (width == 1 || filledCells(row.cells) > 1) &&
                (!isSpaced(separator) || static_cast<std::size_t>(row.cells.size()) >= width);
     });
     if (data == all.end()) data = std::find_if(all.begin(), all.end(), [](const Row& row) { return row.hasTime; });

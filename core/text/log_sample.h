@@ -16,6 +16,7 @@ struct LogSample {
         qint64 line;
         QStringList cells;
         bool comment;
+        std::uint64_t timeCells = 0; ///< A bit for each of the first 64 that holds a time.
         bool hasTime = false;
         bool hasData = false; ///< A time or a number.
     };

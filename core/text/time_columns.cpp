@@ -23,6 +23,12 @@ public:
                                    .arg(inQuotes(wanted), columnTitles(m_sample.header, m_sample.width).join(", "))};
             columns.push_back(*column);
         }
+        // A time of day that is named alone takes the one column of dates.
+        if (columns.size() == 1 && kind(columns[0]) == CellKind::TimeOfDay &&
+            std::count(m_kinds.begin(), m_kinds.end(), CellKind::Date) == 1)
+            columns.insert(
+                columns.begin(),
+                static_cast<std::size_t>(std::find(m_kinds.begin(), m_kinds.end(), CellKind::Date) - m_kinds.begin()));
         // Between spaces, one heading may stand over both the date and its time.
         if (columns.size() == 1 && isSpaced(m_sample.separator) && kind(columns[0]) == CellKind::Date &&
             kind(columns[0] + 1) == CellKind::TimeOfDay)

@@ -97,6 +97,9 @@ private slots:
                                    "object,time,x\na,2025-01-03 21:00,1\nb,2025-01-25 04:30,1\n");
         add("a footer under one column", "time\n2025-01-03 21:00\n2025-01-25 04:30\n\nEnd of log\n");
         add("a French name for MJD", "Date julienne modifiée;mag\n60678,875;7,4\n60700,1875;7,4\n");
+        add("aligned under a title with a year",
+            "Observing log, January 2025\n\na.fits  03/01/2025 21:00:00\na.fits  25/01/2025 04:30:00\n");
+        add("as NumPy saves it", "# MJD mag\n6.067887500000000000e+04 7.41e+00\n6.070018750000000000e+04 7.41e+00\n");
         add("the Lyon form", "2025.0103210000\n2025.0125043000\n");
     }
     void everyFormGivesTheSameNumbers() {
@@ -154,6 +157,8 @@ private slots:
             {"start,end\n2025-01-03 21:00,2025-01-03 22:00\n", "--column start"},
             {"2025-01-03,21:00,22:00\n", "--column 1,2"},
             {"a,b\n60678.875,1\n", "--numbers"},
+            {"60678.875 7.4\n", "--numbers"},
+            {"JD-2400000,mag\n60679.385,7.4\n", "--numbers"},
             {"HJD,mag\n2460679.375,1\n", "--column"},
             {"heure locale\n2025-01-03 22:00\n", "--zone"},
             {"date,ut\n2025-01-03,21.5\n", "Line 2"},
@@ -174,6 +179,11 @@ private slots:
                      qPrintable(reason + " / " + result.messages.value(0)));
         }
         QVERIFY(converted(files[0].first, true, {.columns = {"END"}}).out.contains("60678.9166"));
+        QVERIFY(converted("Date,Start,End\n2025-01-03,21:00,22:00\n", true, {.columns = {"End"}})
+                    .out.contains("60678.9166"));
+        QVERIFY(converted("01/03/2025 21:15:00 M42\n01/04/2025 9:00:00 PM Vega\n01/25/2025 04:00:59 M31\n", true)
+                    .out.contains("60679.875"));
+        QCOMPARE(converted("object,date\nM 42,2025-01-03\n", true).out, "{\"mjd\": 60678.00000000000}\n");
     }
 
     void rowsSurviveTheEdgesOfChunks() {

@@ -1,0 +1,88 @@
+#include "text/log_rows.h"
+
+#include <QRegularExpression>
+
+namespace scaliger {
+namespace {
+
+bool hasDigit(std::string_view text) {
+    return std::any_of(text.begin(), text.end(), isDigit);
+}
+
+} // namespace
+
+LogRows::Role LogRows::roleOf(const Record& record) {
+    if (record.line == layout.headerLine) m_headerText = record.text;
+    if (record.text.empty()) m_lastBlankLine = record.line;
+    if (record.line == layout.headerLine || (!m_headerText.empty() && record.text == m_headerText)) return Role::Header;
+    if (record.comment || (layout.headerLine > 0 && record.line < layout.firstDataLine) || record.isBlank())
+        return Role::Passed;
+    return Role::Data;
+}
+
+std::string_view LogRows::timeTextOf(const Record& record, std::size_t shift) {
+    // Between spaces, a PM that most rows lack has no column.
+    const std::string_view after = isSpaced(layout.separator) && record.cells.size() > layout.width
+                                       ? record.cell(layout.timeColumns.back() + shift + 1)
+                                       : std::string_view{};
+    const bool meridiem = !after.empty() && Cursor{foldUtf8(after)}.takeWord({"am", "pm"});
+    if (layout.timeColumns.size() == 1 && !meridiem) return record.cell(layout.timeColumns.front() + shift);
+    m_joined.clear();
+    for (const std::size_t column : layout.timeColumns) {
+        // A date whose time of day is missing must not pass for midnight.
+        if (record.cell(column + shift).empty()) return {};
+        const std::string_view cell = record.cell(column + shift);
+        if (isDigit(cell.front())) m_joined.resize(withoutMidnight(m_joined).size());
+        m_joined.append(m_joined.empty() ? "" : " ").append(cell);
+    }
+    return meridiem ? m_joined.append(" ").append(after) : m_joined;
+}
+
+Checked<ReadTime> LogRows::timeOf(const Record& record) {
+    const bool spaced = isSpaced(layout.separator);
+    const bool outOfLine = spaced && record.cells.size() != layout.width;
+    const auto read = [&](std::size_t shift) -> Checked<ReadTime> {
+        const std::string_view text = timeTextOf(record, shift);
+        // Between spaces, the 42 of "M 42" must not pass for a count of days.
+        if (text.empty() ||
+            (spaced && layout.context.bareNumber && std::min(text.find_first_of(".,"), text.size()) < 5 &&
+             text.find('+') == std::string_view::npos))
+            return missingTime();
+        if (const auto iso = parsePlainIso(text)) return resolveTime(*iso, layout.context);
+        const bool ascii = std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
+        return ascii ? readTimeUtf8(text, layout.context) : readTime(decodedText(text), layout.context);
+    };
+    if (!outOfLine) return read(0);
+    // A name with a space in it moves the cells after it. Unsigned arithmetic wraps, so this serves either way.
+    const auto inPlace = read(0);
+    const auto moved = read(record.cells.size() - layout.width);
+    return inPlace || !moved ? inPlace : moved;
+}
+
+bool LogRows::isRemark(const Record& record) const {
+    static const QRegularExpression figures{R"(^\W*\d+([-/.:,h]\d|$))"};
+    const auto isFigures = [&](std::size_t column) { return record.cellText(column).contains(figures); };
+    if (record.line < layout.firstDataLine && isSpaced(layout.separator) && !isFigures(layout.timeColumns.front()))
+        return true;
+    if (std::any_of(layout.timeColumns.begin(), layout.timeColumns.end(), isFigures)) return false;
+    if (record.line < layout.firstDataLine && record.cells.size() != layout.width) return true;
+    if (layout.width == 1)
+        return record.line < layout.firstDataLine || (record.line == m_lastBlankLine + 1 && !hasDigit(record.text));
+    if (isSpaced(layout.separator)) {
+        // Prose has few figures, and no time of day.
+        static const QRegularExpression clock{R"(\d:\d\d|\d{5})"};
+        const bool fillsColumns = layout.separator != separator::aligned && record.cells.size() == layout.width;
+
+        const QString text = decodedText(record.text);
+        const bool setOut = text.trimmed().contains("  ") || (fillsColumns && hasDigit(record.text)) ||
+                            layout.firstCells.contains(record.cellText(0));
+        return !setOut && !text.contains(clock);
+    }
+    if (record.cells.size() < layout.width && !hasDigit(record.text)) return true;
+    // A spreadsheet pads a title with empty cells. A name that the rows have too is no title.
+    const bool alone =
+        std::all_of(record.cells.begin() + 1, record.cells.end(), [](std::string_view cell) { return cell.empty(); });
+    return alone && record.cells.size() != 2 && !layout.firstCells.contains(record.cellText(0));
+}
+
+} // namespace scaliger

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "text/log_layout.h"
+
+namespace scaliger {
+
+/// Tells what each row of a log is, and reads its time.
+class LogRows {
+public:
+    enum class Role { Passed, Header, Data };
+
+    LogLayout layout;
+
+    /// Call it for every row, in order. A header may come again further down.
+    Role roleOf(const Record& record);
+    std::string_view timeTextOf(const Record& record, std::size_t shift = 0);
+    Checked<ReadTime> timeOf(const Record& record);
+
+    /// Whether a row with no time is a title or a note, and no fault.
+    bool isRemark(const Record& record) const;
+
+private:
+    std::string m_headerText;
+    std::string m_joined;
+    qint64 m_lastBlankLine = -1;
+};
+
+} // namespace scaliger

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "text/time_grammar.h"
+
+namespace scaliger {
+
+/// What a whole column says of the order of day and month.
+class OrderEvidence {
+public:
+    void note(std::string_view text, qint64 line);
+
+    /// Whether any date was like 08/12/1993.
+    bool hasSeenAny() const { return m_hasSeenAny; }
+
+    /// `Unknown` if no date needs one. It refuses a column that stays ambiguous, or that shows both.
+    Checked<DateOrder> order() const;
+
+private:
+    // The first line that shows each order, and the first that fits both.
+    qint64 m_dayFirst = 0, m_monthFirst = 0, m_either = 0;
+    QString m_example;
+    bool m_hasSeenAny = false;
+};
+
+} // namespace scaliger
