@@ -34,6 +34,7 @@ ExitCode runConvert(Invocation& call) {
     const auto layout = converter.survey(*options);
     if (!layout) return fail(layout.error().message);
 
+    std::setvbuf(stdout, nullptr, _IONBF, 0); // The rows come in large blocks already.
     ProgressLine line;
     const LogConverter::Job job{*added,
                                 std::make_shared<Observer>(call.observer),

@@ -31,14 +31,19 @@ void pack(const RotationTable& table, QJsonObject& content) {
     content["checksum"] = checksumOf(bytes);
 }
 
-/// Empty if it is not sound.
-RotationTable unpack(const QJsonObject& content) {
-    const QByteArray bytes = QByteArray::fromBase64(content["days"].toString().toLatin1());
+/// Empty if they are not sound.
+QByteArray packedDays(const QJsonObject& content) {
+    QByteArray bytes = QByteArray::fromBase64(content["days"].toString().toLatin1());
     const int firstMjd = content["first_mjd"].toInt();
     if (bytes.size() % bytesPerDay != 0 || content["checksum"] != checksumOf(bytes) || firstMjd < 37'665 ||
         firstMjd > 99'999)
         return {};
-    RotationTable table{mjdZeroDay + firstMjd, {}};
+    return bytes;
+}
+
+RotationTable unpack(const QJsonObject& content) {
+    const QByteArray bytes = packedDays(content);
+    RotationTable table{mjdZeroDay + content["first_mjd"].toInt(), {}};
     table.rows.reserve(static_cast<std::size_t>(bytes.size() / bytesPerDay));
     for (const char* at = bytes.begin(); at != bytes.end(); at += bytesPerDay) {
         const auto packed = qFromLittleEndian<quint32>(at + 4);
@@ -52,7 +57,7 @@ RotationTable unpack(const QJsonObject& content) {
 
 RotationStore::RotationStore(const Home& home)
     : m_document{home.data("earth-rotation.json"), 1,
-                 [](const QJsonObject& content) { return !unpack(content).rows.empty(); }} {
+                 [](const QJsonObject& content) { return !packedDays(content).isEmpty(); }} {
     use(m_document.load());
 }
 

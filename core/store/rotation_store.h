@@ -5,7 +5,7 @@
 
 namespace scaliger {
 
-/// The Earth-rotation data that the user has imported, packed so that 20,000 days load in about a millisecond.
+/// The Earth-rotation data that the user has imported, packed so that 20,000 days load in a few milliseconds.
 class RotationStore {
 public:
     explicit RotationStore(const Home& home);

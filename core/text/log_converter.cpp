@@ -131,9 +131,10 @@ std::future<void> LogConverter::runAhead(Headstart& ahead, Job job) const {
 
 bool LogConverter::adopt(Headstart& ahead, const Job& job, Tally& tally) {
     ahead.output.seek(0);
-    for (qint64 left = ahead.outputBytes; left > 0; left -= flushBytes) {
-        const QByteArray part = ahead.output.read(std::min<qint64>(left, flushBytes));
-        if (part.isEmpty() || !job.write(part)) return false;
+    QByteArray part{4 * flushBytes, Qt::Uninitialized};
+    for (qint64 left = ahead.outputBytes; left > 0; left -= part.size()) {
+        part.resize(std::min<qint64>(left, part.size()));
+        if (ahead.output.read(part.data(), part.size()) != part.size() || !job.write(part)) return false;
     }
     tally.rows += ahead.rows;
     m_reader.jump(ahead.to, m_reader.nextLine() + ahead.lines);

@@ -21,7 +21,7 @@ public:
         std::shared_ptr<const Observer> observer;
         bool json = false;
 
-        /// False if it could not be written.
+        /// False if it could not be written. The bytes last only for the call.
         std::function<bool(const QByteArray&)> write;
         std::function<void(const Message&)> unread;
         Progress progress;

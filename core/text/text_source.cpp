@@ -87,7 +87,7 @@ bool TextSource::readMore() {
 
 QByteArray TextSource::encoded(std::string_view text, bool first) const {
     const QByteArray bytes = m_wide ? QByteArray{QStringEncoder{*m_wide}(toQString(text))}
-                                    : QByteArray{text.data(), static_cast<qsizetype>(text.size())};
+                                    : QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size()));
     return first ? m_mark + bytes : bytes;
 }
 

@@ -35,7 +35,7 @@ public:
     const Failure& failure() const { return m_failure; }
     qint64 bytesRead() const { return m_bytesRead; }
 
-    /// Text in the file's own encoding. `first` puts its byte-order mark in front.
+    /// Text in the file's own encoding, which may share `text`'s bytes. `first` puts the byte-order mark in front.
     QByteArray encoded(std::string_view text, bool first) const;
 
 private:

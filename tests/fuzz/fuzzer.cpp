@@ -38,11 +38,12 @@ void fuzzLog(QByteArray bytes) {
     LogConverter converter{file};
     if (!converter.survey({})) return;
     QByteArray written;
-    const auto tally = converter.convert({{findQuantity("jd"), findQuantity("lmst_h")},
-                                          observer,
-                                          false,
-                                          [&](const QByteArray& part) { return written += part, true; },
-                                          [](const Message&) {}});
+    const auto tally =
+        converter.convert({{findQuantity("jd"), findQuantity("lmst_h")},
+                           observer,
+                           false,
+                           [&](const QByteArray& part) { return written.append(QByteArrayView{part}), true; },
+                           [](const Message&) {}});
     if (!tally.finished ||
         written.count('\n') <
             bytes.count('\n') -

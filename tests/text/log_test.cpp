@@ -21,7 +21,7 @@ Converted converted(QByteArray bytes, bool json, const LogOptions& options = {})
     converter.convert({{findQuantity("mjd")},
                        std::make_shared<Observer>(),
                        json,
-                       [&](const QByteArray& part) { return result.out += part, true; },
+                       [&](const QByteArray& part) { return result.out.append(QByteArrayView{part}), true; },
                        [&](const Message& why) { result.messages << why.text; }});
     return result;
 }

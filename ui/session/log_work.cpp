@@ -56,15 +56,16 @@ LogWork::Outcome LogWork::work(const Request& request, Purpose purpose, const QS
 
     Outcome outcome{purpose, checkAddedQuantities(request.added, request.observer),
                     columnTitles(layout->header, layout->width), layout->description()};
-    const LogConverter::Job job{request.added,
-                                std::make_shared<Observer>(request.observer),
-                                false,
-                                [&](const QByteArray& bytes) { return outcome.converted += bytes, true; },
-                                [&](const Message& why) {
-                                    if (outcome.unread.size() < 3) outcome.unread << why.text;
-                                },
-                                progressWithin(15, 100),
-                                purpose == Purpose::Copy};
+    const LogConverter::Job job{
+        request.added,
+        std::make_shared<Observer>(request.observer),
+        false,
+        [&](const QByteArray& bytes) { return outcome.converted.append(QByteArrayView{bytes}), true; },
+        [&](const Message& why) {
+            if (outcome.unread.size() < 3) outcome.unread << why.text;
+        },
+        progressWithin(15, 100),
+        purpose == Purpose::Copy};
     outcome.preview = converter.preview(job, 50);
     if (outcome.failure || purpose == Purpose::Preview) return outcome;
     const auto tally = purpose == Purpose::Copy ? converter.convert(job) : convertToFile(converter, job, savePath);
