@@ -12,7 +12,7 @@ constexpr DayNumber always = std::numeric_limits<DayNumber>::min();
 constexpr DayNumber julianOrigin = 1'721'118;
 constexpr DayNumber gregorianOrigin = 1'721'120;
 
-DayNumber countDays(Date date, bool gregorian) {
+constexpr DayNumber countDays(Date date, bool gregorian) {
     const int year = date.year - (date.month <= 2 ? 1 : 0);
     const int monthsSinceMarch = (date.month + 9) % 12;
     const int days = 365 * year + floorDivide(year, 4) + (153 * monthsSinceMarch + 2) / 5 + date.day - 1;
@@ -50,9 +50,10 @@ Result<DayNumber> Calendar::dayOf(Date date) const {
     if (date.year < firstYear || date.year > lastYear) return InputError::YearOutOfRange;
     if (date.month < 1 || date.month > 12) return InputError::NoSuchMonth;
     if (date.day < 1 || date.day > 31) return InputError::NoSuchDay;
-    const bool gregorian = isGregorian(countDays(date, true));
+    const DayNumber ifGregorian = countDays(date, true);
+    const bool gregorian = isGregorian(ifGregorian);
     if (date.day > monthLength(date.year, date.month, gregorian)) return InputError::NoSuchDay;
-    const DayNumber day = countDays(date, gregorian);
+    const DayNumber day = gregorian ? ifGregorian : countDays(date, false);
     if (isGregorian(day) != gregorian) return InputError::DroppedByReform;
     return day;
 }

@@ -30,6 +30,11 @@ std::array<double, 9> exactToDate(Instant<Tt> tt) {
 }
 // NOLINTEND(modernize-avoid-c-arrays)
 
+/// Precession and nutation together stay under half a turn in all our years.
+std::array<double, 1> exactSiderealLead(Instant<Tt> tt) {
+    return {((meanSiderealTime({}, tt) - earthRotationAngle({})).centred() + equationOfEquinoxes(tt)).radians};
+}
+
 std::array<Vector, 3> inThrees(const std::array<double, 9>& v) {
     return {{{v[0], v[1], v[2]}, {v[3], v[4], v[5]}, {v[6], v[7], v[8]}}};
 }
@@ -37,9 +42,8 @@ std::array<Vector, 3> inThrees(const std::array<double, 9>& v) {
 } // namespace
 
 Ephemeris::Ephemeris()
-    : m_equinoxes{[](Instant<Tt> tt) { return std::array{scaliger::equationOfEquinoxes(tt).radians}; }},
-      m_tdbMinusTt{[](Instant<Tt> tt) { return std::array{tdbMinusTtSeconds(tt)}; }}, m_earth{exactEarth},
-      m_toDate{exactToDate} {}
+    : m_siderealLead{exactSiderealLead}, m_tdbMinusTt{[](Instant<Tt> tt) { return std::array{tdbMinusTtSeconds(tt)}; }},
+      m_earth{exactEarth}, m_toDate{exactToDate} {}
 
 EarthState Ephemeris::earth(Instant<Tt> tt) {
     const auto [fromSun, fromBarycentre, velocity] = inThrees(m_earth(tt));

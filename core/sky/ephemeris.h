@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sky/piecewise_fit.h"
+#include "sky/sidereal.h"
 #include "sky/vector.h"
 
 namespace scaliger {
@@ -18,7 +19,10 @@ class Ephemeris {
 public:
     Ephemeris();
 
-    Angle equationOfEquinoxes(Instant<Tt> tt) { return {m_equinoxes(tt)[0]}; }
+    /// At Greenwich, in [0, 24 h).
+    Angle apparentSiderealTime(Instant<Ut1> ut1, Instant<Tt> tt) {
+        return (earthRotationAngle(ut1) + Angle{m_siderealLead(tt)[0]}).reduced();
+    }
     Instant<Tdb> tdb(Instant<Tt> tt) { return {tt.sinceJ2000 + fromSeconds(m_tdbMinusTt(tt)[0])}; }
     EarthState earth(Instant<Tt> tt);
     /// From the ICRS to the true equator and equinox of date: long-term precession (Vondrák, Capitaine and
@@ -26,7 +30,7 @@ public:
     Rotation toDate(Instant<Tt> tt);
 
 private:
-    PiecewiseFit<1> m_equinoxes;
+    PiecewiseFit<1> m_siderealLead; ///< Over the Earth rotation angle.
     PiecewiseFit<1> m_tdbMinusTt;
     PiecewiseFit<9> m_earth;
     PiecewiseFit<9> m_toDate;

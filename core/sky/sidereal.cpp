@@ -6,8 +6,11 @@
 namespace scaliger {
 
 Angle earthRotationAngle(Instant<Ut1> ut1) {
+    // The definition itself, since `eraEra00` spends most of its time finding the fraction that we already have.
     const JulianDate date = ut1.julianDate();
-    return {eraEra00(date.whole, date.fraction)};
+    const double turns =
+        date.fraction + 0.7790572732640 + 0.00273781191135448 * (date.whole - j2000Day + date.fraction);
+    return {(turns - std::floor(turns)) * Angle::turn};
 }
 
 Angle meanSiderealTime(Instant<Ut1> ut1, Instant<Tt> tt) {

@@ -95,9 +95,9 @@ Failure LogConverter::convertRecord(const Record& record, const Job& job, std::s
 std::future<void> LogConverter::runAhead(Headstart& ahead, Job job) const {
     const auto input = std::make_shared<QFile>(m_reader.source().seekablePath());
     if (input->fileName().isEmpty() || input->size() < 1 << 20 || std::thread::hardware_concurrency() < 2 ||
-        !input->open(QIODevice::ReadOnly) || !ahead.output.open())
+        !input->open(QIODevice::ReadOnly) || !ahead.output.open() || ahead.output.fileName().isEmpty())
         return {};
-    input->seek(input->size() / 2);
+    input->seek(input->size() * 47 / 100); // Less than half, since this thread also copies the rest.
     input->readLine(TextSource::longestLine);
     ahead.from = ahead.to = input->pos();
     input->seek(0);
@@ -129,13 +129,20 @@ std::future<void> LogConverter::runAhead(Headstart& ahead, Job job) const {
     });
 }
 
-bool LogConverter::adopt(Headstart& ahead, const Job& job, Tally& tally) {
-    ahead.output.seek(0);
-    QByteArray part{4 * flushBytes, Qt::Uninitialized};
-    for (qint64 left = ahead.outputBytes; left > 0; left -= part.size()) {
-        part.resize(std::min<qint64>(left, part.size()));
-        if (ahead.output.read(part.data(), part.size()) != part.size() || !job.write(part)) return false;
+bool LogConverter::adopt(Headstart& ahead, std::future<void> helper, const Job& job, Tally& tally) {
+    const auto dismiss = qScopeGuard([&ahead] { ahead.unwanted = true; });
+    QFile output{ahead.output.fileName()};
+    if (!output.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) return false;
+    QByteArray part;
+    for (bool finished = false; !finished;) {
+        finished = helper.wait_for(std::chrono::microseconds{output.pos() == 0 ? 0 : 500}) == std::future_status::ready;
+        for (const qint64 written = ahead.outputBytes; output.pos() < written;) {
+            part.resize(std::min<qint64>(written - output.pos(), 4 * flushBytes));
+            if (output.read(part.data(), part.size()) != part.size() || !job.write(part)) return false;
+        }
+        if (job.progress && !job.progress(ahead.to)) return false;
     }
+    helper.get();
     tally.rows += ahead.rows;
     m_reader.jump(ahead.to, m_reader.nextLine() + ahead.lines);
     return true;
@@ -162,9 +169,7 @@ LogConverter::Tally LogConverter::convert(const Job& job) {
         if (const Failure unread = convertRecord(*record, job, out, tally.rows)) ++tally.unread, job.unread(*unread);
         const bool met = helper.valid() && m_reader.source().offset() == ahead.from;
         if ((met || out.size() >= flushBytes) && !flush()) return tally;
-        if (!met) continue;
-        helper.get();
-        if (!adopt(ahead, job, tally)) return tally;
+        if (met && !adopt(ahead, std::exchange(helper, {}), job, tally)) return tally;
     }
     tally.finished = !m_reader.source().failure() && flush();
     return tally;

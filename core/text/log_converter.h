@@ -50,13 +50,13 @@ private:
     /// that it cannot read, and is used only if a row of the first half ends exactly where it starts.
     struct Headstart {
         qint64 from = 0; ///< In bytes of the input.
-        std::atomic<qint64> to = 0;
-        qint64 lines = 0, rows = 0, outputBytes = 0;
+        std::atomic<qint64> to = 0, outputBytes = 0;
+        qint64 lines = 0, rows = 0;
         QTemporaryFile output;
         std::atomic<bool> unwanted = false;
     };
     std::future<void> runAhead(Headstart& ahead, Job job) const;
-    bool adopt(Headstart& ahead, const Job& job, Tally& tally);
+    bool adopt(Headstart& ahead, std::future<void> helper, const Job& job, Tally& tally);
 
     /// Appends the record to `out`. It returns why, if it is a row that could not be read.
     Failure convertRecord(const Record& record, const Job& job, std::string& out, qint64& rows);

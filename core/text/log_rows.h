@@ -22,6 +22,7 @@ public:
 private:
     std::string m_headerText;
     std::string m_joined;
+
     qint64 m_lastBlankLine = -1;
 };
 

@@ -6,7 +6,7 @@
 namespace scaliger {
 namespace {
 
-constexpr int sampledRows = 40;
+constexpr int sampledRows = 30;
 
 qsizetype filledCells(const QStringList& cells) {
     return cells.size() - cells.count(QString{});

@@ -5,10 +5,9 @@
 namespace scaliger {
 
 Angle Moment::greenwichSidereal(SiderealKind kind) const {
-    const Angle mean = meanSiderealTime(m_times.ut1, m_times.tt);
-    if (kind == SiderealKind::Mean) return mean;
-    if (!m_equinoxes) m_equinoxes = m_observer->ephemeris->equationOfEquinoxes(m_times.tt);
-    return (mean + *m_equinoxes).reduced();
+    if (kind == SiderealKind::Mean) return meanSiderealTime(m_times.ut1, m_times.tt);
+    if (!m_apparentSidereal) m_apparentSidereal = m_observer->ephemeris->apparentSiderealTime(m_times.ut1, m_times.tt);
+    return *m_apparentSidereal;
 }
 
 Angle Moment::meanSolarTime() const {

@@ -54,7 +54,7 @@ public:
 private:
     Times m_times;
     std::shared_ptr<const Observer> m_observer;
-    mutable std::optional<Angle> m_equinoxes;
+    mutable std::optional<Angle> m_apparentSidereal;
     mutable std::shared_ptr<const Sky> m_sky;
 };
 

@@ -29,23 +29,26 @@ std::int64_t powerOfTen(int exponent) {
 
 /// `count` is in units of the last decimal.
 void appendScaled(std::string& out, std::int64_t count, int decimals) {
-    // In groups of four digits, which the processor works out side by side.
     std::array<char, 24> digits{};
-    const auto whole = static_cast<std::uint64_t>(std::abs(count));
-    const std::array<std::uint64_t, 5> groups{whole / 10'000'000'000'000'000, whole / 1'000'000'000'000 % 10'000,
-                                              whole / 100'000'000 % 10'000, whole / 10'000 % 10'000, whole % 10'000};
-    for (std::size_t i = 0; i < groups.size(); ++i) {
-        const auto group = static_cast<unsigned>(groups[i]);
-        std::memcpy(&digits[4 * i], &digitPairs[group / 100 * 2], 2);
-        std::memcpy(&digits[4 * i + 2], &digitPairs[group % 100 * 2], 2);
-    }
-    const char* point = digits.data() + 20 - decimals;
-    const char* first = digits.data();
-    while (first < point - 1 && *first == '0')
-        ++first;
-    if (count < 0) out += '-';
-    out.append(first, static_cast<std::size_t>(point - first));
-    if (decimals > 0) (out += '.').append(point, static_cast<std::size_t>(decimals));
+    const auto value = static_cast<std::uint64_t>(std::abs(count));
+    char* first = digits.end();
+    const auto putPairs = [&first](std::uint32_t rest, int places) {
+        for (; places >= 2; places -= 2, rest /= 100)
+            std::memcpy(first -= 2, &digitPairs[rest % 100 * 2], 2);
+        if (places == 1) *--first = static_cast<char>('0' + rest % 10);
+    };
+    // In parts that fit 32 bits, which the processor works out side by side.
+    const auto unit = static_cast<std::uint64_t>(powerOfTen(decimals));
+    const std::uint64_t fraction = value % unit;
+    putPairs(static_cast<std::uint32_t>(fraction % 1'000'000), std::min(decimals, 6));
+    putPairs(static_cast<std::uint32_t>(fraction / 1'000'000), decimals - 6);
+    if (decimals > 0) *--first = '.';
+    std::uint64_t whole = value / unit;
+    for (; whole >= 100; whole /= 100)
+        putPairs(static_cast<std::uint32_t>(whole % 100), 2);
+    putPairs(static_cast<std::uint32_t>(whole), whole >= 10 ? 2 : 1);
+    if (count < 0) *--first = '-';
+    out.append(first, static_cast<std::size_t>(digits.end() - first));
 }
 
 } // namespace

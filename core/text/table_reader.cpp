@@ -187,7 +187,7 @@ std::vector<char> TableReader::likelySeparators() {
         if (const auto match = record->line == 1 ? declared.match(line) : QRegularExpressionMatch{}; match.hasMatch())
             return {match.captured(1).front().toLatin1()};
         if (!record->comment && !record->isBlank()) lines << line;
-        if (lines.size() == 100) break;
+        if (lines.size() == 60) break;
     }
     const auto linesWith = [&](QChar sign) {
         return std::count_if(lines.begin(), lines.end(), [&](const QString& line) { return line.contains(sign); });

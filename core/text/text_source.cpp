@@ -68,8 +68,20 @@ void TextSource::recognise(const QByteArray& start) {
     if (m_wide) m_decoder.emplace(*m_wide);
 }
 
+bool TextSource::readInPlace() {
+    const std::size_t kept = m_buffer.erase(0, std::exchange(m_taken, 0)).size();
+    m_buffer.resize(kept + chunkBytes);
+    const qint64 count = m_device.read(&m_buffer[kept], chunkBytes);
+    if (count < 0) fail({Words::tr("The file cannot be read: %1.").arg(m_device.errorString())});
+    m_buffer.resize(kept + static_cast<std::size_t>(std::max<qint64>(count, 0)));
+    if (m_buffer.find('\0', kept) != std::string::npos) fail(notText());
+    m_bytesRead += count;
+    return count > 0 && !m_failure;
+}
+
 bool TextSource::readMore() {
     if (m_failure) return false;
+    if (m_bytesRead > 0 && !m_wide && !m_device.isSequential()) return readInPlace();
     const QByteArray chunk = nextChunk();
     const bool first = m_bytesRead == 0;
     if (first) recognise(chunk);

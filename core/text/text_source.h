@@ -40,6 +40,7 @@ public:
 
 private:
     QByteArray nextChunk();
+    bool readInPlace();
     void recognise(const QByteArray& start);
 
     QIODevice& m_device;

@@ -32,11 +32,7 @@ int main() {
         return eraGst06a(ERFA_DJ00, toDays(ut1), ERFA_DJ00, toDays(ut1 + deltaT));
     };
     Ephemeris ephemeris;
-    const auto fitted = [&](Duration ut1) {
-        return (meanSiderealTime({ut1}, {ut1 + deltaT}) + ephemeris.equationOfEquinoxes({ut1 + deltaT}))
-            .reduced()
-            .radians;
-    };
+    const auto fitted = [&](Duration ut1) { return ephemeris.apparentSiderealTime({ut1}, {ut1 + deltaT}).radians; };
     std::printf("{\"direct_ns\": %f, \"fitted_ns\": %f, \"scattered_direct_ns\": %f}\n",
                 nanosecondsEach(20'000, false, direct), nanosecondsEach(1'000'000, false, fitted),
                 nanosecondsEach(50'000, true, direct));

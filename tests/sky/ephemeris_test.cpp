@@ -26,10 +26,15 @@ private slots:
             for (int i = 0; i < 24; ++i) {
                 const Instant<Tt> tt = start + Duration{draws.between(0, 16 * oneDay.count())};
                 Ephemeris direct;
-                worst = std::max(
-                    {worst, std::abs((fitted.equationOfEquinoxes(tt) - equationOfEquinoxes(tt)).hours()) * 3600,
-                     (fitted.earth(tt).fromBarycentre - direct.earth(tt).fromBarycentre).length() * 499.005,
-                     (fitted.toDate(tt).rows[0] - direct.toDate(tt).rows[0]).length() * 13'751});
+                worst =
+                    std::max({worst,
+                              std::abs((fitted.apparentSiderealTime({tt.sinceJ2000}, tt) -
+                                        meanSiderealTime({tt.sinceJ2000}, tt) - equationOfEquinoxes(tt))
+                                           .centred()
+                                           .hours()) *
+                                  3600,
+                              (fitted.earth(tt).fromBarycentre - direct.earth(tt).fromBarycentre).length() * 499.005,
+                              (fitted.toDate(tt).rows[0] - direct.toDate(tt).rows[0]).length() * 13'751});
                 QCOMPARE_LE(std::abs((fitted.tdb(tt) - tdbOf(tt)).count()), 1);
             }
         }
