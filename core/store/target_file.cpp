@@ -118,6 +118,22 @@ void recutAtCoordinates(QList<TargetRow>& rows) {
     }
 }
 
+Checked<QList<TargetRow>> rowsCutAt(TableReader& reader, char separator) {
+    QList<TargetRow> rows;
+    reader.start(separator);
+    while (const Record* record = reader.next()) {
+        if (record->isBlank()) continue;
+        rows.append({record->line, {}, record->comment});
+        for (std::size_t i = 0; i < std::min<std::size_t>(record->cells.size(), 200); ++i)
+            rows.back().cells << record->cellText(i);
+        if (rows.size() > static_cast<qsizetype>(mostTargets))
+            return Message{Words::tr("A list holds 100,000 targets at most.")};
+    }
+    if (reader.source().failure()) return *reader.source().failure();
+    if (separator == separator::spaces) recutAtCoordinates(rows);
+    return rows;
+}
+
 TargetFile targetsIn(const QList<TargetRow>& rows, AscensionUnit given) {
     TargetColumns columns = columnsOfTargets(rows);
     if (given != AscensionUnit::Unknown) columns.unit = given;
@@ -149,18 +165,9 @@ Checked<TargetFile> readTargetTable(QIODevice& device, AscensionUnit unit) {
     std::optional<TargetFile> best;
     for (const char separator : reader.likelySeparators()) {
         if (separator == separator::aligned) continue;
-        QList<TargetRow> rows;
-        reader.start(separator);
-        while (const Record* record = reader.next()) {
-            if (record->isBlank()) continue;
-            rows.append({record->line, {}, record->comment});
-            for (std::size_t i = 0; i < std::min<std::size_t>(record->cells.size(), 200); ++i)
-                rows.back().cells << record->cellText(i);
-            if (rows.size() > static_cast<qsizetype>(mostTargets))
-                return Message{Words::tr("A list holds 100,000 targets at most.")};
-        }
-        if (reader.source().failure()) return *reader.source().failure();
-        if (separator == separator::spaces) recutAtCoordinates(rows);
+        const auto read = rowsCutAt(reader, separator);
+        if (!read) return read.error();
+        const QList<TargetRow>& rows = *read;
         const TargetFile file = targetsIn(rows, unit);
         if (file.needsUnit && (!best || best->targets.empty())) return file;
         if (!best || file.targets.size() > best->targets.size()) best = file;

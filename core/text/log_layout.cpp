@@ -31,6 +31,11 @@ bool hasColumnOfZones(const LogSample& sample) {
     return false;
 }
 
+/// A date alone counts for little, since a wrong cut may have parted it from its time.
+int worthOf(const TypedTime& typed) {
+    return typed.form == TimeForm::Calendar && !typed.time ? 1 : 3;
+}
+
 Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
     const auto refuse = [&](const Message& why, int score) {
         return Attempt{LogRefusal{why, columnTitles(sample.header, sample.width)}, score};
@@ -56,7 +61,7 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
         const QString text = LogSample::joined(row, *columns);
         layout.firstCells << row.cells.front();
         const auto typed = parseTime(fold(text), DateOrder::DayFirst, layout.context.bareNumber);
-        if (typed) score += typed->form == TimeForm::Calendar && !typed->time ? 1 : 3;
+        if (typed) score += worthOf(*typed);
         if (typed && typed->form == TimeForm::Calendar && !typed->offset) hasOffsets = false;
         if (!typed && !firstError)
             firstError = atLine(row.line, text.isEmpty() ? missingTime() : readTime(text, layout.context).error());

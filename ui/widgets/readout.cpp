@@ -95,11 +95,14 @@ void Readout::paintLines(QPainter& painter) {
         write(m_note, 3.15, 0.95, theme().muted);
     } else if (m_shape == Tile) {
         painter.fillRect(QRectF{m_unit / 2, 0, width() - m_unit, 1}, theme().line);
-        write(QFontMetricsF{fontOfSize(0.68 * m_unit)}.elidedText(m_caption, Qt::ElideRight, width() - m_unit), 1.35,
-              0.8, theme().text);
-        const double taken = write(m_value.left(5), 3.2, 1.65, theme().accent);
-        drawFitted(painter, {m_unit / 2 + taken, 3.2 * m_unit}, width(), m_value.mid(5), fontOfSize(0.75 * m_unit));
-        write(m_note, 4.3, 0.75, theme().muted);
+        const QRectF twoLines{m_unit / 2, 0.3 * m_unit, width() - m_unit, 2.1 * m_unit};
+        painter.setFont(fontOfSize(0.8 * m_unit));
+        painter.setPen(theme().text);
+        painter.drawText(twoLines, Qt::AlignVCenter | Qt::TextWordWrap,
+                         painter.fontMetrics().elidedText(m_caption, Qt::ElideRight, qRound(1.8 * twoLines.width())));
+        const double taken = write(m_value.left(5), 4.1, 1.65, theme().accent);
+        drawFitted(painter, {m_unit / 2 + taken, 4.1 * m_unit}, width(), m_value.mid(5), fontOfSize(0.75 * m_unit));
+        write(m_note, 5.2, 0.75, theme().muted);
     } else {
         write(m_value, 2.1, 1.1, theme().muted);
     }

@@ -23,7 +23,7 @@ public:
     /// The height of an ordinary letter. Every size follows from it.
     void setUnit(double pixels);
     /// In units.
-    static double heightOf(Shape shape) { return std::array{8.4, 3.1, 4.4, 5.0, 2.6}.at(shape); }
+    static double heightOf(Shape shape) { return std::array{8.4, 3.1, 4.4, 5.9, 2.6}.at(shape); }
     /// What is copied, if not the value as shown.
     std::function<QString()> textToCopy;
 
