@@ -14,6 +14,9 @@ class MainWindow : public QWidget {
 public:
     explicit MainWindow(Session& session);
 
+    /// Hides its views while it can still hear what they undo.
+    ~MainWindow() override { hide(); }
+
     /// Shows it in the shape that its view needs.
     void present();
 
