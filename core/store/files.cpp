@@ -1,6 +1,7 @@
 #include "store/files.h"
 
 #include <QFile>
+#include <QFileInfo>
 #include <QSaveFile>
 #include <QStandardPaths>
 
@@ -19,7 +20,17 @@ Message cannotWrite(const QString& path, const QString& reason) {
     return {Words::tr("Cannot write %1: %2. Nothing on disk has changed.").arg(path, reason)};
 }
 
+bool isSpecialFile(const QString& path) {
+    return QFileInfo::exists(path) && !QFileInfo{path}.isFile();
+}
+
 Failure writeAtomically(const QString& path, const QByteArray& content) {
+    if (isSpecialFile(path)) {
+        QFile direct{path};
+        const bool written =
+            direct.open(QIODevice::WriteOnly) && direct.write(content) == content.size() && direct.flush();
+        return written ? Failure{} : cannotWrite(path, direct.errorString());
+    }
     QSaveFile file{path};
     // Qt 6.4's commit does not notice when its own last flush fails, and would put a cut file in place.
     if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() && file.commit())

@@ -17,6 +17,9 @@ struct Home {
     QString data(const QString& name) const { return dataFolder + '/' + name; }
 };
 
+/// A device or a pipe, such as /dev/null: it must be written to, and never replaced.
+bool isSpecialFile(const QString& path);
+
 /// The whole file is written or, on any failure, none of it.
 Failure writeAtomically(const QString& path, const QByteArray& content);
 Checked<QByteArray> readWholeFile(const QString& path, qint64 mostBytes);

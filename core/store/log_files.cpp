@@ -3,14 +3,12 @@
 #include "store/files.h"
 #include "text/sighting.h"
 
-#include <QFileInfo>
 #include <QSaveFile>
 
 namespace scaliger {
 
 Checked<LogConverter::Tally> convertToFile(LogConverter& converter, LogConverter::Job job, const QString& path) {
-    // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
-    const bool special = QFileInfo::exists(path) && !QFileInfo{path}.isFile();
+    const bool special = isSpecialFile(path);
     QSaveFile atomic{path};
     QFile direct{path};
     QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;

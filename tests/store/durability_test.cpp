@@ -8,7 +8,9 @@
 
 #include <QDirIterator>
 #include <csignal>
+#include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -114,6 +116,18 @@ private slots:
                      qPrintable(outcome.errors));
         }
         QVERIFY(filesIn(programs.folder.path()) == before);
+    }
+
+    void aPipeIsWrittenToAndNotReplaced() {
+        const ScratchHome scratch;
+        const QString path = scratch.folder.filePath("pipe");
+        QCOMPARE(mkfifo(qPrintable(path), 0600), 0);
+        const int reader = open(qPrintable(path), O_RDONLY | O_NONBLOCK);
+        QVERIFY(!writeAtomically(path, "abc"));
+        std::array<char, 8> received{};
+        QCOMPARE(read(reader, received.data(), received.size()), 3);
+        close(reader);
+        QVERIFY(!QFileInfo{path}.isFile());
     }
 
     void aReadOnlyHomeIsReadAndReported() {
