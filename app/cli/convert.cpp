@@ -30,13 +30,11 @@ ExitCode runConvert(Invocation& call) {
     QFile input{call.subject()};
     if (!(call.subject() == "-" ? input.open(stdin, QIODevice::ReadOnly) : input.open(QIODevice::ReadOnly)))
         return fail(cannotRead(call.subject(), input.errorString()));
-    LogConverter converter{input};
-    const auto layout = converter.survey(*options);
-    if (!layout) return fail(layout.error().message);
+    
 
     std::setvbuf(stdout, nullptr, _IONBF, 0); // The rows come in large blocks already.
     ProgressLine line;
-    const LogConverter::Job job{*added,
+    const LogJob job{*added,
                                 std::make_shared<Observer>(call.observer),
                                 call.wantsJson(),
                                 [](const QByteArray& bytes) {
@@ -45,6 +43,9 @@ ExitCode runConvert(Invocation& call) {
                                 },
                                 [&line](const Message& why) { line.clear(), printMessage(why.text); },
                                 [&](qint64 bytes) { return line.show(bytes, input.size()), true; }};
+    LogConverter converter{input};
+    const auto layout = converter.survey(*options, {}, &job);
+    if (!layout) return fail(layout.error().message);
     const QString output = call.arguments.has("-o") ? call.arguments.value("-o") : "-";
     const auto tally = output == "-" ? converter.convert(job) : convertToFile(converter, job, output);
     line.clear();

@@ -38,7 +38,7 @@ ExitCode runCommand(const Command& command, const Arguments& arguments) {
     const Home home = Home::standard();
     Sites sites{home};
     RotationStore rotation{home};
-    const Observer lyon{presetSites().front(), {}, Calendar::historical(), rotation.rotation()};
+    const Observer lyon{defaultSite(), {}, Calendar::historical(), rotation.rotation()};
     const auto given = readCommonOptions(arguments, sites, lyon);
     ExitCode code = BadInput;
     if (given) {

@@ -18,6 +18,8 @@ struct Angle {
 
     /// In [0, 24 h).
     Angle reduced() const {
+        if (radians >= 0 && radians < 2 * turn) return {radians < turn ? radians : radians - turn};
+        if (radians < 0 && radians > -turn && radians + turn < turn) return {radians + turn};
         const double rest = radians - turn * std::floor(radians * (1 / turn));
         return {rest >= 0 && rest < turn ? rest : 0};
     }

@@ -2,6 +2,7 @@
 
 #include "sky/sidereal.h"
 #include "time/relativistic.h"
+#include "sky/even_samples.h"
 
 #include <erfa.h>
 #include <erfam.h>
@@ -31,8 +32,17 @@ std::array<double, 9> exactToDate(Instant<Tt> tt) {
 // NOLINTEND(modernize-avoid-c-arrays)
 
 /// Precession and nutation together stay under half a turn in all our years.
-std::array<double, 1> exactSiderealLead(Instant<Tt> tt) {
-    return {((meanSiderealTime({}, tt) - earthRotationAngle({})).centred() + equationOfEquinoxes(tt)).radians};
+double exactSiderealLead(Instant<Tt> tt) {
+    return ((meanSiderealTime({}, tt) - earthRotationAngle({})).centred() + equationOfEquinoxes(tt)).radians;
+}
+
+/// The one that nearly every log needs, and so the one whose calls are spared most.
+PiecewiseFit<1> siderealLeadFit() {
+    static EvenSamples samples{exactSiderealLead};
+    constexpr auto samplesOfOnePiece = PiecewiseFit<1>::pieceLength / EvenSamples::step + 2 * EvenSamples::reach;
+    return {[](Instant<Tt> tt) { return std::array{exactSiderealLead(tt)}; },
+            [](Instant<Tt> tt) { return std::array{samples(tt)}; },
+            samplesOfOnePiece};
 }
 
 std::array<Vector, 3> inThrees(const std::array<double, 9>& v) {
@@ -42,7 +52,7 @@ std::array<Vector, 3> inThrees(const std::array<double, 9>& v) {
 } // namespace
 
 Ephemeris::Ephemeris()
-    : m_siderealLead{exactSiderealLead}, m_tdbMinusTt{[](Instant<Tt> tt) { return std::array{tdbMinusTtSeconds(tt)}; }},
+    : m_siderealLead{siderealLeadFit()}, m_tdbMinusTt{[](Instant<Tt> tt) { return std::array{tdbMinusTtSeconds(tt)}; }},
       m_earth{exactEarth}, m_toDate{exactToDate} {}
 
 EarthState Ephemeris::earth(Instant<Tt> tt) {

@@ -22,24 +22,16 @@ public:
     static constexpr Duration pieceLength = 16 * oneDay;
     static constexpr std::size_t nodes = 16;
 
-    explicit PiecewiseFit(Function exact) : m_exact{exact} {}
+    explicit PiecewiseFit(Function exact) : PiecewiseFit{exact, exact, nodes} {}
+    /// With another way to the values at the nodes, which takes at most `cost` exact calls for a piece.
+    PiecewiseFit(Function exact, Function atNode, double cost)
+        : m_exact{exact}, m_atNode{atNode}, m_cost{cost} {}
 
     Values operator()(Instant<Tt> tt) {
-        if (m_pieces.empty()) m_pieces.resize(slotCount);
-        const std::int64_t index = floorDivide(tt.sinceJ2000.count(), pieceLength.count());
-        Piece& piece = m_pieces[static_cast<std::size_t>(floorRemainder<std::int64_t>(index, slotCount))];
-        if (piece.index != index) piece = {index};
-        if (!piece.series) {
-            m_credit += interest;
-            const bool adjoins = index == m_lastFitted + 1 && m_credit > 100 * nodes;
-            if ((++piece.calls < callsBeforeFit && !adjoins) || m_credit < nodes) return m_exact(tt);
-            m_credit -= nodes;
-            m_lastFitted = index;
-            piece.series = fit(index * pieceLength);
-        }
+        if ((!m_current || tt.sinceJ2000 < m_start || tt.sinceJ2000 >= m_start + pieceLength) && !moveTo(tt))
+            return m_exact(tt);
         m_credit = std::min(m_credit + 1, mostCredit);
-        const Duration within = tt.sinceJ2000 - index * pieceLength;
-        return sum(*piece.series, static_cast<double>(within.count()) * (2.0 / pieceLength.count()) - 1);
+        return sum(*m_current, static_cast<double>((tt.sinceJ2000 - m_start).count()) * (2.0 / pieceLength.count()) - 1);
     }
 
 private:
@@ -50,17 +42,36 @@ private:
         std::unique_ptr<Series> series;
     };
     static constexpr std::int64_t slotCount = 2048; ///< 90 years; it bounds the memory.
-    static constexpr int callsBeforeFit = 3;        ///< Or one, just after a piece that has paid well.
+    static constexpr int callsBeforeFit = 3;        ///< Or one, once pieces have paid this well:
+    static constexpr double richCredit = 100.0 * nodes;
     static constexpr double mostCredit = 1000.0 * nodes;
     /// Lets dense instants be fitted after a run of scattered ones has spent the credit.
     static constexpr double interest = 1.0 / 256;
+
+    /// To the piece of this instant. False if it is not fitted, and not worth fitting yet.
+    bool moveTo(Instant<Tt> tt) {
+        if (m_pieces.empty()) m_pieces.resize(slotCount);
+        const std::int64_t index = floorDivide(tt.sinceJ2000.count(), pieceLength.count());
+        Piece& piece = m_pieces[static_cast<std::size_t>(floorRemainder<std::int64_t>(index, slotCount))];
+        if (piece.index != index) piece = {index};
+        m_start = index * pieceLength;
+        if (!piece.series) {
+            m_credit += interest;
+            if ((++piece.calls >= callsBeforeFit || m_credit >= richCredit) && m_credit >= m_cost) {
+                m_credit -= m_cost;
+                piece.series = fit(m_start);
+            }
+        }
+        m_current = piece.series.get();
+        return m_current != nullptr;
+    }
 
     /// Fitted at Chebyshev's nodes, then expanded in powers of x, which are quicker to sum.
     std::unique_ptr<Series> fit(Duration start) const {
         Series chebyshev{};
         for (std::size_t node = 0; node < nodes; ++node) {
             const double angle = std::numbers::pi * (static_cast<double>(node) + 0.5) / nodes;
-            const Values values = m_exact({start + fromSeconds(toSeconds(pieceLength) * (1 + std::cos(angle)) / 2)});
+            const Values values = m_atNode({start + fromSeconds(toSeconds(pieceLength) * (1 + std::cos(angle)) / 2)});
             for (std::size_t degree = 0; degree < nodes; ++degree)
                 add(chebyshev[degree], values,
                     std::cos(static_cast<double>(degree) * angle) * (degree == 0 ? 1.0 : 2.0) / nodes);
@@ -94,10 +105,13 @@ private:
         return total;
     }
 
-    Function m_exact;
+    Function m_exact, m_atNode;
+    double m_cost;
+    double m_credit = 4 * m_cost; ///< In exact calls.
     std::vector<Piece> m_pieces;
-    double m_credit = 4.0 * nodes;
-    std::int64_t m_lastFitted = 0;
+    const Series* m_current = nullptr;
+    Duration m_start{}; ///< Of the current piece.
+    
 };
 
 } // namespace scaliger

@@ -7,7 +7,7 @@
 
 namespace scaliger {
 
-Checked<LogConverter::Tally> convertToFile(LogConverter& converter, LogConverter::Job job, const QString& path) {
+Checked<LogConverter::Tally> convertToFile(LogConverter& converter, LogJob job, const QString& path) {
     const bool special = isSpecialFile(path);
     QSaveFile atomic{path};
     QFile direct{path};

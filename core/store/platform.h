@@ -5,7 +5,7 @@
 #include <QString>
 #include <QStringList>
 
-// All that differs between systems. Only platform.cpp has code for one of them.
+// All that works differently from one system to another.
 
 namespace scaliger {
 

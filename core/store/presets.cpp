@@ -5,15 +5,25 @@
 #include <charconv>
 
 namespace scaliger {
+namespace {
 
-QList<QStringList> bundledTable(const QString& name) {
+Site presetOf(const QStringList& row) {
+    return {row[0], row[1], row[2], row[3], row[4],
+                            Longitude::fromDegreesEast(bundledNumber(row[5])).value(),
+                            Latitude::fromDegreesNorth(bundledNumber(row[6])).value(), bundledNumber(row[7]), row[8],
+                            Site::Origin::Preset};
+}
+
+} // namespace
+
+QList<QStringList> bundledTable(const QString& name, qsizetype mostRows) {
 
     QFile file{":/" + name};
     file.open(QIODevice::ReadOnly);
     file.readLine();
     QList<QStringList> rows;
-    for (const QString& line : QString::fromUtf8(file.readAll()).split('\n', Qt::SkipEmptyParts))
-        rows << line.split('\t');
+    while (!file.atEnd() && rows.size() != mostRows)
+        rows << QString::fromUtf8(file.readLine()).remove('\n').split('\t');
     return rows;
 }
 
@@ -28,13 +38,14 @@ const std::vector<Site>& presetSites() {
     static const std::vector<Site> sites = [] {
         std::vector<Site> read;
         for (const QStringList& row : bundledTable("sites/observatories.tsv"))
-            read.push_back({row[0], row[1], row[2], row[3], row[4],
-                            Longitude::fromDegreesEast(bundledNumber(row[5])).value(),
-                            Latitude::fromDegreesNorth(bundledNumber(row[6])).value(), bundledNumber(row[7]), row[8],
-                            Site::Origin::Preset});
+            read.push_back(presetOf(row));
         return read;
     }();
     return sites;
+}
+
+Site defaultSite() {
+    return presetOf(bundledTable("sites/observatories.tsv", 1).front());
 }
 
 QString countryName(const QString& code, Language language) {

@@ -43,14 +43,14 @@ QByteArray packedDays(const QJsonObject& content) {
 
 RotationTable unpack(const QJsonObject& content) {
     const QByteArray bytes = packedDays(content);
-    RotationTable table{mjdZeroDay + content["first_mjd"].toInt(), {}};
-    table.rows.reserve(static_cast<std::size_t>(bytes.size() / bytesPerDay));
+    std::vector<RotationTable::Row> rows;
+    rows.reserve(static_cast<std::size_t>(bytes.size() / bytesPerDay));
     for (const char* at = bytes.begin(); at != bytes.end(); at += bytesPerDay) {
         const auto packed = qFromLittleEndian<quint32>(at + 4);
-        table.rows.push_back({qFromLittleEndian<qint32>(at) * 1e-6, static_cast<float>(packed >> 2) * 1e-6F,
+        rows.push_back({qFromLittleEndian<qint32>(at) * 1e-6, static_cast<float>(packed >> 2) * 1e-6F,
                               static_cast<Ut1Source>(packed & 3)});
     }
-    return table;
+    return {mjdZeroDay + content["first_mjd"].toInt(), std::move(rows)};
 }
 
 } // namespace

@@ -36,7 +36,8 @@ bool looksLikeFinals(const QByteArray& content) {
 
 Checked<RotationTable> readFinals(const QByteArray& content) {
     constexpr double fastestSecondsPerDay = 0.01; // The Earth has never drifted by half of that.
-    RotationTable table;
+    DayNumber firstDay = 0;
+    std::vector<RotationTable::Row> rows;
     bool ended = false;
     for (const auto& [number, line] : linesOf({content.constData(), static_cast<std::size_t>(content.size())})) {
         const auto day = dayOfFinalsRow(line);
@@ -46,13 +47,14 @@ Checked<RotationTable> readFinals(const QByteArray& content) {
         }
         const auto row = day ? finalsRow(line, *day) : std::nullopt;
         if (!row || ended || std::abs(row->ut1MinusTaiSeconds) > 500) return damagedLine(number);
-        if (table.rows.empty())
-            table.firstDay = *day;
-        else if (*day != table.lastDay() + 1 ||
-                 std::abs(row->ut1MinusTaiSeconds - table.rows.back().ut1MinusTaiSeconds) > fastestSecondsPerDay)
+        if (rows.empty())
+            firstDay = *day;
+        else if (*day != firstDay + std::ssize(rows) ||
+                 std::abs(row->ut1MinusTaiSeconds - rows.back().ut1MinusTaiSeconds) > fastestSecondsPerDay)
             return damagedLine(number);
-        table.rows.push_back(*row);
+        rows.push_back(*row);
     }
+    const RotationTable table{firstDay, std::move(rows)};
     // The IERS predicts a year ahead, or three months in its short daily file.
     const int predicted = table.lastDay() - table.lastObservedDay();
     if (table.lastObservedDay() < table.firstDay || (!ended && predicted < (table.rows.size() > 200 ? 365 : 89)))

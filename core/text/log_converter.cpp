@@ -4,178 +4,108 @@
 #include "text/quantity_writer.h"
 #include "text/time_writer.h"
 
-#include <QScopeGuard>
-
 namespace scaliger {
 namespace {
 
 constexpr std::size_t flushBytes = 1 << 15;
+constexpr qint64 recordsBetweenReports = 1000;
 
 using Role = LogRows::Role;
 
+/// Takes into the layout what one more row shows.
+void note(const Record& record, LogRows& rows, OrderEvidence& evidence) {
+    if (rows.roleOf(record) == Role::Passed) return;
+    LogLayout& layout = rows.layout;
+    const std::string_view time = rows.timeTextOf(record);
+    if (record.cells.size() > layout.widest &&
+        (record.line == layout.headerLine || std::any_of(time.begin(), time.end(), isDigit)))
+        layout.widest = record.cells.size();
+    if (layout.separator == separator::none && time.find(',') != std::string_view::npos) layout.timesHaveCommas = true;
+    evidence.note(time, record.line);
+}
+
+/// All that the first reading may change.
+auto findingsIn(const LogLayout& layout) {
+    return std::tuple{layout.widest, layout.timesHaveCommas, layout.context.order};
+}
+
 } // namespace
 
-Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, const Progress& progress) {
+Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, const LogProgress& progress,
+                                                   const LogJob* coming) {
+    m_ahead.reset();
     auto found = findLayout(m_reader, options);
     if (!found) return found;
     m_rows = {};
-    m_rows.layout = *found;
-    m_rows.layout.context.now.reset();
-    m_survey = {m_rows.layout.width};
+    LogLayout& layout = m_rows.layout = *found;
+    layout.context.now.reset();
+    layout.widest = layout.width;
     OrderEvidence evidence;
-    m_reader.start(m_rows.layout.separator);
-    bool cancelled = false;
-    const auto goesOn = [&](qint64 bytes) { return !(cancelled = progress && !progress(bytes)); };
-    for (int count = 1; const Record* record = m_reader.next(); count = (count + 1) % 1000) {
-        if (count == 0 && !goesOn(m_reader.source().bytesRead())) break;
-        // A long column with no such date as 08/12/1993 in its first rows has no order to settle.
-        if (count == 0 && !evidence.hasSeenAny()) {
-            m_reader.skim(goesOn);
-            break;
-        }
-        if (m_rows.roleOf(*record) == Role::Passed) continue;
-        const std::string_view time = m_rows.timeTextOf(*record);
-        if (record->line == m_rows.layout.headerLine || std::any_of(time.begin(), time.end(), isDigit))
-            m_survey.widest = std::max(m_survey.widest, record->cells.size());
-        evidence.note(time, record->line);
-        m_survey.timesHaveCommas = m_survey.timesHaveCommas || (m_rows.layout.separator == separator::none &&
-                                                                time.find(',') != std::string_view::npos);
-    }
-    if (cancelled) return LogRefusal{{Words::tr("Cancelled.")}};
-    if (m_reader.source().failure()) return LogRefusal{*m_reader.source().failure()};
-    const auto order = options.context.order == DateOrder::Unknown ? evidence.order() : options.context.order;
-    if (!order) return LogRefusal{order.error(), columnTitles(m_rows.layout.header, m_rows.layout.width)};
-    m_rows.layout.context.order = *order;
-    return m_rows.layout;
-}
-
-void LogConverter::appendCells(std::string& out, const Record& record, const Job& job, Role role,
-                               const Moment* moment) const {
-    const bool spaced = isSpaced(m_rows.layout.separator);
-    char mark = m_rows.layout.separator;
-    if (mark == separator::none) mark = m_rows.layout.decimalComma || m_survey.timesHaveCommas ? ';' : ',';
-    if (m_rows.layout.separator == separator::none && job.forClipboard) mark = '\t';
-    if (spaced && role == Role::Data && !moment) return;
-    if (!spaced && record.cells.size() < m_survey.widest) out.append(m_survey.widest - record.cells.size(), mark);
-    for (const Quantity* quantity : job.added) {
-        if (spaced)
-            out += "  ";
-        else
-            out += mark;
-        const std::size_t start = out.size();
-        if (role == Role::Header) out += quantity->key;
-        if (!moment) continue;
-        if (appendQuantity(out, *quantity, *moment) && m_rows.layout.decimalComma) {
-            std::replace(out.begin() + static_cast<std::ptrdiff_t>(start), out.end(), '.', ',');
-            if (mark == ',') out.insert(start, 1, '"') += '"';
-        }
-        if (spaced && out.size() == start) out += "nan"; // An empty cell would move the next ones.
-    }
-}
-
-Failure LogConverter::convertRecord(const Record& record, const Job& job, std::string& out, qint64& rows) {
-    const auto write = [&](Role role, const Moment* moment) {
-        if (job.json && role == Role::Data) appendJson(out, job.added, moment, false), out += '\n';
-        if (job.json) return;
-        out += record.text;
-        if (role != Role::Passed) appendCells(out, record, job, role, moment);
-        for (const char each : record.lineEnd)
-            out += each;
+    const auto order = [&] {
+        return options.context.order == DateOrder::Unknown ? evidence.order() : options.context.order;
     };
-    if (const Role role = m_rows.roleOf(record); role != Role::Data) return write(role, nullptr), Failure{};
-    const auto time = m_rows.timeOf(record);
-    if (!time && m_rows.isRemark(record)) return write(Role::Passed, nullptr), Failure{};
-    ++rows;
-    if (!time) return write(Role::Data, nullptr), atLine(record.line, time.error());
-    // The observer is not owned, so that no row pays for counting references.
-    const Moment moment{time->times, {std::shared_ptr<void>{}, job.observer.get()}};
-    return write(Role::Data, &moment), Failure{};
-}
-
-std::future<void> LogConverter::runAhead(Headstart& ahead, Job job) const {
-    const auto input = std::make_shared<QFile>(m_reader.source().seekablePath());
-    if (input->fileName().isEmpty() || input->size() < 1 << 20 || std::thread::hardware_concurrency() < 2 ||
-        !input->open(QIODevice::ReadOnly) || !ahead.output.open() || ahead.output.fileName().isEmpty())
-        return {};
-    input->seek(input->size() * 47 / 100); // Less than half, since this thread also copies the rest.
-    input->readLine(TextSource::longestLine);
-    ahead.from = ahead.to = input->pos();
-    input->seek(0);
-    auto observer = std::make_shared<Observer>(*job.observer);
-    observer->ephemeris = std::make_shared<Ephemeris>();
-    job.observer = observer;
-    const auto twin = std::make_shared<LogConverter>(*input);
-    twin->m_rows = m_rows;
-    twin->m_survey = m_survey;
-    twin->m_reader.alignLike(m_reader);
-    return std::async(std::launch::async, [&ahead, job, input, twin] {
-        TableReader& reader = twin->m_reader;
-        const qint64 firstLine = std::max(twin->m_rows.layout.headerLine, twin->m_rows.layout.firstDataLine) + 1;
-        reader.start(twin->m_rows.layout.separator);
-        reader.jump(ahead.from, firstLine);
-        std::string out;
-        for (qint64 rows = 0; !ahead.unwanted; out.clear()) {
-            const Record* record = nullptr;
-            while (out.size() < flushBytes && (record = reader.next()))
-                if (twin->convertRecord(*record, job, out, rows)) return;
-            if (ahead.output.write(out.data(), out.size()) != static_cast<qint64>(out.size()) || !ahead.output.flush())
-                return;
-            ahead.to = reader.source().offset();
-            ahead.lines = reader.nextLine() - firstLine;
-            ahead.rows = rows;
-            ahead.outputBytes += static_cast<qint64>(out.size());
-            if (!record) return;
+    std::unique_ptr<Headstart> ahead;
+    auto assumed = findingsIn(layout);
+    m_reader.start(layout.separator);
+    for (qint64 count = 0; const Record* record = m_reader.next();) {
+        note(*record, m_rows, evidence);
+        if (record->line == layout.firstDataLine && coming && order()) {
+            layout.context.order = *order();
+            assumed = findingsIn(layout);
+            ahead = Headstart::start(m_reader, m_rows, *coming);
         }
-    });
-}
-
-bool LogConverter::adopt(Headstart& ahead, std::future<void> helper, const Job& job, Tally& tally) {
-    const auto dismiss = qScopeGuard([&ahead] { ahead.unwanted = true; });
-    QFile output{ahead.output.fileName()};
-    if (!output.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) return false;
-    QByteArray part;
-    for (bool finished = false; !finished;) {
-        finished = helper.wait_for(std::chrono::microseconds{output.pos() == 0 ? 0 : 500}) == std::future_status::ready;
-        for (const qint64 written = ahead.outputBytes; output.pos() < written;) {
-            part.resize(std::min<qint64>(written - output.pos(), 4 * flushBytes));
-            if (output.read(part.data(), part.size()) != part.size() || !job.write(part)) return false;
-        }
-        if (job.progress && !job.progress(ahead.to)) return false;
+        if (++count % recordsBetweenReports == 0 && progress && !progress(m_reader.source().bytesRead()))
+            return LogRefusal{{Words::tr("Cancelled.")}};
     }
-    helper.get();
-    tally.rows += ahead.rows;
-    m_reader.jump(ahead.to, m_reader.nextLine() + ahead.lines);
-    return true;
+    if (m_reader.source().failure()) return LogRefusal{*m_reader.source().failure()};
+    if (!order()) return LogRefusal{order().error(), columnTitles(layout.header, layout.width)};
+    layout.context.order = *order();
+    if (findingsIn(layout) == assumed) m_ahead = std::move(ahead);
+    return layout;
 }
 
-LogConverter::Tally LogConverter::convert(const Job& job) {
+LogConverter::Tally LogConverter::convert(const LogJob& job) {
+    const auto ahead = m_ahead ? std::move(m_ahead) : Headstart::start(m_reader, m_rows, job);
+    RowConverter converter{m_rows, job};
     Tally tally;
-    Headstart ahead;
-    std::future<void> helper = runAhead(ahead, job);
-    const auto dismiss = qScopeGuard([&ahead] { ahead.unwanted = true; });
     std::string out;
+    out.reserve(2 * flushBytes);
     bool first = true;
-
+    const auto send = [&](const QByteArray& bytes, qint64 reached) {
+        return job.write(bytes) && (!job.progress || job.progress(reached + (ahead ? ahead->bytesWaiting() : 0)));
+    };
     const auto flush = [&] {
-        const bool written = job.write(job.json ? QByteArray::fromStdString(out)
-                                                : m_reader.source().encoded(out, std::exchange(first, false)));
+        const bool sent = send(job.json ? QByteArray::fromStdString(out)
+                                        : m_reader.source().encoded(out, std::exchange(first, false)), m_reader.source().bytesRead());
         out.clear();
-        const qint64 done = m_reader.source().bytesRead() +
-                            (helper.valid() && m_reader.source().offset() <= ahead.from ? ahead.to - ahead.from : 0);
-        return written && (!job.progress || job.progress(done));
+        return sent;
+    };
+    const auto adoptBlocks = [&] {
+        qint64 offset = m_reader.source().offset();
+        qint64 lines = 0;
+        while (const auto block = ahead->take(offset)) {
+            const QByteArray& bytes = ahead->outputOf(*block);
+            if (bytes.isEmpty()) break;
+            if (((first || !out.empty()) && !flush()) || !send(bytes, block->to)) return false;
+            offset = block->to;
+            lines += block->lines;
+            tally.rows += block->rows;
+        }
+        if (lines > 0) m_reader.jump(offset, m_reader.nextLine() + lines);
+        return true;
     };
     m_reader.start(m_rows.layout.separator);
     while (const Record* record = m_reader.next()) {
-        if (const Failure unread = convertRecord(*record, job, out, tally.rows)) ++tally.unread, job.unread(*unread);
-        const bool met = helper.valid() && m_reader.source().offset() == ahead.from;
-        if ((met || out.size() >= flushBytes) && !flush()) return tally;
-        if (met && !adopt(ahead, std::exchange(helper, {}), job, tally)) return tally;
+        if (const Failure unread = converter.append(out, *record)) ++tally.unread, job.unread(*unread);
+        if (out.size() >= flushBytes && !flush()) return {};
+        if (ahead && record->line >= m_rows.layout.firstDataLine && !adoptBlocks()) return {};
     }
+    tally.rows += converter.count();
     tally.finished = !m_reader.source().failure() && flush();
     return tally;
 }
 
-QList<QStringList> LogConverter::preview(const Job& job, int count) {
+QList<QStringList> LogConverter::preview(const LogJob& job, int count) {
     QList<QStringList> rows;
     m_reader.start(m_rows.layout.separator);
     for (const Record* record = m_reader.next(); record && rows.size() < count; record = m_reader.next()) {

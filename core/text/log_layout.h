@@ -26,6 +26,10 @@ struct LogLayout {
     QStringList firstCells; ///< Of the first rows of data.
     TimeContext context;
 
+    // Of the whole file, once it is surveyed.
+    std::size_t widest = 0;
+    bool timesHaveCommas = false; ///< In a single column.
+
     /// "Time in “Date” and “Heure”, read as UTC · semicolons · decimal comma"
     QString description() const;
 };

@@ -38,6 +38,16 @@ std::string_view LogRows::timeTextOf(const Record& record, std::size_t shift) {
     return meridiem ? m_joined.append(" ").append(after) : m_joined;
 }
 
+Checked<ReadTime> LogRows::resolvePlainIso(const TypedTime& iso) {
+    const TimeContext& context = layout.context;
+    if (iso.date != m_lastDate) {
+        const auto day = context.calendar.dayOf(m_lastDate = iso.date);
+        m_lastDay = day ? std::optional{*day} : std::nullopt;
+    }
+    if (!m_lastDay || iso.scale) return resolveTime(iso, context);
+    return checkedWallTime({*m_lastDay, iso.time->time}, iso.offset, context.scale.value_or(Scale::Utc), context);
+}
+
 Checked<ReadTime> LogRows::timeOf(const Record& record) {
     const bool spaced = isSpaced(layout.separator);
     const bool outOfLine = spaced && record.cells.size() != layout.width;
@@ -48,7 +58,7 @@ Checked<ReadTime> LogRows::timeOf(const Record& record) {
             (spaced && layout.context.bareNumber && std::min(text.find_first_of(".,"), text.size()) < 5 &&
              text.find('+') == std::string_view::npos))
             return missingTime();
-        if (const auto iso = parsePlainIso(text)) return resolveTime(*iso, layout.context);
+        if (const auto iso = parsePlainIso(text)) return resolvePlainIso(*iso);
         const bool ascii = std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
         return ascii ? readTimeUtf8(text, layout.context) : readTime(decodedText(text), layout.context);
     };

@@ -20,6 +20,11 @@ public:
     bool isRemark(const Record& record) const;
 
 private:
+    /// As `resolveTime`, but the day is looked up only when it changes.
+    Checked<ReadTime> resolvePlainIso(const TypedTime& iso);
+
+    Date m_lastDate{0, 0, 0};
+    std::optional<DayNumber> m_lastDay;
     std::string m_headerText;
     std::string m_joined;
 

@@ -5,17 +5,20 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <cstring>
+#include <bit>
+#include <QtEndian>
 
 namespace scaliger {
 namespace {
 
-constexpr auto digitPairs = [] {
-    std::array<char, 200> pairs{};
-    for (std::size_t i = 0; i < pairs.size(); ++i)
-        pairs[i] = static_cast<char>('0' + (i % 2 == 0 ? i / 20 : i / 2 % 10));
-    return pairs;
-}();
+/// As eight bytes of text, the first in the lowest. Each step halves all the groups of digits at once.
+constexpr std::uint64_t eightDigits(std::uint64_t value) {
+    const std::uint64_t fours = value / 10'000 | value % 10'000 << 32;
+    const std::uint64_t hundreds = (fours * 10'486 >> 20) & 0x7F'0000'007F;
+    const std::uint64_t twos = hundreds | (fours - hundreds * 100) << 16;
+    const std::uint64_t tens = (twos * 103 >> 10) & 0xF'000F'000F'000F;
+    return (tens | (twos - tens * 10) << 8) + 0x3030'3030'3030'3030;
+}
 
 std::int64_t powerOfTen(int exponent) {
     static constexpr auto powers = [] {
@@ -27,27 +30,30 @@ std::int64_t powerOfTen(int exponent) {
     return powers.at(static_cast<std::size_t>(exponent));
 }
 
-/// `count` is in units of the last decimal.
-void appendScaled(std::string& out, std::int64_t count, int decimals) {
-    std::array<char, 24> digits{};
-    const auto value = static_cast<std::uint64_t>(std::abs(count));
-    char* first = digits.end();
-    const auto putPairs = [&first](std::uint32_t rest, int places) {
-        for (; places >= 2; places -= 2, rest /= 100)
-            std::memcpy(first -= 2, &digitPairs[rest % 100 * 2], 2);
-        if (places == 1) *--first = static_cast<char>('0' + rest % 10);
-    };
-    // In parts that fit 32 bits, which the processor works out side by side.
-    const auto unit = static_cast<std::uint64_t>(powerOfTen(decimals));
-    const std::uint64_t fraction = value % unit;
-    putPairs(static_cast<std::uint32_t>(fraction % 1'000'000), std::min(decimals, 6));
-    putPairs(static_cast<std::uint32_t>(fraction / 1'000'000), decimals - 6);
+/// The sum of `whole` and `fraction`, which is from 0 to 1, to 16 decimals at most.
+void appendParts(std::string& out, bool negative, std::uint64_t whole, double fraction, int decimals) {
+    constexpr std::uint64_t group = 100'000'000;
+    const std::int64_t unit = powerOfTen(decimals);
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is not negative, and `llround` is a slow call.
+    auto count = static_cast<std::int64_t>(fraction * static_cast<double>(unit) + 0.5);
+    if (count == unit) [[unlikely]]
+        count = 0, ++whole;
+    negative = negative && (whole > 0 || count > 0);
+
+    std::array<char, 48> digits{};
+    const auto put = [](char* end, std::uint64_t part) { qToLittleEndian(eightDigits(part), end - 8); };
+    put(digits.end(), static_cast<std::uint64_t>(count) % group);
+    put(digits.end() - 8, static_cast<std::uint64_t>(count) / group);
+    char* first = digits.end() - decimals;
     if (decimals > 0) *--first = '.';
-    std::uint64_t whole = value / unit;
-    for (; whole >= 100; whole /= 100)
-        putPairs(static_cast<std::uint32_t>(whole % 100), 2);
-    putPairs(static_cast<std::uint32_t>(whole), whole >= 10 ? 2 : 1);
-    if (count < 0) *--first = '-';
+    for (; whole >= group; whole /= group, first -= 8)
+        put(first, whole % group);
+    put(first, whole);
+    int length = 1;
+    while (whole >= static_cast<std::uint64_t>(powerOfTen(length)))
+        ++length;
+    first -= length;
+    if (negative) *--first = '-';
     out.append(first, static_cast<std::size_t>(digits.end() - first));
 }
 
@@ -63,17 +69,18 @@ void appendPadded(std::string& out, std::int64_t value, int width) {
 }
 
 void appendFixed(std::string& out, double value, int decimals) {
-    const double scaled = value * static_cast<double>(powerOfTen(decimals));
-    if (std::abs(scaled) < 1e15)
-        return appendScaled(out, static_cast<std::int64_t>(scaled + std::copysign(0.5, scaled)), decimals);
+    if (const double size = std::abs(value); size < 1e15) {
+        const auto whole = static_cast<std::int64_t>(size);
+        return appendParts(out, value < 0, static_cast<std::uint64_t>(whole), size - static_cast<double>(whole), decimals);
+    }
     std::array<char, 340> digits{};
     out.append(digits.begin(),
                std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, decimals).ptr);
 }
 
 void appendDays(std::string& out, JulianDate date, int decimals) {
-    const std::int64_t unit = powerOfTen(decimals);
-    appendScaled(out, date.whole * unit + std::llround(date.fraction * static_cast<double>(unit)), decimals);
+    if (date.whole >= 0) return appendParts(out, false, static_cast<std::uint64_t>(date.whole), date.fraction, decimals);
+    appendParts(out, true, static_cast<std::uint64_t>(-(date.whole + 1)), 1 - date.fraction, decimals);
 }
 
 QString localised(std::string_view plain) {

@@ -27,7 +27,7 @@ std::optional<std::pair<int, int>> dayAndMonthIn(std::string_view text) {
 void OrderEvidence::note(std::string_view text, qint64 line) {
     const auto numbers = dayAndMonthIn(text);
     if (!numbers) return;
-    m_hasSeenAny = true;
+    
     const auto [first, second] = *numbers;
     if (first == second || std::min(first, second) > 12 || std::max(first, second) > 31) return;
     qint64& telling = first > 12 ? m_dayFirst : m_monthFirst;

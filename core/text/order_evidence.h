@@ -9,8 +9,7 @@ class OrderEvidence {
 public:
     void note(std::string_view text, qint64 line);
 
-    /// Whether any date was like 08/12/1993.
-    bool hasSeenAny() const { return m_hasSeenAny; }
+    
 
     /// `Unknown` if no date needs one. It refuses a column that stays ambiguous, or that shows both.
     Checked<DateOrder> order() const;
@@ -19,7 +18,7 @@ private:
     // The first line that shows each order, and the first that fits both.
     qint64 m_dayFirst = 0, m_monthFirst = 0, m_either = 0;
     QString m_example;
-    bool m_hasSeenAny = false;
+    
 };
 
 } // namespace scaliger

@@ -3,6 +3,9 @@
 #include "text/cursor.h"
 
 #include <QRegularExpression>
+#include <cstring>
+#include <bit>
+#include <QtEndian>
 
 namespace scaliger {
 namespace {
@@ -18,6 +21,12 @@ std::string_view trimmed(std::string_view text) {
     while (!text.empty() && isPadding(text.back()))
         text.remove_suffix(1);
     return text;
+}
+
+/// The top bit of each byte of `word` that is below `limit`, which is at most 128.
+constexpr std::uint64_t bytesBelow(std::uint64_t word, unsigned char limit) {
+    constexpr std::uint64_t ones = 0x0101'0101'0101'0101;
+    return ~(((word & 0x7F * ones) + (0x80 - limit) * ones) | word) & 0x80 * ones;
 }
 
 /// The length of the sign that opens a comment. "#12," is a row's number, and no comment.
@@ -100,23 +109,30 @@ std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::siz
     return end;
 }
 
-std::optional<std::size_t> TableReader::splitPlainLine(std::string_view text) {
-    const std::size_t lineFeed = text.substr(0, 1024).find('\n');
-    if (lineFeed == std::string_view::npos || lineFeed == 0 || text.front() < '0' || isSpaced(m_separator) ||
-        text.substr(1).starts_with("ep="))
-        return std::nullopt;
-    const std::string_view line = text.substr(0, text[lineFeed - 1] == '\r' ? lineFeed - 1 : lineFeed);
-    if (line.find('"') != std::string_view::npos || line.find('\r') != std::string_view::npos) return std::nullopt;
+std::size_t TableReader::splitPlainLine(std::string_view text) {
+    if (text.size() < 16 || text[0] < '0' || isSpaced(m_separator) || (text[0] == 's' && text.starts_with("sep=")))
+        return 0;
     m_record.comment = false;
     m_record.cells.clear();
     m_hasQuotedCell = false;
-    for (std::size_t start = 0; start <= line.size();) {
-        const std::size_t end = std::min(line.find(m_separator, start), line.size());
-        const std::string_view cell = trimmed({line.data() + start, end - start});
-        m_record.cells.emplace_back(cell.data(), cell.size());
-        start = end + 1;
+    const std::uint64_t separators = static_cast<unsigned char>(m_separator) * 0x0101'0101'0101'0101U;
+    const char* cell = text.data();
+    // Eight bytes at a time. The ninth lets the caller see what follows a carriage return.
+    for (const char* at = cell; at < text.data() + text.size() - 8; at += 8) {
+        const auto word = qFromLittleEndian<std::uint64_t>(at);
+        std::uint64_t marks = bytesBelow(word, '\r' + 1) | bytesBelow(word ^ separators, 1);
+        for (; marks != 0; marks &= marks - 1) {
+            const char* mark = at + std::countr_zero(marks) / 8;
+            if (*mark != m_separator && !isLineEnd(*mark)) continue;
+            std::string_view content{cell, mark};
+            if (*cell <= '"' || mark[-1] <= ' ') content = trimmed(content);
+            if (content.starts_with('"')) return 0;
+            m_record.cells.emplace_back(content.data(), content.size());
+            if (isLineEnd(*mark)) return static_cast<std::size_t>(mark - text.data());
+            cell = mark + 1;
+        }
     }
-    return line.size();
+    return 0;
 }
 
 std::optional<std::size_t> TableReader::split(std::string_view text, bool atEnd) {
@@ -138,41 +154,31 @@ std::optional<std::size_t> TableReader::split(std::string_view text, bool atEnd)
     }
 }
 
-void TableReader::skim(const std::function<bool(qint64)>& progress) {
-    start(m_separator);
-    while (m_source.readMore() && (!progress || progress(m_source.bytesRead()))) {
-        const std::string_view text = m_source.pending();
-        if (static_cast<std::size_t>(std::find_if(text.begin(), text.end(), isLineEnd) - text.begin()) >
-            TextSource::longestLine) {
-            // Now it is worth counting the lines.
-            for (start(m_separator); next();) {
-            }
-            return;
-        }
-        m_source.take(static_cast<std::size_t>(text.rend() - std::find_if(text.rbegin(), text.rend(), isLineEnd)));
-    }
-}
-
 const Record* TableReader::next() {
     for (bool atEnd = false;; atEnd = !m_source.readMore()) {
         const std::string_view text = m_source.pending();
         if (m_source.failure() || (text.empty() && atEnd)) return nullptr;
-        auto end = splitPlainLine(text);
-        if (!end) end = split(text, atEnd);
-        if (end.value_or(text.size() / 2) > TextSource::longestLine) {
+        std::size_t end = splitPlainLine(text);
+        bool whole = end > 0;
+        if (!whole) {
+            const auto found = split(text, atEnd);
+            whole = found.has_value();
+            end = found.value_or(text.size() / 2);
+        }
+        if (end > TextSource::longestLine) {
             m_source.fail({Words::tr("Line %1 is longer than 1 MiB, so this is no table. Save the table as CSV.")
                                .arg(m_nextLine)});
             return nullptr;
         }
-        if (!end) continue;
-        if (m_separator == separator::aligned) m_aligned.cut(text.substr(0, *end), commentSign(text), m_record.cells);
+        if (!whole) continue;
+        if (m_separator == separator::aligned) m_aligned.cut(text.substr(0, end), commentSign(text), m_record.cells);
         m_record.line = m_nextLine++;
-        m_record.text = text.substr(0, *end);
-        m_record.lineEnd = text.substr(*end, text.substr(*end).starts_with("\r\n") ? 2 : 1);
+        m_record.text = text.substr(0, end);
+        m_record.lineEnd = text.substr(end, text.substr(end).starts_with("\r\n") ? 2 : 1);
         if (m_hasQuotedCell)
             m_nextLine +=
                 std::count(m_record.text.begin(), m_record.text.end(), m_record.lineEnd == "\r" ? '\r' : '\n');
-        m_source.take(*end + m_record.lineEnd.size());
+        m_source.take(end + m_record.lineEnd.size());
         return &m_record;
     }
 }

@@ -4,7 +4,7 @@
 #include "text/text_source.h"
 
 #include <array>
-#include <functional>
+
 #include <vector>
 
 namespace scaliger {
@@ -49,19 +49,18 @@ public:
 
     /// Goes on from a line's first byte, in a file that has a `seekablePath`.
     void jump(qint64 offset, qint64 line) { m_source.seek(offset), m_nextLine = line; }
-    void alignLike(const TableReader& other) { m_aligned = other.m_aligned; }
+    void startLike(const TableReader& other) { m_aligned = other.m_aligned, start(other.m_separator); }
     qint64 nextLine() const { return m_nextLine; }
 
     /// Nothing at the end, or on a failure.
     const Record* next();
 
-    /// Much quicker than reading every row: it only looks for what would make `next` fail.
-    void skim(const std::function<bool(qint64 bytes)>& progress);
+    
     const TextSource& source() const { return m_source; }
 
 private:
-    /// The short way, for a short line with no quotation mark; nothing for any other.
-    std::optional<std::size_t> splitPlainLine(std::string_view text);
+    /// The short way, for a line with no quoted cell: where it ends. 0 for any other line.
+    std::size_t splitPlainLine(std::string_view text);
 
     /// Where the record ends; nothing if more of the file is needed to tell.
     std::optional<std::size_t> split(std::string_view text, bool atEnd);

@@ -11,6 +11,11 @@ Message notText() {
     return {Words::tr("This is not a text file. Save the table as CSV.")};
 }
 
+bool isRichInControls(std::string_view text) {
+    const auto isControl = [](char c) { return c >= 0 && c < ' ' && (c < '\t' || c > '\r') && c != 0x1A && c != 0x1B; };
+    return std::count_if(text.begin(), text.end(), isControl) * 50 > std::ssize(text);
+}
+
 /// UTF-16 with no mark has a zero in most of its odd bytes, or of its even ones.
 std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& start) {
     std::array<qsizetype, 2> zeros{};
@@ -30,8 +35,7 @@ void TextSource::rewind() {
         m_spool.seek(0);
     else if (!m_device.isSequential())
         m_device.seek(m_start);
-    m_buffer.clear();
-    m_taken = 0;
+    m_taken = m_filled = 0;
     m_bytesRead = 0;
 }
 
@@ -45,16 +49,28 @@ void TextSource::seek(qint64 offset) {
     m_device.seek(m_bytesRead = offset);
 }
 
-QByteArray TextSource::nextChunk() {
-    if (m_spool.isOpen() && !m_spool.atEnd()) return m_spool.read(chunkBytes);
-    QByteArray chunk{chunkBytes, Qt::Uninitialized};
-    const qint64 count = m_device.read(chunk.data(), chunkBytes);
-    if (count < 0) fail({Words::tr("The file cannot be read: %1.").arg(m_device.errorString())});
-    chunk.resize(std::max<qint64>(count, 0));
-    if (m_device.isSequential() && count > 0 &&
-        !((m_spool.isOpen() || m_spool.open()) && m_spool.write(chunk) == count && m_spool.flush()))
-        fail({Words::tr("The file cannot be read: %1.").arg(m_spool.errorString())});
-    return chunk;
+char* TextSource::roomFor(std::size_t count) {
+    m_filled -= m_taken;
+    std::memmove(m_buffer.data(), m_buffer.data() + std::exchange(m_taken, 0), m_filled);
+    // With room to spare for the part of a line that is pending, so that it seldom grows.
+    if (m_buffer.size() < m_filled + count) m_buffer.resize(m_filled + count + 1024);
+    return m_buffer.data() + m_filled;
+}
+
+std::string_view TextSource::readChunk() {
+    const auto failOn = [this](const QIODevice& device) {
+        fail({Words::tr("The file cannot be read: %1.").arg(device.errorString())});
+    };
+    char* room = roomFor(chunkBytes);
+    const bool again = m_spool.isOpen() && !m_spool.atEnd();
+    QIODevice& device = again ? m_spool : m_device;
+    const qint64 count = device.read(room, chunkBytes);
+    if (count < 0) failOn(device);
+    if (count <= 0) return {};
+    if (!again && m_device.isSequential() &&
+        !((m_spool.isOpen() || m_spool.open()) && m_spool.write(room, count) == count && m_spool.flush()))
+        failOn(m_spool);
+    return {room, static_cast<std::size_t>(count)};
 }
 
 void TextSource::recognise(const QByteArray& start) {
@@ -68,33 +84,25 @@ void TextSource::recognise(const QByteArray& start) {
     if (m_wide) m_decoder.emplace(*m_wide);
 }
 
-bool TextSource::readInPlace() {
-    const std::size_t kept = m_buffer.erase(0, std::exchange(m_taken, 0)).size();
-    m_buffer.resize(kept + chunkBytes);
-    const qint64 count = m_device.read(&m_buffer[kept], chunkBytes);
-    if (count < 0) fail({Words::tr("The file cannot be read: %1.").arg(m_device.errorString())});
-    m_buffer.resize(kept + static_cast<std::size_t>(std::max<qint64>(count, 0)));
-    if (m_buffer.find('\0', kept) != std::string::npos) fail(notText());
-    m_bytesRead += count;
-    return count > 0 && !m_failure;
-}
-
 bool TextSource::readMore() {
     if (m_failure) return false;
-    if (m_bytesRead > 0 && !m_wide && !m_device.isSequential()) return readInPlace();
-    const QByteArray chunk = nextChunk();
+    std::string_view text = readChunk();
+    if (text.empty()) return false;
     const bool first = m_bytesRead == 0;
-    if (first) recognise(chunk);
-    m_bytesRead += chunk.size();
-    const QByteArray unmarked = first ? chunk.mid(m_mark.size()) : chunk;
-    const QByteArray text = m_wide ? QString{(*m_decoder)(unmarked)}.toUtf8() : unmarked;
-    const auto isControl = [](char c) { return c >= 0 && c < ' ' && (c < '\t' || c > '\r') && c != 0x1A && c != 0x1B; };
-    if (!m_failure && (std::memchr(text.constData(), 0, text.size()) ||
-                       (first && std::count_if(text.begin(), text.end(), isControl) * 50 > text.size())))
-        fail(notText());
-    if (chunk.isEmpty() || m_failure) return false;
-    m_buffer.erase(0, std::exchange(m_taken, 0)).append(text.constData(), static_cast<std::size_t>(text.size()));
-    return true;
+    m_bytesRead += std::ssize(text);
+    if (first) {
+        recognise(QByteArray::fromRawData(text.data(), std::ssize(text)));
+        text.remove_prefix(std::min(text.size(), static_cast<std::size_t>(m_mark.size())));
+    }
+    if (m_wide || (first && !m_mark.isEmpty())) {
+        const QByteArray bytes{text.data(), std::ssize(text)};
+        const QByteArray plain = m_wide ? QString{(*m_decoder)(bytes)}.toUtf8() : bytes;
+        char* room = roomFor(static_cast<std::size_t>(plain.size()));
+        text = {room, std::copy(plain.begin(), plain.end(), room)};
+    }
+    if (!m_failure && (text.find('\0') != std::string_view::npos || (first && isRichInControls(text)))) fail(notText());
+    m_filled += text.size();
+    return !m_failure;
 }
 
 QByteArray TextSource::encoded(std::string_view text, bool first) const {

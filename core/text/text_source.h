@@ -22,11 +22,11 @@ public:
     QString seekablePath() const;
 
     // For such a file: the offset of `pending`, and a move to another.
-    qint64 offset() const { return m_bytesRead - static_cast<qint64>(m_buffer.size() - m_taken); }
+    qint64 offset() const { return m_bytesRead - static_cast<qint64>(m_filled - m_taken); }
     void seek(qint64 offset);
 
     /// What has been read and not yet taken. It ends on a whole line only at the file's end.
-    std::string_view pending() const { return std::string_view{m_buffer}.substr(m_taken); }
+    std::string_view pending() const { return {m_buffer.data() + m_taken, m_filled - m_taken}; }
     void take(std::size_t count) { m_taken += count; }
 
     /// Makes `pending` longer, and moves it. False at the end, or on a failure.
@@ -39,8 +39,10 @@ public:
     QByteArray encoded(std::string_view text, bool first) const;
 
 private:
-    QByteArray nextChunk();
-    bool readInPlace();
+    /// Where `count` more bytes may go, after those that are pending.
+    char* roomFor(std::size_t count);
+    /// As the file has them, in that room.
+    std::string_view readChunk();
     void recognise(const QByteArray& start);
 
     QIODevice& m_device;
@@ -50,7 +52,7 @@ private:
     std::optional<QStringDecoder> m_decoder;
     QByteArray m_mark;
     std::string m_buffer;
-    std::size_t m_taken = 0;
+    std::size_t m_taken = 0, m_filled = 0; ///< The pending part of the buffer, which never shrinks.
     qint64 m_bytesRead = 0;
     Failure m_failure;
 };

@@ -82,25 +82,33 @@ std::optional<Result<TypedTime, TimeSyntax>> parseCounted(std::string_view folde
 } // namespace
 
 std::optional<TypedTime> parsePlainIso(std::string_view text) {
-    if (text.size() < 19) return std::nullopt;
+    // One object is filled in and returned: copying it would take as long as reading the text.
+    std::optional<TypedTime> typed;
     const auto digitsAt = [text](auto... at) { return (isDigit(text[at]) && ...); };
-    if (text[4] != '-' || text[7] != '-' || text[13] != ':' || text[16] != ':' ||
-        (text[10] != 'T' && text[10] != 't' && text[10] != ' ') || !digitsAt(0, 1, 2, 3, 5, 6, 8, 9, 11, 12, 14, 15))
-        return std::nullopt;
+    if (text.size() < 19 || text[4] != '-' || text[7] != '-' || text[13] != ':' || text[16] != ':' ||
+        (text[10] != 'T' && text[10] != 't' && text[10] != ' ') ||
+        !digitsAt(0, 1, 2, 3, 5, 6, 8, 9, 11, 12, 14, 15, 17, 18))
+        return typed;
     const auto pair = [text](std::size_t at) { return (text[at] - '0') * 10 + text[at + 1] - '0'; };
-    Cursor cursor{text.substr(17)};
-    const auto second = cursor.decimal();
-    if (!second || second->wholeDigits != 2) return std::nullopt;
-    const auto time = timeOfDayFrom(pair(11), pair(14), *second);
-    if (!time) return std::nullopt;
-    TypedTime typed;
-    typed.date = {pair(0) * 100 + pair(2), pair(5), pair(8)};
-    typed.time = *time;
+    if (pair(11) > 23 || pair(14) > 59 || pair(17) > 59) return typed;
+    int microseconds = 0;
+    std::size_t end = 19;
+    if (text.size() > 20 && (text[19] == '.' || text[19] == ',') && isDigit(text[20])) {
+        static constexpr std::array worth{100'000, 10'000, 1000, 100, 10, 1};
+        for (end = 20; end < text.size() && isDigit(text[end]); ++end)
+            if (end < 26) microseconds += (text[end] - '0') * worth[end - 20];
+        if (end > 26 && text[26] >= '5' && microseconds < 999'999) ++microseconds;
+    }
+    typed.emplace().date = {pair(0) * 100 + pair(2), pair(5), pair(8)};
+    typed->time.emplace().time = std::chrono::seconds{pair(11) * 3600 + pair(14) * 60 + pair(17)} + Duration{microseconds};
+    if (end == text.size()) return typed;
+    Cursor cursor{text.substr(end)};
     if (cursor.take('Z'))
-        typed.offset = Duration{};
+        typed->offset = Duration{};
     else
-        takeScaleAndOffset(cursor, typed);
-    return cursor.atEnd() ? std::optional{typed} : std::nullopt;
+        takeScaleAndOffset(cursor, *typed);
+    if (!cursor.atEnd()) typed.reset();
+    return typed;
 }
 
 Result<TypedTime, TimeSyntax> parseTime(std::string_view folded, DateOrder order, std::optional<TimeForm> bareNumber) {

@@ -33,7 +33,7 @@ Result<TypedTime, TimeSyntax> parseTime(std::string_view folded, DateOrder order
                                         std::optional<TimeForm> bareNumber = {});
 
 /// YYYY-MM-DD, T or a space, and hh:mm:ss: the bulk of most logs, so it needs neither folding nor a search for its
-/// form.
+/// form. A leap second is left to `parseTime`.
 std::optional<TypedTime> parsePlainIso(std::string_view text);
 
 // The parts, for readers that need one alone. On failure the cursor may have moved.

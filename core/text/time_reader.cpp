@@ -56,19 +56,16 @@ Checked<ReadTime> resolveTime(const TypedTime& typed, const TimeContext& context
             return outOfRangeMessage();
         return ReadTime{Times::from(scale, typed.days, context.rotation), typed.form, scale};
     }
-    DayTime reading = DayTime::fromJ2000(typed.since);
-    std::optional<Duration> offset = Duration{};
-    if (typed.form == TimeForm::Calendar || typed.form == TimeForm::Lyon) {
-        const auto day = dayOfTyped(typed, context.calendar);
-        if (!day) return day.error();
-        const TimeOfDay time = typed.time.value_or(TimeOfDay{});
-        reading = {*day, time.time, time.leap};
-        offset = typed.offset;
-    }
-    if (typed.form == TimeForm::Calendar) return checkedWallTime(reading, offset, scale, context);
-    auto read = checkedWallTime(reading, offset, scale, context);
-    if (!read) return read;
-    return ReadTime{read->times, typed.form, scale, read->offset};
+    const auto inItsForm = [&](const Checked<ReadTime>& read) {
+        return read ? ReadTime{read->times, typed.form, scale, read->offset} : read;
+    };
+    if (typed.form != TimeForm::Calendar && typed.form != TimeForm::Lyon)
+        return inItsForm(checkedWallTime(DayTime::fromJ2000(typed.since), Duration{}, scale, context));
+    const auto day = dayOfTyped(typed, context.calendar);
+    if (!day) return day.error();
+    const DayTime wall{*day, typed.time ? typed.time->time : Duration{}, typed.time && typed.time->leap};
+    if (typed.form == TimeForm::Lyon) return inItsForm(checkedWallTime(wall, typed.offset, scale, context));
+    return checkedWallTime(wall, typed.offset, scale, context);
 }
 
 Message outOfRangeMessage() {
@@ -93,11 +90,12 @@ Checked<DayNumber> checkedDay(Date date, Calendar calendar) {
     return Message{Words::tr("There is no %1: that month ends on %2.").arg(longDate(date), longDate(last))};
 }
 
-Checked<ReadTime> checkedWallTime(DayTime wall, std::optional<Duration> offset, Scale scale,
+Checked<ReadTime> checkedWallTime(const DayTime& wall, const std::optional<Duration>& givenOffset, Scale scale,
                                   const TimeContext& context) {
     if (!context.calendar.covers(wall.day)) return outOfRangeMessage();
     const auto shown = [&] { return dateTimeText(wall, context.calendar); };
-    if (!offset) {
+    Duration offset = givenOffset.value_or(Duration{});
+    if (!givenOffset) {
         const auto offsets = context.zone.offsetsFor(wall);
         if (offsets.isEmpty())
             return Message{
@@ -110,8 +108,9 @@ Checked<ReadTime> checkedWallTime(DayTime wall, std::optional<Duration> offset, 
                                .arg(shown(), context.zone.name(), offsetText(offsets[0]), offsetText(offsets[1]))};
         offset = offsets.front();
     }
-    const auto times = Times::from(scale, *offset == Duration{} ? wall : wall.shifted(-*offset), context.rotation);
-    if (times) return ReadTime{*times, TimeForm::Calendar, scale, *offset};
+    const auto times = offset == Duration{} ? Times::from(scale, wall, context.rotation)
+                                            : Times::from(scale, wall.shifted(-offset), context.rotation);
+    if (times) return ReadTime{*times, TimeForm::Calendar, scale, offset};
     if (times.error() == InputError::NoLeapSecond)
         return Message{
             Words::tr("%1 is not a leap second. Second 60 exists only in UTC, on days such as 2016-12-31 at 23:59:60.")

@@ -42,8 +42,8 @@ Checked<TimeOfDay> readTimeOfDay(const QString& text);
 
 /// Words the reason when the date never existed.
 Checked<DayNumber> checkedDay(Date date, Calendar calendar);
-/// A wall clock's reading as an instant. Without `offset`, a skipped or repeated hour is refused.
-Checked<ReadTime> checkedWallTime(DayTime wall, std::optional<Duration> offset, Scale scale,
+/// A wall clock's reading as an instant. With no offset given, a skipped or repeated hour is refused.
+Checked<ReadTime> checkedWallTime(const DayTime& wall, const std::optional<Duration>& givenOffset, Scale scale,
                                   const TimeContext& context);
 Message outOfRangeMessage();
 

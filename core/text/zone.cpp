@@ -9,7 +9,7 @@ namespace scaliger {
 namespace {
 
 // Qt is asked only in this direction: from a wall time, it guesses silently in a gap or an overlap.
-QDateTime qtTimeOf(DayTime utc) {
+QDateTime qtTimeOf(const DayTime& utc) {
     const Duration unix = DayTime{utc.day, utc.time}.sinceJ2000() + unixAtJ2000;
     return QDateTime::fromSecsSinceEpoch(std::chrono::floor<std::chrono::seconds>(unix).count(), Qt::UTC);
 }
@@ -54,7 +54,7 @@ Zone Zone::meanTimeAt(Longitude longitude) {
     return zone;
 }
 
-Duration Zone::offsetAt(DayTime utc) const {
+Duration Zone::offsetAt(const DayTime& utc) const {
     if (!m_rules.isValid() || (utc.day >= m_firstDay && utc.day <= m_lastDay)) return m_offset;
     const auto ask = [this](DayTime when) -> Duration {
         return std::chrono::seconds{m_rules.offsetFromUtc(qtTimeOf(when))};
@@ -69,7 +69,7 @@ Duration Zone::offsetAt(DayTime utc) const {
     return offset;
 }
 
-QVarLengthArray<Duration, 2> Zone::offsetsFor(DayTime wall) const {
+QVarLengthArray<Duration, 2> Zone::offsetsFor(const DayTime& wall) const {
     if (!m_rules.isValid()) return {m_offset};
     QVarLengthArray<Duration, 2> found;
     for (const int days : {-1, 0, 1}) {
@@ -79,13 +79,13 @@ QVarLengthArray<Duration, 2> Zone::offsetsFor(DayTime wall) const {
     return found;
 }
 
-QString Zone::abbreviationAt(DayTime utc) const {
+QString Zone::abbreviationAt(const DayTime& utc) const {
     if (!m_rules.isValid()) return m_name;
     const QString letters = m_rules.abbreviation(qtTimeOf(utc));
     return !letters.isEmpty() && letters.front().isLetter() ? letters : "UTC" + offsetText(offsetAt(utc));
 }
 
-bool Zone::isCityMeanTimeAt(DayTime utc) const {
+bool Zone::isCityMeanTimeAt(const DayTime& utc) const {
     return m_rules.isValid() && (offsetAt(utc) % std::chrono::minutes{5} != Duration{} || abbreviationAt(utc) == "LMT");
 }
 

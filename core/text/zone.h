@@ -21,15 +21,15 @@ public:
     static Zone meanTimeAt(Longitude longitude);
 
     const QString& name() const { return m_name; }
-    Duration offsetAt(DayTime utc) const;
-    DayTime wallTime(DayTime utc) const { return utc.shifted(offsetAt(utc)); }
+    Duration offsetAt(const DayTime& utc) const;
+    DayTime wallTime(const DayTime& utc) const { return utc.shifted(offsetAt(utc)); }
     /// The offsets with which the wall clock shows this, the earlier instant's first: none in a skipped hour, and
     /// two in a repeated one.
-    QVarLengthArray<Duration, 2> offsetsFor(DayTime wall) const;
+    QVarLengthArray<Duration, 2> offsetsFor(const DayTime& wall) const;
     /// "CET", or "UTC−03:00" for a zone that has no letters.
-    QString abbreviationAt(DayTime utc) const;
+    QString abbreviationAt(const DayTime& utc) const;
     /// Before standard time, a zone knows only the mean time of its main city.
-    bool isCityMeanTimeAt(DayTime utc) const;
+    bool isCityMeanTimeAt(const DayTime& utc) const;
 
 private:
     QString m_name = QStringLiteral("UTC");

@@ -16,7 +16,7 @@ struct DeltaT {
     Ut1Source source = Ut1Source::Model;
 };
 
-struct RotationTable;
+class RotationTable;
 
 /// Where UT1 comes from: a daily IERS table, the Morrison–Stephenson spline before it, and the long-term
 /// parabola beyond both, with no jump at any join. Cheap to copy, and safe to share between threads.

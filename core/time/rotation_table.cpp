@@ -11,22 +11,30 @@ namespace {
 
 #include "earth/ut1_table.inc"
 
-RotationTable unpackBundled() {
-    RotationTable table{ut1FirstDay, {}};
-    table.rows.reserve(ut1DailySteps.size());
+/// Unpacked by the compiler, so that a start loads only the days that it reads.
+constexpr auto bundledRows = [] {
+    std::array<RotationTable::Row, ut1DailySteps.size()> rows{};
     int tenthsOfMs = ut1StartTenthsOfMs;
-    for (const auto step : ut1DailySteps) {
-        tenthsOfMs += step;
-        const auto error = static_cast<float>(ut1YearlyErrorsSeconds.at(table.rows.size() * 4 / 1461));
-        table.rows.push_back({tenthsOfMs * 1e-4, error, Ut1Source::Observed});
+    for (std::size_t day = 0; day < rows.size(); ++day) {
+        tenthsOfMs += ut1DailySteps[day];
+        rows[day] = {tenthsOfMs * 1e-4, static_cast<float>(ut1YearlyErrorsSeconds[day * 4 / 1461])};
     }
-    return table;
-}
+    return rows;
+}();
 
 } // namespace
 
+RotationTable::RotationTable(DayNumber first, std::vector<Row> days)
+    : firstDay{first}, m_owned{std::make_shared<const std::vector<Row>>(std::move(days))} {
+    rows = *m_owned;
+}
+
 const RotationTable& RotationTable::bundled() {
-    static const RotationTable table = unpackBundled();
+    static const RotationTable table = [] {
+        RotationTable made{ut1FirstDay, {}};
+        made.rows = bundledRows;
+        return made;
+    }();
     return table;
 }
 
@@ -38,17 +46,18 @@ DayNumber RotationTable::lastObservedDay() const {
 
 RotationTable RotationTable::overlaid(const RotationTable& newer) const {
     if (rows.empty() || newer.firstDay <= firstDay) return newer;
-    RotationTable merged = *this;
+    std::vector<Row> merged;
+    merged.reserve(static_cast<std::size_t>(newer.lastDay() - firstDay) + 1);
+    merged.assign(rows.begin(), rows.begin() + std::min<std::ptrdiff_t>(std::ssize(rows), newer.firstDay - firstDay));
     const int gap = newer.firstDay - lastDay();
     const double from = rows.back().ut1MinusTaiSeconds;
     for (int day = 1; day < gap; ++day) {
         const double error = forecastUncertaintySeconds(std::min(day, gap - day) / 365.25);
-        merged.rows.push_back({std::lerp(from, newer.rows.front().ut1MinusTaiSeconds, double(day) / gap),
+        merged.push_back({std::lerp(from, newer.rows.front().ut1MinusTaiSeconds, double(day) / gap),
                                static_cast<float>(error), Ut1Source::Model});
     }
-    merged.rows.resize(static_cast<std::size_t>(newer.firstDay - firstDay));
-    merged.rows.insert(merged.rows.end(), newer.rows.begin(), newer.rows.end());
-    return merged;
+    merged.insert(merged.end(), newer.rows.begin(), newer.rows.end());
+    return {firstDay, std::move(merged)};
 }
 
 } // namespace scaliger

@@ -17,7 +17,7 @@ Instant<Tt> ttOfUt1(Instant<Ut1> ut1, const EarthRotation& rotation) {
 }
 
 /// An instant since 1960, whose UTC and TT are known exactly.
-Times sinceUtcBegan(DayTime utc, Instant<Tt> tt, const EarthRotation& rotation) {
+Times sinceUtcBegan(const DayTime& utc, Instant<Tt> tt, const EarthRotation& rotation) {
     if (const auto given = rotation.givenUt1MinusUtc()) return {utc, tt, {utc.sinceJ2000() + *given}, Ut1Source::Given};
     const DeltaT deltaT = rotation.deltaT(tt);
     const Instant<Ut1> ut1{tt.sinceJ2000 - fromSeconds(deltaT.seconds)};
@@ -30,7 +30,7 @@ Times beforeUtcBegan(Instant<Ut1> ut1, Instant<Tt> tt, const EarthRotation& rota
     return {civil, tt, ut1, given ? Ut1Source::Given : Ut1Source::Model, 0, rotation.deltaT(tt).uncertaintySeconds};
 }
 
-Times fromCivil(DayTime utc, const EarthRotation& rotation) {
+Times fromCivil(const DayTime& utc, const EarthRotation& rotation) {
     if (utc.day >= firstUtcDay) return sinceUtcBegan(utc, {taiOf(utc).sinceJ2000 + ttMinusTai}, rotation);
     const Instant<Ut1> ut1{utc.sinceJ2000() + rotation.givenUt1MinusUtc().value_or(Duration{})};
     return beforeUtcBegan(ut1, ttOfUt1(ut1, rotation), rotation);
@@ -57,7 +57,7 @@ Times Times::from(Instant<Ut1> ut1, const EarthRotation& rotation) {
     return times;
 }
 
-Result<Times> Times::from(Scale scale, DayTime reading, const EarthRotation& rotation) {
+Result<Times> Times::from(Scale scale, const DayTime& reading, const EarthRotation& rotation) {
     if (reading.time < Duration{} || reading.time >= oneDay) return InputError::NoSuchTime;
     if (reading.leap && (scale != Scale::Utc || reading.elapsed() < oneDay)) return InputError::NoLeapSecond;
     const Duration since = reading.sinceJ2000();

@@ -18,7 +18,7 @@ struct Times {
     double deltaTUncertaintySeconds = 0;
 
     /// Refuses a second 60, except where UTC had one.
-    static Result<Times> from(Scale scale, DayTime reading, const EarthRotation& rotation = {});
+    static Result<Times> from(Scale scale, const DayTime& reading, const EarthRotation& rotation = {});
     static Times from(Instant<Tt> tt, const EarthRotation& rotation = {});
     static Times from(Instant<Ut1> ut1, const EarthRotation& rotation = {});
     static Times from(Scale scale, JulianDate date, const EarthRotation& rotation = {});

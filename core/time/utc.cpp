@@ -29,14 +29,15 @@ Duration civilDayLength(DayNumber day) {
     return oneDay + fromSeconds(tabulatedOffset(day + 1, 0) - tabulatedOffset(day, 1));
 }
 
-double taiMinusUtcSeconds(DayTime utc) {
+double taiMinusUtcSeconds(const DayTime& utc) {
     // The rows of a log come day by day.
     thread_local std::pair<DayNumber, double> last{firstUtcDay, tabulatedOffset(firstUtcDay, 0)};
     if (utc.day != last.first) last = {utc.day, tabulatedOffset(utc.day, 0)};
+    if (utc.day >= firstWholeSecondDay) return last.second;
     return last.second + driftPerSecond(utc.day) * toSeconds(utc.elapsed());
 }
 
-Instant<Tai> taiOf(DayTime utc) {
+Instant<Tai> taiOf(const DayTime& utc) {
     return {utc.sinceJ2000() + fromSeconds(taiMinusUtcSeconds(utc))};
 }
 

@@ -14,8 +14,8 @@ inline constexpr Duration unixAtJ2000 = std::chrono::seconds{946'728'000};
 Duration civilDayLength(DayNumber day);
 
 /// From 1960 on. Until 1972 it is fractional and drifts through the day.
-double taiMinusUtcSeconds(DayTime utc);
-Instant<Tai> taiOf(DayTime utc);
+double taiMinusUtcSeconds(const DayTime& utc);
+Instant<Tai> taiOf(const DayTime& utc);
 DayTime utcOf(Instant<Tai> tai);
 
 /// The reading at `elapsed` since midnight, which may be a leap second.

@@ -17,14 +17,14 @@ PEERS = [sys.executable, str(Path(__file__).with_name("peers.py"))]
 
 
 def seconds_of(*command: object, runs: int, into: Path = Path(os.devnull)) -> float:
-    """The median time of the whole process."""
+    """The median time of the whole process, after one run to warm it. Cold, Skyfield can take twice as long."""
     times = []
-    for _ in range(runs):
+    for _ in range(runs + 1):
         with into.open("wb") as output:
             start = time.perf_counter()
             subprocess.run([str(word) for word in command], check=True, stdout=output)
             times.append(time.perf_counter() - start)
-    return statistics.median(times)
+    return statistics.median(times[1:])
 
 
 def write_log(path: Path, rows: int, years: int = 1) -> Path:
@@ -46,11 +46,13 @@ def sidereal_column(path: Path) -> list[float]:
 def measure_in(folder: Path) -> None:
     log, out = write_log(folder / "log.csv", 100_000), folder / "out.csv"
     convert = (CLI, "convert", "--add", "jd,last_h")
-    # Not by -o, which also waits for the disk, as the peers do not.
-    ours = seconds_of(*convert, log, runs=11, into=out)
-    peers = {name: seconds_of(*PEERS, name, log, folder / name, runs=3) for name in ("skyfield", "astropy")}
-    at_least("100,000 rows, the faster peer's time over ours", min(peers.values()) / ours, 50, "x",
-             f"{ours * 1e3:.0f} ms; Skyfield {peers['skyfield']:.1f} s, astropy {peers['astropy']:.1f} s")
+    # In turns, since the machine's speed drifts. Not by -o, which also waits for the disk, as the peers do not.
+    rounds = [{"ours": seconds_of(*convert, log, runs=7, into=out),
+               **{name: seconds_of(*PEERS, name, log, folder / name, runs=1) for name in ("skyfield", "astropy")}}
+              for _ in range(5)]
+    ours, skyfield, astropy = (statistics.median(each[name] for each in rounds) for name in rounds[0])
+    at_least("100,000 rows, the faster peer's time over ours", min(skyfield, astropy) / ours, 50, "x",
+             f"{ours * 1e3:.0f} ms; Skyfield {skyfield:.1f} s, astropy {astropy:.1f} s")
     gaps = (abs((a - b + 12) % 24 - 12) for a, b in zip(sidereal_column(out), sidereal_column(folder / "astropy")))
     at_most("Its largest difference from astropy", max(gaps) * 3.6e6, 1, "ms")
 

@@ -56,7 +56,7 @@ LogWork::Outcome LogWork::work(const Request& request, Purpose purpose, const QS
 
     Outcome outcome{purpose, checkAddedQuantities(request.added, request.observer),
                     columnTitles(layout->header, layout->width), layout->description()};
-    const LogConverter::Job job{
+    const LogJob job{
         request.added,
         std::make_shared<Observer>(request.observer),
         false,

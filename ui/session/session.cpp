@@ -14,7 +14,7 @@ Session::Session(const Home& home, SystemClock clock)
     const auto site = m_sites.find(m_settings[setting::site]);
     if (!site)
         report(Message{Words::tr("The site that was last in use is no longer known. The clock is back at Lyon.")});
-    start.site = site ? *site : presetSites().front();
+    start.site = site ? *site : defaultSite();
     const auto zone = Zone::named(start.site.zone);
     if (zone) start.zone = *zone;
     report(zone ? Failure{} : zone.error());

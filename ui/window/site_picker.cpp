@@ -125,7 +125,7 @@ private:
                            const Failure failure = m_session.sites().remove(site.id);
                            m_session.report(failure);
                            if (!failure && m_session.observer().site.id == site.id)
-                               m_session.chooseSite(presetSites().front());
+                               m_session.chooseSite(defaultSite());
                            search();
                            return true;
                        });

@@ -1,0 +1,77 @@
+#include "text/row_converter.h"
+
+#include "text/quantity_writer.h"
+
+namespace scaliger {
+namespace {
+
+using Role = LogRows::Role;
+
+char markOfNewCells(const LogLayout& layout, bool forClipboard) {
+    if (layout.separator != separator::none) return layout.separator;
+    if (forClipboard) return '\t';
+    return layout.decimalComma || layout.timesHaveCommas ? ';' : ',';
+}
+
+} // namespace
+
+RowConverter::RowConverter(LogRows rows, const LogJob& job)
+    : m_rows{std::move(rows)}, m_added{job.added}, m_observer{*job.observer}, m_json{job.json},
+      m_mark{markOfNewCells(m_rows.layout, job.forClipboard)} {
+    m_observer.ephemeris = std::make_shared<Ephemeris>();
+}
+
+Failure RowConverter::append(std::string& out, const Record& record) {
+    if (const Role role = m_rows.roleOf(record); role != Role::Data) {
+        write(out, record, role, nullptr);
+        return {};
+    }
+    const auto time = m_rows.timeOf(record);
+    if (!time && m_rows.isRemark(record)) {
+        write(out, record, Role::Passed, nullptr);
+        return {};
+    }
+    ++m_count;
+    if (!time) {
+        write(out, record, Role::Data, nullptr);
+        return atLine(record.line, time.error());
+    }
+    // The observer is not owned, so that no row pays for counting references.
+    const Moment moment{time->times, {std::shared_ptr<void>{}, &m_observer}};
+    write(out, record, Role::Data, &moment);
+    return {};
+}
+
+void RowConverter::write(std::string& out, const Record& record, Role role, const Moment* moment) const {
+    if (m_json) {
+        if (role == Role::Data) appendJson(out, m_added, moment, false), out += '\n';
+        return;
+    }
+    out += record.text;
+    if (role != Role::Passed) appendCells(out, record, role, moment);
+    for (const char each : record.lineEnd)
+        out += each;
+}
+
+void RowConverter::appendCells(std::string& out, const Record& record, Role role, const Moment* moment) const {
+    const LogLayout& layout = m_rows.layout;
+    const bool spaced = isSpaced(layout.separator);
+    if (spaced && role == Role::Data && !moment) return;
+    if (!spaced && record.cells.size() < layout.widest) out.append(layout.widest - record.cells.size(), m_mark);
+    for (const Quantity* quantity : m_added) {
+        if (spaced)
+            out += "  ";
+        else
+            out += m_mark;
+        const std::size_t start = out.size();
+        if (role == Role::Header) out += quantity->key;
+        if (!moment) continue;
+        if (appendQuantity(out, *quantity, *moment) && layout.decimalComma) {
+            std::replace(out.begin() + static_cast<std::ptrdiff_t>(start), out.end(), '.', ',');
+            if (m_mark == ',') out.insert(start, 1, '"') += '"';
+        }
+        if (spaced && out.size() == start) out += "nan"; // An empty cell would move the next ones.
+    }
+}
+
+} // namespace scaliger
