@@ -27,22 +27,21 @@ ExitCode runConvert(Invocation& call) {
     if (const auto failure = call.aim()) return fail(*failure);
     if (const auto failure = checkAddedQuantities(*added, call.observer)) return fail(*failure);
 
-    QFile input{call.subject()};
+    QFile input{call.subject() == "-" ? QString{} : call.subject()};
     if (!(call.subject() == "-" ? input.open(stdin, QIODevice::ReadOnly) : input.open(QIODevice::ReadOnly)))
         return fail(cannotRead(call.subject(), input.errorString()));
-    
 
     std::setvbuf(stdout, nullptr, _IONBF, 0); // The rows come in large blocks already.
     ProgressLine line;
     const LogJob job{*added,
-                                std::make_shared<Observer>(call.observer),
-                                call.wantsJson(),
-                                [](const QByteArray& bytes) {
-                                    return std::fwrite(bytes.constData(), 1, bytes.size(), stdout) ==
-                                           static_cast<std::size_t>(bytes.size());
-                                },
-                                [&line](const Message& why) { line.clear(), printMessage(why.text); },
-                                [&](qint64 bytes) { return line.show(bytes, input.size()), true; }};
+                     std::make_shared<Observer>(call.observer),
+                     call.wantsJson(),
+                     [](const QByteArray& bytes) {
+                         return std::fwrite(bytes.constData(), 1, bytes.size(), stdout) ==
+                                static_cast<std::size_t>(bytes.size());
+                     },
+                     [&line](const Message& why) { line.clear(), printMessage(why.text); },
+                     [&](qint64 bytes) { return line.show(bytes, input.size()), true; }};
     LogConverter converter{input};
     const auto layout = converter.survey(*options, {}, &job);
     if (!layout) return fail(layout.error().message);

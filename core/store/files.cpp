@@ -20,22 +20,24 @@ Message cannotWrite(const QString& path, const QString& reason) {
     return {Words::tr("Cannot write %1: %2. Nothing on disk has changed.").arg(path, reason)};
 }
 
-bool isSpecialFile(const QString& path) {
-    return QFileInfo::exists(path) && !QFileInfo{path}.isFile();
+Failure writeInParts(const QString& path, const std::function<bool(const ByteSink&)>& produce) {
+    const bool special = QFileInfo::exists(path) && !QFileInfo{path}.isFile();
+    QSaveFile atomic{path};
+    QFile direct{path};
+    QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
+    if (!file.open(QIODevice::WriteOnly)) return cannotWrite(path, file.errorString());
+    bool written = true;
+    // Qt 6.4's commit does not notice when its own last flush fails, and would put a cut file in place.
+    const bool whole = produce([&](const QByteArray& bytes) {
+        return written = written && file.write(bytes) == bytes.size() && file.flush();
+    });
+    if (written && (!whole || special || atomic.commit())) return {};
+    return cannotWrite(path, file.error() == QFile::NoError ? Words::tr("its folder is read-only or the disk is full")
+                                                            : file.errorString());
 }
 
 Failure writeAtomically(const QString& path, const QByteArray& content) {
-    if (isSpecialFile(path)) {
-        QFile direct{path};
-        const bool written =
-            direct.open(QIODevice::WriteOnly) && direct.write(content) == content.size() && direct.flush();
-        return written ? Failure{} : cannotWrite(path, direct.errorString());
-    }
-    QSaveFile file{path};
-    // Qt 6.4's commit does not notice when its own last flush fails, and would put a cut file in place.
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() && file.commit())
-        return {};
-    return cannotWrite(path, file.errorString());
+    return writeInParts(path, [&](const ByteSink& write) { return write(content); });
 }
 
 Checked<QByteArray> readWholeFile(const QString& path, qint64 mostBytes) {

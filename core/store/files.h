@@ -3,6 +3,7 @@
 #include "text/words.h"
 
 #include <QByteArray>
+#include <functional>
 
 namespace scaliger {
 
@@ -17,8 +18,12 @@ struct Home {
     QString data(const QString& name) const { return dataFolder + '/' + name; }
 };
 
-/// A device or a pipe, such as /dev/null: it must be written to, and never replaced.
-bool isSpecialFile(const QString& path);
+/// Adds bytes to a file. False if they could not be written.
+using ByteSink = std::function<bool(const QByteArray&)>;
+
+/// Puts what `produce` writes in the place of any old file, once it is whole. If `produce` returns false, or on any
+/// failure, the disk stays as it was. A device or a pipe, such as /dev/null, is written to and never replaced.
+Failure writeInParts(const QString& path, const std::function<bool(const ByteSink&)>& produce);
 
 /// The whole file is written or, on any failure, none of it.
 Failure writeAtomically(const QString& path, const QByteArray& content);

@@ -3,22 +3,16 @@
 #include "store/files.h"
 #include "text/sighting.h"
 
-#include <QSaveFile>
-
 namespace scaliger {
 
 Checked<LogConverter::Tally> convertToFile(LogConverter& converter, LogJob job, const QString& path) {
-    const bool special = isSpecialFile(path);
-    QSaveFile atomic{path};
-    QFile direct{path};
-    QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
-    if (!file.open(QIODevice::WriteOnly)) return cannotWrite(path, file.errorString());
-    bool written = true;
-    job.write = [&](const QByteArray& bytes) { return written = file.write(bytes) == bytes.size() && file.flush(); };
-    const LogConverter::Tally tally = converter.convert(job);
-    if (!written && file.error() == QFile::NoError)
-        return cannotWrite(path, Words::tr("its folder is read-only or the disk is full"));
-    if (!written || (tally.finished && !special && !atomic.commit())) return cannotWrite(path, file.errorString());
+    LogConverter::Tally tally;
+    const Failure failure = writeInParts(path, [&](const ByteSink& write) {
+        job.write = write;
+        tally = converter.convert(job);
+        return tally.finished;
+    });
+    if (failure) return *failure;
     return tally;
 }
 

@@ -134,8 +134,7 @@ Checked<QList<TargetRow>> rowsCutAt(TableReader& reader, char separator) {
     return rows;
 }
 
-TargetFile targetsIn(const QList<TargetRow>& rows, AscensionUnit given) {
-    TargetColumns columns = columnsOfTargets(rows);
+TargetFile targetsIn(const QList<TargetRow>& rows, TargetColumns columns, AscensionUnit given) {
     if (given != AscensionUnit::Unknown) columns.unit = given;
     const auto bare =
         columns.unit == AscensionUnit::Unknown ? unitOfBareNumbers(rows, columns.ascension) : columns.unit;
@@ -167,16 +166,13 @@ Checked<TargetFile> readTargetTable(QIODevice& device, AscensionUnit unit) {
         if (separator == separator::aligned) continue;
         const auto read = rowsCutAt(reader, separator);
         if (!read) return read.error();
-        const QList<TargetRow>& rows = *read;
-        const TargetFile file = targetsIn(rows, unit);
+        const TargetColumns columns = columnsOfTargets(*read);
+        const TargetFile file = targetsIn(*read, columns, unit);
         if (file.needsUnit && (!best || best->targets.empty())) return file;
-        if (!best || file.targets.size() > best->targets.size()) best = file;
         // A header that names the coordinates proves the separator, however bad the rows are.
-        const TargetColumns columns = columnsOfTargets(rows);
-        if (columns.header >= 0 && columns.ascension >= 0) best = file;
-        if ((columns.header >= 0 && columns.ascension >= 0) ||
-            static_cast<qsizetype>(best->targets.size()) > best->badRows.size())
-            break;
+        const bool proved = columns.header >= 0 && columns.ascension >= 0;
+        if (!best || proved || file.targets.size() > best->targets.size()) best = file;
+        if (proved || std::ssize(best->targets) > best->badRows.size()) break;
     }
     if (!best->targets.empty()) return *best;
     return Message{(Words::tr("No target was found. The columns should be called name, ra and dec.") + ' ' +

@@ -8,11 +8,16 @@
 namespace scaliger {
 namespace {
 
+bool isTarget(const QJsonObject& row) {
+    if (row.contains("id")) return targetNamed(row["id"].toString()).has_value();
+    return row["name"].isString() && std::abs(row["ra_deg"].toDouble(999)) <= 360 &&
+           std::abs(row["dec_deg"].toDouble(999)) <= 90;
+}
+
 bool holdsTargets(const QJsonObject& content) {
     const QJsonArray rows = content["targets"].toArray();
-    return content["targets"].isArray() && std::all_of(rows.begin(), rows.end(), [](const QJsonValue& row) {
-               return targetOfJson(row.toObject()).has_value();
-           });
+    return content["targets"].isArray() &&
+           std::all_of(rows.begin(), rows.end(), [](const QJsonValue& row) { return isTarget(row.toObject()); });
 }
 
 QString keyOfRow(const QJsonValue& row) {
@@ -30,9 +35,7 @@ QJsonObject targetJson(const Target& target) {
 
 std::optional<Target> targetOfJson(const QJsonObject& row) {
     if (row.contains("id")) return targetNamed(row["id"].toString());
-    if (!row["name"].isString() || std::abs(row["ra_deg"].toDouble(999)) > 360 ||
-        std::abs(row["dec_deg"].toDouble(999)) > 90)
-        return std::nullopt;
+    if (!isTarget(row)) return std::nullopt;
     return fixedTarget(row["name"].toString(),
                        {Angle::fromDegrees(row["ra_deg"].toDouble()), Angle::fromDegrees(row["dec_deg"].toDouble())});
 }

@@ -3,9 +3,9 @@
 #include "text/cursor.h"
 
 #include <QRegularExpression>
-#include <cstring>
-#include <bit>
 #include <QtEndian>
+#include <bit>
+#include <cstring>
 
 namespace scaliger {
 namespace {
@@ -125,7 +125,7 @@ std::size_t TableReader::splitPlainLine(std::string_view text) {
             const char* mark = at + std::countr_zero(marks) / 8;
             if (*mark != m_separator && !isLineEnd(*mark)) continue;
             std::string_view content{cell, mark};
-            if (*cell <= '"' || mark[-1] <= ' ') content = trimmed(content);
+            if (!content.empty() && (content.front() <= ' ' || content.back() <= ' ')) content = trimmed(content);
             if (content.starts_with('"')) return 0;
             m_record.cells.emplace_back(content.data(), content.size());
             if (isLineEnd(*mark)) return static_cast<std::size_t>(mark - text.data());

@@ -1,4 +1,5 @@
 #include "sky/ephemeris.h"
+#include "sky/even_samples.h"
 #include "tests/support/test.h"
 #include "time/relativistic.h"
 
@@ -41,6 +42,17 @@ private slots:
         qInfo() << "Worst, in seconds:" << worst;
         QCOMPARE_GT(worst, 0);
         QCOMPARE_LT(worst, 1e-6);
+    }
+
+    void neighbouringPiecesShareTheirSamples() {
+        // Nutation's strongest short term: 13.66 days, and 15 ms of time.
+        const auto wave = [](Instant<Tt> tt) { return 0.015 * std::sin(toDays(tt.sinceJ2000) * Angle::turn / 13.66); };
+        static const auto exact = +wave;
+        EvenSamples samples{[](Instant<Tt> tt) { return ++callsMade, exact(tt); }};
+        callsMade = 0;
+        for (Instant<Tt> tt{-80 * oneDay}; tt < Instant<Tt>{80 * oneDay}; tt = tt + oneDay / 10)
+            VERIFY_NEAR(samples(tt), wave(tt), 2e-7);
+        QCOMPARE_LE(callsMade, 100 + 2 * EvenSamples::reach);
     }
 
     void scatteredInstantsCostNoMoreCalls() {

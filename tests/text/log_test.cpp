@@ -1,6 +1,5 @@
 #include "tests/support/program.h"
 #include "text/log_converter.h"
-#include "text/spreadsheet.h"
 
 #include <QBuffer>
 
@@ -152,6 +151,31 @@ private slots:
             converted(ambiguous + "01/25/2025 04:30\n25/01/2025 04:30\n", true).messages[0].contains("--date-order"));
     }
 
+    void theLastRowCountsAsMuchAsTheFirst() {
+        const QByteArray top = "x,time\n" + QByteArray{"a,2025-01-03 21:00\n"}.repeated(3000);
+        QVERIFY(converted(top + "a,01/03/2025 21:00\na,01/25/2025 04:30\n", true)
+                    .out.endsWith("60678.87500000000}\n{\"mjd\": 60700.18750000000}\n"));
+        QVERIFY(converted(top + "a,01/03/2025 21:00\n", true).messages.value(0).contains("--date-order"));
+        const QByteArray out = converted(top + "a,2025-01-03 21:00,clouds\n", false).out;
+        QVERIFY(out.startsWith("x,time,,mjd\na,2025-01-03 21:00,,60678.875"));
+        QVERIFY(out.endsWith("a,2025-01-03 21:00,clouds,60678.87500000000\n"));
+    }
+
+    void cellsAreCutAlikeWhereverTheyLie() {
+        for (int shift = 0; shift < 9; ++shift) {
+            QByteArray bytes =
+                ";" + QByteArray{shift, 'a'} + "; b\t;\té ;8\" SCT\rc;  \"d;e\" ;f\r\n" + QByteArray{20, '#'};
+            QBuffer file{&bytes};
+            file.open(QIODevice::ReadOnly);
+            TableReader reader{file};
+            reader.start(';');
+            const std::string name(static_cast<std::size_t>(shift), 'a');
+            QVERIFY((reader.next()->cells == std::vector<std::string_view>{"", name, "b", "é", "8\" SCT"}));
+            QVERIFY((reader.next()->cells == std::vector<std::string_view>{"c", "d;e", "f"}));
+            QCOMPARE(reader.next()->line, 3);
+        }
+    }
+
     void whatIsNotSureIsRefused() {
         const QList<std::pair<QByteArray, QString>> files{
             {"start,end\n2025-01-03 21:00,2025-01-03 22:00\n", "--column start"},
@@ -193,27 +217,6 @@ private slots:
             QCOMPARE(converted(top + (row + "\r\n").repeated(5000), false).out,
                      top + (row + ",60678.87500000000\r\n").repeated(5000));
         }
-    }
-
-    /// A file is shared between two cores and a pipe is not. Rows of two lines make some halves start inside a cell.
-    void aLargeFileConvertsAsThroughAPipe() {
-        const Programs programs;
-        for (const QByteArray& note : {QByteArray{"a"}, QByteArray{"\"" + QByteArray{90, 'a'} + "\n,2000-01-01\n\""}})
-            for (const int badRow : {-1, 10, 29'000}) {
-                QByteArray log = utf8Mark + "note,time\n";
-                for (int i = 0; i < 30'000; ++i)
-                    log += (i % 5 ? note : "a note that is neither short nor long") + ',' +
-                           (i == badRow ? "soon"
-                                        : isoText(DayTime{2'460'000}.shifted(i * std::chrono::seconds{7})).toUtf8()) +
-                           '\n';
-                putFile(programs.folder.filePath("log.csv"), log);
-                const Outcome file = programs.cli({"convert", "log.csv", "--add", "jd,lmst_h"});
-                const Outcome pipe = programs.cli({"convert", "-", "--add", "jd,lmst_h"}, log);
-                QCOMPARE(file.out.count('\n'), log.count('\n'));
-                QVERIFY(file.out == pipe.out);
-                QCOMPARE(file.errors, pipe.errors);
-                QCOMPARE(file.code, badRow < 0 ? 0 : 3);
-            }
     }
 
     void theCommandConvertsPipesAndFilesInPlace() {

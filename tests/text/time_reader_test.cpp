@@ -64,6 +64,17 @@ private slots:
         QCOMPARE(isoText(read->times.utc), utc + QString{".000000"}.mid(utc.contains('.') ? 4 : 0));
     }
 
+    void plainIsoRoundsToTheMicrosecond() {
+        const auto timeOf = [](const char* text) { return parsePlainIso(text).value().time->time.count(); };
+        QCOMPARE(timeOf("2025-01-03T00:00:01,5Z"), 1'500'000);
+        QCOMPARE(timeOf("2025-01-03 00:00:01.1234564"), 1'123'456);
+        QCOMPARE(timeOf("2025-01-03 00:00:01.123456500+01:00"), 1'123'457);
+        QCOMPARE(timeOf("2025-01-03T00:00:01.9999999"), 1'999'999);
+        for (const char* other :
+             {"2025-01-03T24:00:00", "2025-01-03T00:00:011", "2025-01-03T00:00:01.", "2025-01-03 09:00:00 PM"})
+            QVERIFY2(!parsePlainIso(other), other);
+    }
+
     void besselianEpochFollowsLieske() {
         VERIFY_NEAR(timesAt("B1950.0").tt.julianDate().days(), 2'433'282.42345905, 1e-8);
     }

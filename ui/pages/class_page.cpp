@@ -1,8 +1,7 @@
 #include "store/lesson_text.h"
 #include "ui/classroom/lesson.h"
+#include "ui/pages/tabbed.h"
 #include "ui/widgets/flow_layout.h"
-#include "ui/widgets/lazy_stack.h"
-#include "ui/widgets/tabs.h"
 
 #include <QToolTip>
 
@@ -47,30 +46,12 @@ QWidget* makeClassPage(Session& session) {
         {"failures", makeFailuresLesson}, {"orbit", makeOrbitLesson},   {"sidereal", makeSiderealLesson},
         {"digits", makeDigitsLesson},     {"lyon", makeLyonLesson},     {"exercises", makeExercisesView},
         {"worksheet", makeWorksheetView}};
-    QList<std::function<QWidget*()>> makers;
-    QStringList titles;
-    QStringList shortTitles;
+    QList<TabKind> kinds;
     for (const auto& [key, make] : parts) {
-        makers << [&session, make = make] { return make(session); };
-        titles << lessonText(key).section('\n', 0, 0);
-        shortTitles << (shortTitles.size() < 8 ? QString::number(shortTitles.size() + 1) : titles.back());
+        const QString title = lessonText(key).section('\n', 0, 0);
+        kinds.append({"lesson-" + key, kinds.size() < 8 ? QString::number(kinds.size() + 1) : title, make, title});
     }
-    auto* stack = new LazyStack{makers};
-    const auto show = [&session, stack](int index) {
-        session.pageMemory()["lesson"] = index + 1;
-        stack->showPart(index);
-    };
-    auto* tabs = new Tabs{shortTitles, Qt::Horizontal, show};
-    for (int index = 0; index < titles.size(); ++index) {
-        named(tabs->tab(index), "lesson-" + parts.at(index).first)->setAccessibleName(titles[index]);
-        tabs->tab(index)->setToolTip(titles[index]);
-    }
-    tabs->setTitle(Words::tr("Lesson"));
-    const int first = session.pageMemory().value("lesson", 1).toInt() - 1;
-    tabs->setCurrent(first);
-    show(first);
-
-    return holder(padded(column({tabs, {stack, 1}, famousMoments(session)}), 18, 6));
+    return makeTabbedPage(session, "lesson", kinds, {.title = Words::tr("Lesson"), .footer = famousMoments(session)});
 }
 
 } // namespace scaliger

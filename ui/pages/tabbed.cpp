@@ -5,7 +5,8 @@
 
 namespace scaliger {
 
-QWidget* makeTabbedPage(Session& session, const QString& key, const QList<TabKind>& kinds, QWidget* corner) {
+QWidget* makeTabbedPage(Session& session, const QString& key, const QList<TabKind>& kinds,
+                        const TabTrimmings& trimmings) {
     QList<std::function<QWidget*()>> makers;
     QStringList titles;
     for (const TabKind& kind : kinds) {
@@ -14,18 +15,24 @@ QWidget* makeTabbedPage(Session& session, const QString& key, const QList<TabKin
     }
     auto* views = new LazyStack{makers};
     const auto show = [&session, key, views](int index) {
-        session.pageMemory()[key] = index;
+        session.pageMemory()[key] = index + 1;
         views->showPart(index);
     };
     auto* tabs = new Tabs{titles, Qt::Horizontal, show};
-    for (int index = 0; index < kinds.size(); ++index)
-        named(tabs->tab(index), kinds[index].id);
-    const int first = session.pageMemory()[key].toInt();
+    for (int index = 0; index < kinds.size(); ++index) {
+        auto* tab = named(tabs->tab(index), kinds[index].id);
+        tab->setToolTip(kinds[index].fullTitle);
+        if (!kinds[index].fullTitle.isEmpty()) tab->setAccessibleName(kinds[index].fullTitle);
+    }
+    if (!trimmings.title.isEmpty()) tabs->setTitle(trimmings.title);
+    const int first = session.pageMemory().value(key, 1).toInt() - 1;
     tabs->setCurrent(first);
     show(first);
     QBoxLayout* top = row({{tabs, 1}});
-    if (corner) top->addWidget(corner);
-    return holder(padded(column({top, {views, 1}}, 6), 18, 4));
+    if (trimmings.corner) top->addWidget(trimmings.corner);
+    QBoxLayout* page = column({top, {views, 1}}, 6);
+    if (trimmings.footer) page->addLayout(trimmings.footer);
+    return holder(padded(page, 18, 4));
 }
 
 } // namespace scaliger

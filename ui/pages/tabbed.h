@@ -10,9 +10,18 @@ struct TabKind {
     QString id; ///< Its button's name.
     QString title;
     std::function<QWidget*(Session&)> make; ///< Called when the tab is first opened.
+    QString fullTitle;                      ///< If the title is only a number.
 };
 
-/// A page of tabs, which remembers the open one under `key`. `corner` goes at the end of their row.
-QWidget* makeTabbedPage(Session& session, const QString& key, const QList<TabKind>& kinds, QWidget* corner = nullptr);
+/// What a page has besides its tabs.
+struct TabTrimmings {
+    QString title;             ///< At the start of their row.
+    QWidget* corner = nullptr; ///< At its end.
+    QLayout* footer = nullptr;
+};
+
+/// A page of tabs, which remembers the open one's number, from 1, under `key`.
+QWidget* makeTabbedPage(Session& session, const QString& key, const QList<TabKind>& kinds,
+                        const TabTrimmings& trimmings = {});
 
 } // namespace scaliger

@@ -40,7 +40,7 @@ QWidget* makeTonightPage(Session& session) {
                            {"alarmsTab", Words::tr("Alarms"), makeAlarmsView},
                            {"polar", Words::tr("Polar scope"), makePolarView},
                            {"timestampsTab", Words::tr("Timestamps"), makeTimestampsView}},
-                          new SiderealCorner{session});
+                          {.corner = new SiderealCorner{session}});
 }
 
 } // namespace scaliger
