@@ -3038,5 +3038,9 @@
         <source>Brighter red</source>
         <translation>Rouge plus lumineux</translation>
     </message>
+    <message>
+        <source>The number %1 could mean several things. Say which with --numbers jd, mjd or unix. If it is a spreadsheet’s date, format its column as dates and save it again.</source>
+        <translation>Le nombre %1 peut avoir plusieurs sens. Précisez-le avec --numbers jd, mjd ou unix. Si c’est une date de tableur, mettez sa colonne au format date et enregistrez de nouveau.</translation>
+    </message>
 </context>
 </TS>

@@ -36,6 +36,16 @@ int worthOf(const TypedTime& typed) {
     return typed.form == TimeForm::Calendar && !typed.time ? 1 : 3;
 }
 
+/// Why a row has no time, in words that name the option if one would mend it.
+Message faultOf(const QString& text, TimeSyntax error, const TimeContext& context) {
+    if (text.isEmpty()) return missingTime();
+    if (error != TimeSyntax::BareNumber) return readTime(text, context).error();
+    return {
+        Words::tr(
+            "The number %1 could mean several things. Say which with --numbers jd, mjd or unix. If it is a spreadsheet’s date, format its column as dates and save it again.")
+            .arg(inQuotes(text))};
+}
+
 Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
     const auto refuse = [&](const Message& why, int score) {
         return Attempt{LogRefusal{why, columnTitles(sample.header, sample.width)}, score};
@@ -63,8 +73,7 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
         const auto typed = parseTime(fold(text), DateOrder::DayFirst, layout.context.bareNumber);
         if (typed) score += worthOf(*typed);
         if (typed && typed->form == TimeForm::Calendar && !typed->offset) hasOffsets = false;
-        if (!typed && !firstError)
-            firstError = atLine(row.line, text.isEmpty() ? missingTime() : readTime(text, layout.context).error());
+        if (!typed && !firstError) firstError = atLine(row.line, faultOf(text, typed.error(), layout.context));
     }
     if (score == 0)
         return refuse(firstError.value_or(Message{Words::tr("The file has no row with a time.")}),
@@ -80,9 +89,12 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
 
 Result<LogLayout, LogRefusal> findLayout(TableReader& reader, const LogOptions& options) {
     std::optional<Attempt> best;
-    for (const char separator : reader.likelySeparators()) {
+    const std::vector<char> separators = reader.likelySeparators();
+    for (const char separator : separators) {
         const LogSample sample{reader, separator};
         if (reader.source().failure()) return LogRefusal{*reader.source().failure()};
+        const bool marked = separator != separator::none && !isSpaced(separator);
+        if (marked && sample.width == 1 && separators.size() > 1) continue; // Only titles and remarks have it.
         const Attempt attempt = tryLayout(sample, options);
         // Under a header with no separator, "21:15:00,5" is one cell. A tie goes otherwise to the likelier separator.
         const bool headedAlone = separator == separator::none && best && ColumnName{sample.headerText}.namesTime &&
@@ -92,7 +104,6 @@ Result<LogLayout, LogRefusal> findLayout(TableReader& reader, const LogOptions& 
             best = attempt;
         // A marked separator that serves the header and most rows is believed. The others are compared, since a cut
         // at spaces can part a date from its time.
-        const bool marked = separator != separator::none && !isSpaced(separator);
         if (marked && sample.headerLine > 0 && attempt.score > sample.rows.size() / 2 &&
             (attempt.outcome || attempt.score > 1))
             return attempt.outcome;

@@ -6,8 +6,14 @@
 namespace scaliger {
 namespace {
 
-Duration meanTimeOffset(const Site& site) {
-    return fromSeconds(site.longitude.east().hours() * 3600);
+/// Of the site's mean time, on the site's own date: the date line bends, so Samoa is a day ahead of its longitude.
+Duration meanTimeOffset(const Observer& observer, DayNumber day) {
+    const Site& site = observer.site;
+    const Duration mean = fromSeconds(site.longitude.east().hours() * 3600);
+    if (std::abs(site.longitude.degreesEast()) < 120) return mean;
+    const auto zone = site.id.isEmpty() ? observer.zone : Zone::named(site.zone);
+    const Duration ahead = zone ? zone->offsetAt({day}) - mean : Duration{};
+    return mean + ahead / std::chrono::hours{18} * oneDay;
 }
 
 Night::When firstOf(const std::vector<Instant<Tt>>& found) {
@@ -18,7 +24,7 @@ Night::When firstOf(const std::vector<Instant<Tt>>& found) {
 
 Checked<Night> Night::startingOn(DayNumber day, const std::shared_ptr<const Observer>& observer) {
     if (!observer->site.latitude) return latitudeNeeded();
-    const Moment noon{Times::from(Instant<Ut1>{DayTime{day, oneDay / 2}.sinceJ2000() - meanTimeOffset(observer->site)},
+    const Moment noon{Times::from(Instant<Ut1>{DayTime{day, oneDay / 2}.sinceJ2000() - meanTimeOffset(*observer, day)},
                                   observer->rotation),
                       observer};
     const auto isCovered = [&](Body body) {
@@ -40,7 +46,7 @@ Checked<Night> Night::startingOn(DayNumber day, const std::shared_ptr<const Obse
 }
 
 DayNumber Night::dayAround(const Moment& moment) {
-    const DayTime local = (moment.times().ut1 + meanTimeOffset(moment.site())).reading();
+    const DayTime local = (moment.times().ut1 + meanTimeOffset(moment.observer(), moment.times().utc.day)).reading();
     const auto sun = sight(Body::Sun, moment);
     const bool up = sun && sun->horizontal && daylightAt(sun->horizontal->altitude) == Daylight::Day;
     // Under the midnight Sun, the night goes on until six.

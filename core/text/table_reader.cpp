@@ -29,17 +29,20 @@ constexpr std::uint64_t bytesBelow(std::uint64_t word, unsigned char limit) {
     return ~(((word & 0x7F * ones) + (0x80 - limit) * ones) | word) & 0x80 * ones;
 }
 
-/// The length of the sign that opens a comment. "#12," is a row's number, and no comment.
+/// A row's number, "#12", or what a spreadsheet writes for a value that it lacks: "#N/A", "#REF!", "#####".
+bool isCellWithHash(std::string_view text) {
+    static const QRegularExpression cell{
+        R"(^(#\d{1,5}[,;\t]|#{3,}[,;\t]+[^,;\t\r\n]|#(N/[AD]|[A-Z/0]{3,7}[!?])([,;\t\r\n]|$)))"};
+    return decodedText(text.substr(0, 80)).contains(cell);
+}
+
+/// The length of the sign that opens a comment.
 std::size_t commentSign(std::string_view text) {
     const std::size_t at = std::min(text.find_first_not_of(' '), text.size());
     text.remove_prefix(at);
     if (text.starts_with("//")) return at + 2;
     if (text.starts_with("sep=") || text.starts_with("\"sep=")) return at + 4;
-    if (!text.starts_with('#') && !text.starts_with('%')) return 0;
-    const std::size_t afterNumber = std::min(text.find_first_not_of("0123456789", 1), text.size() - 1);
-    const bool numbered = afterNumber > 1 && afterNumber < 7 &&
-                          std::string_view{",;\t"}.find(text[afterNumber]) != std::string_view::npos;
-    return numbered ? 0 : at + 1;
+    return text.starts_with('%') || (text.starts_with('#') && !isCellWithHash(text)) ? at + 1 : 0;
 }
 
 /// The rows of data, without the titles and remarks that would fill the gaps between their columns.

@@ -99,6 +99,8 @@ private slots:
         add("aligned under a title with a year",
             "Observing log, January 2025\n\na.fits  03/01/2025 21:00:00\na.fits  25/01/2025 04:30:00\n");
         add("as NumPy saves it", "# MJD mag\n6.067887500000000000e+04 7.41e+00\n6.070018750000000000e+04 7.41e+00\n");
+        add("remarks after semicolons", "; Lyon\n; clear\ntime,mag\n2025-01-03 21:00,1\n2025-01-25 04:30,1\n");
+        add("a rule of hashes", "########,,\n#NAME,DATE,MAG\n#1,2460679.375,1\n#2,2460700.6875,1\n####\n");
         add("the Lyon form", "2025.0103210000\n2025.0125043000\n");
     }
     void everyFormGivesTheSameNumbers() {
@@ -135,7 +137,8 @@ private slots:
             const char* file :
             {"object,time\nM 42,2025-01-03 21:00\nM 42,\nM 42,2025-01-04 21:00\n",
              "Date,Time\n2025-01-03,21:15\n,22:15\n", "object,time,filter\nVega,,V\nVega,2025-01-03 21:00,V\n",
-             "object,time\nVega,cloudy\nVega,2025-01-03 21:00\n",
+             "JD,mag\n2460679.375,7\n#N/A,7\n", "JJ;mag\n2460679,375;7\n#VALEUR!;7\n", "MJD\n60678.8\n#DIV/0!",
+             "time,mag\n2025-01-03 21:00,7\n########,7\n", "object,time\nVega,cloudy\nVega,2025-01-03 21:00\n",
              "object  time              mag\nVega    2025-01-03 21:00  1\nDeneb   cloudy            1\nVega    2025-01-03 22:00  1\n"})
             QVERIFY2(converted(file, true).out.count("null") == 1, file);
         QCOMPARE(converted("Date,RAJ2000\n2025-01-03,05:35:17\n", true).out, "{\"mjd\": 60678.00000000000}\n");
@@ -182,6 +185,8 @@ private slots:
             {"2025-01-03,21:00,22:00\n", "--column 1,2"},
             {"a,b\n60678.875,1\n", "--numbers"},
             {"60678.875 7.4\n", "--numbers"},
+            {"time,mag\n60678.875,7.4\n", "--numbers"},
+            {"Date;Heure\n45660;0,875\n", "format its column as dates"},
             {"JD-2400000,mag\n60679.385,7.4\n", "--numbers"},
             {"HJD,mag\n2460679.375,1\n", "--column"},
             {"heure locale\n2025-01-03 22:00\n", "--zone"},

@@ -7,6 +7,20 @@ namespace scaliger {
 class NightTest : public QObject {
     Q_OBJECT
 private slots:
+    void theNightStartsOnItsDateBesideTheDateLine() {
+        const DayNumber day = timesAt("2026-12-21").utc.day;
+        for (const auto& [longitude, zone] : {std::pair{-171.8, "Pacific/Apia"},
+                                              {-157.4, "Pacific/Kiritimati"},
+                                              {-170.7, "Pacific/Pago_Pago"},
+                                              {178.4, "Pacific/Fiji"}}) {
+            auto observer = std::make_shared<Observer>(momentAt({}, longitude, -13).observer());
+            observer->zone = Zone::named(zone).value();
+            const Night night = Night::startingOn(day, observer).value();
+            QCOMPARE(night.noon.at(night.dusk[0].value()).wallTime().day, day);
+            QCOMPARE(Night::dayAround(night.midnight()), day);
+        }
+    }
+
     void eventsMatchPyEphem() {
         const auto rows = referenceRows("nights.tsv");
         QCOMPARE(rows.size(), 60);
