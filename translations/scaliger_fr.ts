@@ -2486,14 +2486,6 @@
         <translation>Aucune étoile, aucune planète, aucun objet de Messier ne s’appelle %1. Donnez ses coordonnées J2000, par exemple 05:35:17,3 -05:23:28.</translation>
     </message>
     <message>
-        <source>Line %1 has the day first, and line %2 the month. Set the order with --date-order dmy or mdy.</source>
-        <translation>La ligne %1 commence par le jour, et la ligne %2 par le mois. Fixez l’ordre avec --date-order dmy ou mdy.</translation>
-    </message>
-    <message>
-        <source>No row tells whether the day or the month comes first in %1. Set the order with --date-order dmy or mdy.</source>
-        <translation>Aucune ligne ne dit si le jour ou le mois vient en premier dans %1. Fixez l’ordre avec --date-order dmy ou mdy.</translation>
-    </message>
-    <message>
         <source>The date or the time is missing.</source>
         <translation>Il manque la date ou l’heure.</translation>
     </message>
@@ -2506,20 +2498,8 @@
         <translation>La colonne %1 n’existe pas. Les colonnes sont&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>Columns %1 and %2 could both be the time. Choose one, like --column %3.</source>
-        <translation>Les colonnes %1 et %2 peuvent toutes deux donner l’instant. Choisissez-en une, par exemple --column %3.</translation>
-    </message>
-    <message>
-        <source>No column of times was found. Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix.</source>
-        <translation>Aucune colonne d’instants n’a été trouvée. Désignez-la avec --column&#xa0;; pour de simples nombres, ajoutez --numbers jd, mjd ou unix.</translation>
-    </message>
-    <message>
         <source>The file has no row with a time.</source>
         <translation>Aucune ligne du fichier ne contient d’instant.</translation>
-    </message>
-    <message>
-        <source>The times are said to be local. Give their zone, like --zone site or --zone Europe/Paris.</source>
-        <translation>Les heures sont dites locales. Donnez leur fuseau, par exemple --zone site ou --zone Europe/Paris.</translation>
     </message>
     <message>
         <source>Time in column %1, read as %2</source>
@@ -3039,8 +3019,52 @@
         <translation>Rouge plus lumineux</translation>
     </message>
     <message>
-        <source>The number %1 could mean several things. Say which with --numbers jd, mjd or unix. If it is a spreadsheet’s date, format its column as dates and save it again.</source>
-        <translation>Le nombre %1 peut avoir plusieurs sens. Précisez-le avec --numbers jd, mjd ou unix. Si c’est une date de tableur, mettez sa colonne au format date et enregistrez de nouveau.</translation>
+        <source>The number %1 could mean several things. If it is a spreadsheet’s date, format its column as dates and save it again.</source>
+        <translation>Le nombre %1 peut avoir plusieurs sens. Si c’est une date de tableur, mettez sa colonne au format date et enregistrez de nouveau.</translation>
+    </message>
+    <message>
+        <source>The times are said to be local.</source>
+        <translation>Les heures sont dites locales.</translation>
+    </message>
+    <message>
+        <source>Choose one, like --column %1.</source>
+        <translation>Choisissez-en une, par exemple --column %1.</translation>
+    </message>
+    <message>
+        <source>Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix.</source>
+        <translation>Désignez-la avec --column ; pour de simples nombres, ajoutez --numbers jd, mjd ou unix.</translation>
+    </message>
+    <message>
+        <source>Give their zone, like --zone site or --zone Europe/Paris.</source>
+        <translation>Donnez leur fuseau, par exemple --zone site ou --zone Europe/Paris.</translation>
+    </message>
+    <message>
+        <source>Set the order with --date-order dmy or mdy.</source>
+        <translation>Fixez l’ordre avec --date-order dmy ou mdy.</translation>
+    </message>
+    <message>
+        <source>Otherwise say what it is with --numbers jd, mjd or unix.</source>
+        <translation>Sinon, précisez son sens avec --numbers jd, mjd ou unix.</translation>
+    </message>
+    <message>
+        <source>Line %1 has the day first, and line %2 the month.</source>
+        <translation>La ligne %1 commence par le jour, et la ligne %2 par le mois.</translation>
+    </message>
+    <message>
+        <source>No row tells whether the day or the month comes first in %1.</source>
+        <translation>Aucune ligne ne dit si le jour ou le mois vient en premier dans %1.</translation>
+    </message>
+    <message>
+        <source>No column of times was found.</source>
+        <translation>Aucune colonne d’instants n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>Columns %1 and %2 could both be the time.</source>
+        <translation>Les colonnes %1 et %2 peuvent toutes deux donner l’instant.</translation>
+    </message>
+    <message>
+        <source>You can settle it above, under %1.</source>
+        <translation>Vous pouvez le préciser ci-dessus, dans %1.</translation>
     </message>
 </context>
 </TS>

@@ -44,7 +44,7 @@ ExitCode runConvert(Invocation& call) {
                      [&](qint64 bytes) { return line.show(bytes, input.size()), true; }};
     LogConverter converter{input};
     const auto layout = converter.survey(*options, {}, &job);
-    if (!layout) return fail(layout.error().message);
+    if (!layout) return fail(layout.error().withOption());
     const QString output = call.arguments.has("-o") ? call.arguments.value("-o") : "-";
     const auto tally = output == "-" ? converter.convert(job) : convertToFile(converter, job, output);
     line.clear();

@@ -58,7 +58,8 @@ Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, co
             return LogRefusal{{Words::tr("Cancelled.")}};
     }
     if (m_reader.source().failure()) return LogRefusal{*m_reader.source().failure()};
-    if (!order()) return LogRefusal{order().error(), columnTitles(layout.header, layout.width)};
+    if (!order())
+        return LogRefusal{order().error(), LogRefusal::Setting::Order, {}, columnTitles(layout.header, layout.width)};
     layout.context.order = *order();
     if (findingsIn(layout) == assumed) m_ahead = std::move(ahead);
     return layout;
@@ -76,7 +77,8 @@ LogConverter::Tally LogConverter::convert(const LogJob& job) {
     };
     const auto flush = [&] {
         const bool sent = send(job.json ? QByteArray::fromStdString(out)
-                                        : m_reader.source().encoded(out, std::exchange(first, false)), m_reader.source().bytesRead());
+                                        : m_reader.source().encoded(out, std::exchange(first, false)),
+                               m_reader.source().bytesRead());
         out.clear();
         return sent;
     };
@@ -105,20 +107,23 @@ LogConverter::Tally LogConverter::convert(const LogJob& job) {
     return tally;
 }
 
-QList<QStringList> LogConverter::preview(const LogJob& job, int count) {
-    QList<QStringList> rows;
+QList<LogConverter::PreviewRow> LogConverter::preview(const LogJob& job, int count) {
+    QList<PreviewRow> rows;
     m_reader.start(m_rows.layout.separator);
     for (const Record* record = m_reader.next(); record && rows.size() < count; record = m_reader.next()) {
         if (m_rows.roleOf(*record) != Role::Data) continue;
         const auto time = m_rows.timeOf(*record);
         if (!time && m_rows.isRemark(*record)) continue;
-        rows.append({QString::number(record->line), decodedText(m_rows.timeTextOf(*record).substr(0, 80)),
-                     time ? dateTimeText(time->times.utc, job.observer->calendar) : "—"});
-        if (!time) rows.back() << QStringList(static_cast<qsizetype>(job.added.size())) << time.error().text;
-        for (const Quantity* quantity : time ? job.added : std::vector<const Quantity*>{}) {
+        rows.append({{QString::number(record->line), decodedText(m_rows.timeTextOf(*record).substr(0, 80))}});
+        if (!time) {
+            rows.back().fault = time.error();
+            continue;
+        }
+        QStringList& cells = rows.back().cells << dateTimeText(time->times.utc, job.observer->calendar);
+        for (const Quantity* quantity : job.added) {
             std::string value;
             const bool isNumber = appendQuantity(value, *quantity, {time->times, job.observer});
-            rows.back() << toQString(value).replace('.', isNumber && m_rows.layout.decimalComma ? ',' : '.');
+            cells << toQString(value).replace('.', isNumber && m_rows.layout.decimalComma ? ',' : '.');
         }
     }
     return rows;

@@ -13,6 +13,11 @@ public:
         bool finished = false;
     };
 
+    struct PreviewRow {
+        QStringList cells; ///< The line, the time as written and then, with no fault, as read and the added values.
+        Failure fault;
+    };
+
     explicit LogConverter(QIODevice& input) : m_reader{input} {}
 
     /// The first reading, of every row. It settles the order of day and month. If the job is known already, another
@@ -22,12 +27,10 @@ public:
 
     Tally convert(const LogJob& job);
 
-    /// The first rows: each one's line, its time as written and as read, the added values, and any fault.
-    QList<QStringList> preview(const LogJob& job, int count);
+    /// The first rows.
+    QList<PreviewRow> preview(const LogJob& job, int count);
 
 private:
-    
-
     TableReader m_reader;
     LogRows m_rows;
     std::unique_ptr<Headstart> m_ahead;

@@ -36,19 +36,19 @@ int worthOf(const TypedTime& typed) {
     return typed.form == TimeForm::Calendar && !typed.time ? 1 : 3;
 }
 
-/// Why a row has no time, in words that name the option if one would mend it.
-Message faultOf(const QString& text, TimeSyntax error, const TimeContext& context) {
-    if (text.isEmpty()) return missingTime();
-    if (error != TimeSyntax::BareNumber) return readTime(text, context).error();
-    return {
-        Words::tr(
-            "The number %1 could mean several things. Say which with --numbers jd, mjd or unix. If it is a spreadsheet’s date, format its column as dates and save it again.")
-            .arg(inQuotes(text))};
+/// Why a row has no time.
+LogRefusal faultOf(qint64 line, const QString& text, TimeSyntax error, const TimeContext& context) {
+    if (error != TimeSyntax::BareNumber)
+        return {atLine(line, text.isEmpty() ? missingTime() : readTime(text, context).error())};
+    const QString cause = Words::tr(
+        "The number %1 could mean several things. If it is a spreadsheet’s date, format its column as dates and save it again.");
+    return {atLine(line, {cause.arg(inQuotes(text))}), LogRefusal::Setting::Numbers};
 }
 
 Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
-    const auto refuse = [&](const Message& why, int score) {
-        return Attempt{LogRefusal{why, columnTitles(sample.header, sample.width)}, score};
+    const auto refuse = [&](LogRefusal why, int score) {
+        why.columns = columnTitles(sample.header, sample.width);
+        return Attempt{why, score};
     };
     const auto columns = findTimeColumns(sample, options.columns, options.context.bareNumber.has_value());
     if (!columns)
@@ -66,22 +66,20 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
 
     int score = 0;
     bool hasOffsets = true;
-    Failure firstError;
+    std::optional<LogRefusal> firstError;
     for (const LogSample::Row& row : sample.rows) {
         const QString text = LogSample::joined(row, *columns);
         layout.firstCells << row.cells.front();
         const auto typed = parseTime(fold(text), DateOrder::DayFirst, layout.context.bareNumber);
         if (typed) score += worthOf(*typed);
         if (typed && typed->form == TimeForm::Calendar && !typed->offset) hasOffsets = false;
-        if (!typed && !firstError) firstError = atLine(row.line, faultOf(text, typed.error(), layout.context));
+        if (!typed && !firstError) firstError = faultOf(row.line, text, typed.error(), layout.context);
     }
     if (score == 0)
-        return refuse(firstError.value_or(Message{Words::tr("The file has no row with a time.")}),
+        return refuse(firstError.value_or(LogRefusal{{Words::tr("The file has no row with a time.")}}),
                       sample.header.isEmpty() ? 1 : std::max(1, 3 * rowsWithTimes(sample) - 1));
     if ((name.local || hasColumnOfZones(sample)) && !name.zone && !hasOffsets && !options.zoneGiven)
-        return refuse(
-            {Words::tr("The times are said to be local. Give their zone, like --zone site or --zone Europe/Paris.")},
-            score);
+        return refuse({{Words::tr("The times are said to be local.")}, LogRefusal::Setting::Zone}, score);
     return {layout, score};
 }
 

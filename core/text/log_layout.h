@@ -34,14 +34,9 @@ struct LogLayout {
     QString description() const;
 };
 
-struct LogRefusal {
-    Message message;
-    QStringList columns; ///< For the user to choose from.
-};
-
 Message missingTime();
 
-/// From the first rows. It refuses what two readings would fit, and names the option that settles it.
+/// From the first rows. It refuses what two readings would fit, and names what settles it.
 Result<LogLayout, LogRefusal> findLayout(TableReader& reader, const LogOptions& options);
 
 } // namespace scaliger

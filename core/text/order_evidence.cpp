@@ -27,7 +27,7 @@ std::optional<std::pair<int, int>> dayAndMonthIn(std::string_view text) {
 void OrderEvidence::note(std::string_view text, qint64 line) {
     const auto numbers = dayAndMonthIn(text);
     if (!numbers) return;
-    
+
     const auto [first, second] = *numbers;
     if (first == second || std::min(first, second) > 12 || std::max(first, second) > 31) return;
     qint64& telling = first > 12 ? m_dayFirst : m_monthFirst;
@@ -40,16 +40,11 @@ void OrderEvidence::note(std::string_view text, qint64 line) {
 Checked<DateOrder> OrderEvidence::order() const {
     if (m_dayFirst && m_monthFirst)
         return Message{
-            Words::tr("Line %1 has the day first, and line %2 the month. Set the order with --date-order dmy or mdy.")
-                .arg(m_dayFirst)
-                .arg(m_monthFirst)};
+            Words::tr("Line %1 has the day first, and line %2 the month.").arg(m_dayFirst).arg(m_monthFirst)};
     if (m_dayFirst || m_monthFirst) return m_dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
     if (!m_either) return DateOrder::Unknown;
     if (inFrench()) return DateOrder::DayFirst;
-    return Message{
-        Words::tr(
-            "No row tells whether the day or the month comes first in %1. Set the order with --date-order dmy or mdy.")
-            .arg(inQuotes(m_example))};
+    return Message{Words::tr("No row tells whether the day or the month comes first in %1.").arg(inQuotes(m_example))};
 }
 
 } // namespace scaliger

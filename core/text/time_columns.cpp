@@ -4,6 +4,7 @@ namespace scaliger {
 namespace {
 
 using Columns = TimeColumns;
+using Found = Result<Columns, LogRefusal>;
 
 /// Finds the time in a sample that was cut at one separator.
 class TimeFinder {
@@ -13,14 +14,15 @@ public:
             m_kinds.push_back(sample.kindOf({column}).first);
     }
 
-    Checked<Columns> asGiven(const QStringList& given) const {
+    Found asGiven(const QStringList& given) const {
         Columns columns;
         const QString whole = given.join(',');
         for (const QString& wanted : columnCalled(whole) ? QStringList{whole} : given) {
             const auto column = columnCalled(wanted);
             if (!column)
-                return Message{Words::tr("There is no column %1. The columns are: %2.")
-                                   .arg(inQuotes(wanted), columnTitles(m_sample.header, m_sample.width).join(", "))};
+                return LogRefusal{
+                    {Words::tr("There is no column %1. The columns are: %2.")
+                         .arg(inQuotes(wanted), columnTitles(m_sample.header, m_sample.width).join(", "))}};
             columns.push_back(*column);
         }
         // A time of day that is named alone takes the one column of dates.
@@ -36,7 +38,7 @@ public:
         return withSuffixes(columns);
     }
 
-    Checked<Columns> byContent() const {
+    Found byContent() const {
         std::vector<Columns> found = candidates();
         const auto isDate = [this](const Columns& each) { return m_sample.kindOf(each).first == CellKind::Date; };
         // A night's date beside a whole time is no rival to it, unless it has a time of day to go with.
@@ -48,9 +50,8 @@ public:
             return isDate(found[0]) || isAllMidnights(found[0][0]) ? withTimeOfDay(found[0]) : withSuffixes(found[0]);
         for (std::size_t column = 0; column < m_sample.width; ++column)
             if (nameOf({column}).namesTime) return Columns{column}; // Its first row will tell what is wrong.
-        if (m_sample.rows.isEmpty()) return Message{Words::tr("The file has no row with a time.")};
-        return Message{Words::tr(
-            "No column of times was found. Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix.")};
+        if (m_sample.rows.isEmpty()) return LogRefusal{{Words::tr("The file has no row with a time.")}};
+        return LogRefusal{{Words::tr("No column of times was found.")}, LogRefusal::Setting::Column};
     }
 
 private:
@@ -88,9 +89,11 @@ private:
         return number >= 1 && number <= m_sample.width ? std::optional<std::size_t>{number - 1} : std::nullopt;
     }
 
-    Message twoCandidates(std::size_t one, std::size_t other, const QString& example) const {
-        return {Words::tr("Columns %1 and %2 could both be the time. Choose one, like --column %3.")
-                    .arg(m_sample.title(one), m_sample.title(other), example)};
+    LogRefusal twoCandidates(std::size_t one, std::size_t other, const QString& example) const {
+        return {
+            {Words::tr("Columns %1 and %2 could both be the time.").arg(m_sample.title(one), m_sample.title(other))},
+            LogRefusal::Setting::Column,
+            example};
     }
     QString optionFor(std::size_t column) const {
         const QString name = m_sample.header.value(static_cast<qsizetype>(column));
@@ -105,7 +108,7 @@ private:
         return candidates;
     }
 
-    Checked<Columns> withTimeOfDay(Columns date) const {
+    Found withTimeOfDay(Columns date) const {
         std::vector<Columns> clocks;
         std::vector<Columns> unreadable;
         for (std::size_t column = 0; column < m_sample.width; ++column) {
@@ -152,7 +155,8 @@ private:
 
 } // namespace
 
-Checked<TimeColumns> findTimeColumns(const LogSample& sample, const QStringList& given, bool numbersAreTimes) {
+Result<TimeColumns, LogRefusal> findTimeColumns(const LogSample& sample, const QStringList& given,
+                                                bool numbersAreTimes) {
     const TimeFinder finder{sample, numbersAreTimes};
     return given.isEmpty() ? finder.byContent() : finder.asGiven(given);
 }

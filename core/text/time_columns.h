@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/log_refusal.h"
 #include "text/log_sample.h"
 
 namespace scaliger {
@@ -9,7 +10,8 @@ using TimeColumns = std::vector<std::size_t>;
 
 /// By the names or numbers given, or else by the header and the content. `numbersAreTimes` lets a column of bare
 /// numbers count.
-Checked<TimeColumns> findTimeColumns(const LogSample& sample, const QStringList& given, bool numbersAreTimes);
+Result<TimeColumns, LogRefusal> findTimeColumns(const LogSample& sample, const QStringList& given,
+                                                bool numbersAreTimes);
 
 /// What their names say together.
 ColumnName nameOfColumns(const LogSample& sample, const TimeColumns& columns);

@@ -15,7 +15,7 @@ Converted converted(QByteArray bytes, bool json, const LogOptions& options = {})
     QBuffer file{&bytes};
     file.open(QIODevice::ReadOnly);
     LogConverter converter{file};
-    if (const auto layout = converter.survey(options); !layout) return {{}, {layout.error().message.text}};
+    if (const auto layout = converter.survey(options); !layout) return {{}, {layout.error().withOption().text}};
     Converted result;
     converter.convert({{findQuantity("mjd")},
                        std::make_shared<Observer>(),

@@ -31,7 +31,9 @@ private slots:
     void aDroppedFileIsCorrectedAndSaved() {
         const LogDesk desk;
         desk.drop("a.csv", "start;end\n2025-01-03 21:00;2025-01-03 22:00\n");
-        QVERIFY(desk.finishes() && desk.text("logError").contains("could both be the time"));
+        QVERIFY(desk.finishes());
+        QCOMPARE(desk.text("logError"),
+                 "Columns “start” and “end” could both be the time.\nYou can settle it above, under “Column”.");
         QVERIFY(!desk.get("saveLog").isEnabled());
         desk.choose("column", 2);
         desk.enter("logZone", "Europe/Paris");
@@ -44,6 +46,25 @@ private slots:
         QVERIFY(contentOf(desk.folder.filePath("b.csv"))
                     .startsWith("start;end;jd;last_h\n2025-01-03 21:00;2025-01-03 22:00;2460679,375"));
         QCOMPARE(desk.text("logResult"), "Rows converted: 1 of 1.");
+    }
+
+    void eachDoubtNamesItsControl() {
+        const LogDesk desk;
+        for (const auto& [file, control] : {std::pair{"local time\n2025-01-03 21:00\n", "“Time zone”"},
+                                            {"time\n01/03/2025 21:00\n", "“Dates”"},
+                                            {"time\n60678.875\n", "“Bare numbers”"}}) {
+            desk.drop("a.csv", file);
+            QVERIFY(desk.finishes());
+            QVERIFY2(desk.text("logError").contains(control) && !desk.text("logError").contains("--"), file);
+        }
+    }
+
+    void aBadRowShowsItsCauseInPlace() {
+        const LogDesk desk;
+        desk.drop("a.csv", "time\n2025-01-03 21:00\n2025-02-30 21:00\n");
+        QVERIFY(desk.finishes());
+        QVERIFY(desk.cell(1, 2).startsWith("There is no 30 February"));
+        QCOMPARE(desk.get<QTableWidget>("logPreview").columnSpan(1, 2), 3);
     }
 
     void aPastedColumnGoesBackToTheClipboard() {

@@ -3,6 +3,7 @@
 #include "ui/look/icons.h"
 #include "ui/look/theme.h"
 
+#include <QAbstractScrollArea>
 #include <QPainter>
 #include <QStyleOption>
 #include <QWidget>
@@ -75,7 +76,7 @@ void Style::drawPrimitive(PrimitiveElement element, const QStyleOption* option, 
     }
     case PE_PanelButtonTool: return drawButtonPlate(option, *painter, option->state.testFlag(State_AutoRaise));
     case PE_PanelLineEdit: return drawFieldPlate(option, *painter, widget);
-    case PE_Frame:
+    case PE_Frame: return drawPlate(*painter, option->rect, Qt::transparent, theme().line);
     case PE_FrameMenu: painter->setPen(theme().line); return painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
     case PE_FrameFocusRect:
         if (showsFocus(option) && !(widget && widget->inherits("QPushButton")))
@@ -189,6 +190,9 @@ int Style::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWi
     case PM_LayoutHorizontalSpacing:
     case PM_LayoutVerticalSpacing: return px(8);
     case PM_MenuButtonIndicator: return 0;
+    case PM_DefaultFrameWidth: // A list must not cover the round corners of its frame.
+        return qobject_cast<const QAbstractScrollArea*>(widget) ? px(3)
+                                                                : QProxyStyle::pixelMetric(metric, option, widget);
     default: return QProxyStyle::pixelMetric(metric, option, widget);
     }
 }

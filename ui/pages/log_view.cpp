@@ -1,4 +1,5 @@
 
+#include "text/numbers.h"
 #include "text/time_writer.h"
 #include "ui/pages/convert_views.h"
 #include "ui/pages/pages.h"
@@ -56,7 +57,7 @@ public:
             holder(row({{m_progress, 1}, named(button(Words::tr("Cancel"), [this] { work().cancel(); }), "cancel")}));
         setLayout(column({m_controls[0],
                           m_controls[1],
-                          {row({picker,
+                          {row({column({label(picker->accessibleName(), Tone::Muted), {picker, 1}}, 6),
                                 {column({m_how,
                                          m_error,
                                          {m_invitation, 1},
@@ -68,6 +69,7 @@ public:
                            1}}));
         connect(&work(), &LogWork::progressed, this, &LogView::showProgress);
         connect(&work(), &LogWork::finished, this, &LogView::showOutcome);
+        m_how->hide();
         showProgress();
     }
 
@@ -85,6 +87,7 @@ private:
     QLayout* makeCorrections() {
         auto* flow = new FlowLayout;
         const auto add = [flow](QWidget* control) {
+            control->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
             flow->addWidget(holder(column({label(control->accessibleName(), Tone::Muted), control}, 2)));
         };
         const auto addChoice = [&](const QString& key, const QString& name, const QStringList& items) {
@@ -185,7 +188,7 @@ private:
         m_source->setText(path.isEmpty() && hasSource() ? Words::tr("Pasted text") : QFileInfo{path}.fileName());
         m_invitation->setHidden(hasSource());
         m_preview->setVisible(hasSource());
-        m_how->setVisible(hasSource());
+
         if (hasSource() && !work().isConverting()) start(LogWork::Purpose::Preview);
     }
 
@@ -199,6 +202,24 @@ private:
         m_copy->setHidden(memory("pasted").toString().isEmpty());
     }
 
+    /// A sentence that names the control of this setting.
+    QString pointTo(LogRefusal::Setting wanted) const {
+        static const QStringList controls{{}, "column", "logZone", "order", "numbers"};
+        if (wanted == LogRefusal::Setting::None) return {};
+        const QWidget* control = findChild<QWidget*>(controls.at(static_cast<int>(wanted)));
+        return '\n' + Words::tr("You can settle it above, under %1.").arg(inQuotes(control->accessibleName()));
+    }
+
+    void showPreview(const QList<LogConverter::PreviewRow>& preview) {
+        const QStringList titles{Words::tr("Line"), Words::tr("As written"), Words::tr("Read as, in UTC")};
+        QList<QStringList> rows;
+        for (const auto& each : preview)
+            rows << each.cells;
+        m_preview->setRows(titles + session().settings()[setting::logColumns], rows);
+        for (int line = 0; line < preview.size(); ++line)
+            if (preview[line].fault) m_preview->warnInRow(line, 2, preview[line].fault->text);
+    }
+
     void showOutcome() {
         const LogWork::Outcome& outcome = work().outcome();
         const bool previewed = outcome.purpose == LogWork::Purpose::Preview;
@@ -210,16 +231,15 @@ private:
             box->setCurrentIndex(memory(box->objectName()).toInt());
         }
         m_columns[1]->setEnabled(memory("column").toInt() > 0);
-        m_how->setText(outcome.description);
-        showText(m_error, outcome.failure ? outcome.failure->text : outcome.unread.join('\n'));
-        QStringList titles{Words::tr("Line"), Words::tr("As written"), Words::tr("Read as, in UTC")};
-        for (const QString& key : session().settings()[setting::logColumns])
-            titles << key;
-        m_preview->setRows(titles << QString{}, outcome.preview);
-        m_result->setText(previewed || outcome.failure ? QString{}
-                                                       : Words::tr("Rows converted: %1 of %2.")
-                                                             .arg(outcome.tally.rows - outcome.tally.unread)
-                                                             .arg(outcome.tally.rows));
+        showText(m_how, outcome.description);
+        showText(m_error,
+                 outcome.failure ? outcome.failure->text + pointTo(outcome.wanted) : outcome.unread.join('\n'));
+        showPreview(outcome.preview);
+        m_result->setText(previewed || outcome.failure
+                              ? QString{}
+                              : Words::tr("Rows converted: %1 of %2.")
+                                    .arg(numberText(static_cast<double>(outcome.tally.rows - outcome.tally.unread)),
+                                         numberText(static_cast<double>(outcome.tally.rows))));
         if (outcome.purpose == LogWork::Purpose::Copy && !outcome.failure)
             copyText(QString::fromUtf8(outcome.converted), m_copy);
         showProgress();

@@ -52,20 +52,19 @@ LogWork::Outcome LogWork::work(const Request& request, Purpose purpose, const QS
     };
     LogConverter converter{input};
     const auto layout = converter.survey(request.options, progressWithin(0, purpose == Purpose::Preview ? 100 : 15));
-    if (!layout) return {purpose, layout.error().message, layout.error().columns};
+    if (!layout) return {purpose, layout.error().cause, layout.error().columns, {}, layout.error().setting};
 
     Outcome outcome{purpose, checkAddedQuantities(request.added, request.observer),
                     columnTitles(layout->header, layout->width), layout->description()};
-    const LogJob job{
-        request.added,
-        std::make_shared<Observer>(request.observer),
-        false,
-        [&](const QByteArray& bytes) { return outcome.converted.append(QByteArrayView{bytes}), true; },
-        [&](const Message& why) {
-            if (outcome.unread.size() < 3) outcome.unread << why.text;
-        },
-        progressWithin(15, 100),
-        purpose == Purpose::Copy};
+    const LogJob job{request.added,
+                     std::make_shared<Observer>(request.observer),
+                     false,
+                     [&](const QByteArray& bytes) { return outcome.converted.append(QByteArrayView{bytes}), true; },
+                     [&](const Message& why) {
+                         if (outcome.unread.size() < 3) outcome.unread << why.text;
+                     },
+                     progressWithin(15, 100),
+                     purpose == Purpose::Copy};
     outcome.preview = converter.preview(job, 50);
     if (outcome.failure || purpose == Purpose::Preview) return outcome;
     const auto tally = purpose == Purpose::Copy ? converter.convert(job) : convertToFile(converter, job, savePath);

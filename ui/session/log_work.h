@@ -26,7 +26,8 @@ public:
         Failure failure;
         QStringList columns;
         QString description;
-        QList<QStringList> preview;
+        LogRefusal::Setting wanted = LogRefusal::Setting::None; ///< What would mend the failure.
+        QList<LogConverter::PreviewRow> preview;
         LogConverter::Tally tally;
         QStringList unread;   ///< The first few.
         QByteArray converted; ///< For `Copy`.

@@ -45,6 +45,7 @@ QLabel* label(const QString& text, Tone tone) {
     auto* made = new QLabel;
     made->setTextFormat(Qt::PlainText);
     made->setText(text);
+    made->setContentsMargins(0, px(2), 0, 0); // The accent of a capital rises above the font's ascent.
     if (tone == Tone::Muted || tone == Tone::Warning) made->setFont(fontOfSize(px(13)));
     if (tone == Tone::Heading) made->setFont(fontOfSize(px(14), QFont::Bold));
     if (tone == Tone::Title) made->setFont(fontOfSize(px(21)));

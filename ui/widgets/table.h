@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/look/theme.h"
+#include "ui/widgets/parts.h"
 
 #include <QHeaderView>
 #include <QTableWidget>
@@ -38,6 +39,7 @@ public:
     }
 
     void setRows(const QStringList& titles, const QList<QStringList>& rows) {
+        clearSpans();
         setRowCount(0);
         setColumnCount(static_cast<int>(titles.size()));
         setHorizontalHeaderLabels(titles);
@@ -48,6 +50,14 @@ public:
         for (int place = 0; place < columnCount(); ++place)
             setColumnWidth(place, std::max(sizeHintForColumn(place), horizontalHeader()->sectionSizeHint(place)) +
                                       px(rows.isEmpty() ? 90 : 12));
+    }
+
+    /// Writes a warning across a row, from this column to the last.
+    void warnInRow(int line, int from, const QString& text) {
+        if (from + 1 < columnCount()) setSpan(line, from, 1, columnCount() - from);
+        item(line, from)->setText(text);
+        item(line, from)->setToolTip(plainTip(text));
+        item(line, from)->setForeground(theme().warning);
     }
 };
 

@@ -7,6 +7,7 @@ namespace scaliger {
 QuantityPicker::QuantityPicker(const QString& name, const QStringList& ticked,
                                const std::function<void(const QStringList&)>& changed) {
     setAccessibleName(name);
+    setViewportMargins(px(4), 0, 0, 0);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     std::optional<Topic> topic;
     for (const Quantity& quantity : quantities()) {

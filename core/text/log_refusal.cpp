@@ -1,0 +1,19 @@
+#include "text/log_refusal.h"
+
+namespace scaliger {
+
+Message LogRefusal::withOption() const {
+    const auto with = [this](const QString& advice) { return Message{cause.text + ' ' + advice}; };
+    switch (setting) {
+    case Setting::None: break;
+    case Setting::Column:
+        if (!example.isEmpty()) return with(Words::tr("Choose one, like --column %1.").arg(example));
+        return with(Words::tr("Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix."));
+    case Setting::Zone: return with(Words::tr("Give their zone, like --zone site or --zone Europe/Paris."));
+    case Setting::Order: return with(Words::tr("Set the order with --date-order dmy or mdy."));
+    case Setting::Numbers: return with(Words::tr("Otherwise say what it is with --numbers jd, mjd or unix."));
+    }
+    return cause;
+}
+
+} // namespace scaliger
