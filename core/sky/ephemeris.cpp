@@ -1,8 +1,8 @@
 #include "sky/ephemeris.h"
 
+#include "sky/even_samples.h"
 #include "sky/sidereal.h"
 #include "time/relativistic.h"
-#include "sky/even_samples.h"
 
 #include <erfa.h>
 #include <erfam.h>
@@ -41,8 +41,7 @@ PiecewiseFit<1> siderealLeadFit() {
     static EvenSamples samples{exactSiderealLead};
     constexpr auto samplesOfOnePiece = PiecewiseFit<1>::pieceLength / EvenSamples::step + 2 * EvenSamples::reach;
     return {[](Instant<Tt> tt) { return std::array{exactSiderealLead(tt)}; },
-            [](Instant<Tt> tt) { return std::array{samples(tt)}; },
-            samplesOfOnePiece};
+            [](Instant<Tt> tt) { return std::array{samples(tt)}; }, samplesOfOnePiece};
 }
 
 std::array<Vector, 3> inThrees(const std::array<double, 9>& v) {

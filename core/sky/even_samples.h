@@ -2,8 +2,8 @@
 
 #include "time/instant.h"
 
-#include <unordered_map>
 #include <mutex>
+#include <unordered_map>
 
 namespace scaliger {
 

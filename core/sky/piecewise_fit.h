@@ -24,14 +24,14 @@ public:
 
     explicit PiecewiseFit(Function exact) : PiecewiseFit{exact, exact, nodes} {}
     /// With another way to the values at the nodes, which takes at most `cost` exact calls for a piece.
-    PiecewiseFit(Function exact, Function atNode, double cost)
-        : m_exact{exact}, m_atNode{atNode}, m_cost{cost} {}
+    PiecewiseFit(Function exact, Function atNode, double cost) : m_exact{exact}, m_atNode{atNode}, m_cost{cost} {}
 
     Values operator()(Instant<Tt> tt) {
         if ((!m_current || tt.sinceJ2000 < m_start || tt.sinceJ2000 >= m_start + pieceLength) && !moveTo(tt))
             return m_exact(tt);
         m_credit = std::min(m_credit + 1, mostCredit);
-        return sum(*m_current, static_cast<double>((tt.sinceJ2000 - m_start).count()) * (2.0 / pieceLength.count()) - 1);
+        return sum(*m_current,
+                   static_cast<double>((tt.sinceJ2000 - m_start).count()) * (2.0 / pieceLength.count()) - 1);
     }
 
 private:
@@ -111,7 +111,6 @@ private:
     std::vector<Piece> m_pieces;
     const Series* m_current = nullptr;
     Duration m_start{}; ///< Of the current piece.
-    
 };
 
 } // namespace scaliger

@@ -8,10 +8,16 @@ namespace scaliger {
 namespace {
 
 Site presetOf(const QStringList& row) {
-    return {row[0], row[1], row[2], row[3], row[4],
-                            Longitude::fromDegreesEast(bundledNumber(row[5])).value(),
-                            Latitude::fromDegreesNorth(bundledNumber(row[6])).value(), bundledNumber(row[7]), row[8],
-                            Site::Origin::Preset};
+    return {row[0],
+            row[1],
+            row[2],
+            row[3],
+            row[4],
+            Longitude::fromDegreesEast(bundledNumber(row[5])).value(),
+            Latitude::fromDegreesNorth(bundledNumber(row[6])).value(),
+            bundledNumber(row[7]),
+            row[8],
+            Site::Origin::Preset};
 }
 
 } // namespace

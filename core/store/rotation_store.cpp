@@ -48,7 +48,7 @@ RotationTable unpack(const QJsonObject& content) {
     for (const char* at = bytes.begin(); at != bytes.end(); at += bytesPerDay) {
         const auto packed = qFromLittleEndian<quint32>(at + 4);
         rows.push_back({qFromLittleEndian<qint32>(at) * 1e-6, static_cast<float>(packed >> 2) * 1e-6F,
-                              static_cast<Ut1Source>(packed & 3)});
+                        static_cast<Ut1Source>(packed & 3)});
     }
     return {mjdZeroDay + content["first_mjd"].toInt(), std::move(rows)};
 }

@@ -86,7 +86,11 @@ std::optional<Headstart::Block> Headstart::convert(qint64 from, qint64 to, std::
         if (!record || m_converter.append(out, *record)) return std::nullopt;
     }
     if (m_reader.source().offset() != to || out.empty()) return std::nullopt;
-    return Block{from, to, m_reader.nextLine() - firstLine, m_converter.count() - firstRow, m_output.pos(),
+    return Block{from,
+                 to,
+                 m_reader.nextLine() - firstLine,
+                 m_converter.count() - firstRow,
+                 m_output.pos(),
                  static_cast<qint64>(out.size())};
 }
 

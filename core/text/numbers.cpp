@@ -2,11 +2,11 @@
 
 #include "text/cursor.h"
 
+#include <QtEndian>
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <bit>
-#include <QtEndian>
+#include <charconv>
 
 namespace scaliger {
 namespace {
@@ -71,7 +71,8 @@ void appendPadded(std::string& out, std::int64_t value, int width) {
 void appendFixed(std::string& out, double value, int decimals) {
     if (const double size = std::abs(value); size < 1e15) {
         const auto whole = static_cast<std::int64_t>(size);
-        return appendParts(out, value < 0, static_cast<std::uint64_t>(whole), size - static_cast<double>(whole), decimals);
+        return appendParts(out, value < 0, static_cast<std::uint64_t>(whole), size - static_cast<double>(whole),
+                           decimals);
     }
     std::array<char, 340> digits{};
     out.append(digits.begin(),
@@ -79,7 +80,8 @@ void appendFixed(std::string& out, double value, int decimals) {
 }
 
 void appendDays(std::string& out, JulianDate date, int decimals) {
-    if (date.whole >= 0) return appendParts(out, false, static_cast<std::uint64_t>(date.whole), date.fraction, decimals);
+    if (date.whole >= 0)
+        return appendParts(out, false, static_cast<std::uint64_t>(date.whole), date.fraction, decimals);
     appendParts(out, true, static_cast<std::uint64_t>(-(date.whole + 1)), 1 - date.fraction, decimals);
 }
 

@@ -9,8 +9,6 @@ class OrderEvidence {
 public:
     void note(std::string_view text, qint64 line);
 
-    
-
     /// `Unknown` if no date needs one. It refuses a column that stays ambiguous, or that shows both.
     Checked<DateOrder> order() const;
 
@@ -18,7 +16,6 @@ private:
     // The first line that shows each order, and the first that fits both.
     qint64 m_dayFirst = 0, m_monthFirst = 0, m_either = 0;
     QString m_example;
-    
 };
 
 } // namespace scaliger

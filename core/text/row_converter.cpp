@@ -16,8 +16,8 @@ char markOfNewCells(const LogLayout& layout, bool forClipboard) {
 } // namespace
 
 RowConverter::RowConverter(LogRows rows, const LogJob& job)
-    : m_rows{std::move(rows)}, m_added{job.added}, m_observer{*job.observer}, m_json{job.json},
-      m_mark{markOfNewCells(m_rows.layout, job.forClipboard)} {
+    : m_rows{std::move(rows)}, m_added{job.added},
+      m_observer{*job.observer}, m_json{job.json}, m_mark{markOfNewCells(m_rows.layout, job.forClipboard)} {
     m_observer.ephemeris = std::make_shared<Ephemeris>();
 }
 

@@ -55,7 +55,6 @@ public:
     /// Nothing at the end, or on a failure.
     const Record* next();
 
-    
     const TextSource& source() const { return m_source; }
 
 private:

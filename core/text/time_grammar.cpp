@@ -100,7 +100,8 @@ std::optional<TypedTime> parsePlainIso(std::string_view text) {
         if (end > 26 && text[26] >= '5' && microseconds < 999'999) ++microseconds;
     }
     typed.emplace().date = {pair(0) * 100 + pair(2), pair(5), pair(8)};
-    typed->time.emplace().time = std::chrono::seconds{pair(11) * 3600 + pair(14) * 60 + pair(17)} + Duration{microseconds};
+    typed->time.emplace().time =
+        std::chrono::seconds{pair(11) * 3600 + pair(14) * 60 + pair(17)} + Duration{microseconds};
     if (end == text.size()) return typed;
     Cursor cursor{text.substr(end)};
     if (cursor.take('Z'))

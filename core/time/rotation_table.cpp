@@ -54,7 +54,7 @@ RotationTable RotationTable::overlaid(const RotationTable& newer) const {
     for (int day = 1; day < gap; ++day) {
         const double error = forecastUncertaintySeconds(std::min(day, gap - day) / 365.25);
         merged.push_back({std::lerp(from, newer.rows.front().ut1MinusTaiSeconds, double(day) / gap),
-                               static_cast<float>(error), Ut1Source::Model});
+                          static_cast<float>(error), Ut1Source::Model});
     }
     merged.insert(merged.end(), newer.rows.begin(), newer.rows.end());
     return {firstDay, std::move(merged)};

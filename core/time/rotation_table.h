@@ -2,8 +2,8 @@
 
 #include "time/earth_rotation.h"
 
-#include <vector>
 #include <span>
+#include <vector>
 
 namespace scaliger {
 
@@ -15,7 +15,7 @@ public:
         float errorSeconds = 0;
         Ut1Source source = Ut1Source::Observed;
     };
-    
+
     RotationTable(DayNumber first, std::vector<Row> days);
 
     DayNumber firstDay;

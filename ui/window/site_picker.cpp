@@ -124,8 +124,7 @@ private:
                        [this, site] {
                            const Failure failure = m_session.sites().remove(site.id);
                            m_session.report(failure);
-                           if (!failure && m_session.observer().site.id == site.id)
-                               m_session.chooseSite(defaultSite());
+                           if (!failure && m_session.observer().site.id == site.id) m_session.chooseSite(defaultSite());
                            search();
                            return true;
                        });
