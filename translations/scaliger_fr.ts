@@ -3027,12 +3027,8 @@
         <translation>Les heures sont dites locales.</translation>
     </message>
     <message>
-        <source>Choose one, like --column %1.</source>
-        <translation>Choisissez-en une, par exemple --column %1.</translation>
-    </message>
-    <message>
         <source>Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix.</source>
-        <translation>Désignez-la avec --column ; pour de simples nombres, ajoutez --numbers jd, mjd ou unix.</translation>
+        <translation>Désignez-la avec --column&#xa0;; pour de simples nombres, ajoutez --numbers jd, mjd ou unix.</translation>
     </message>
     <message>
         <source>Give their zone, like --zone site or --zone Europe/Paris.</source>
@@ -3065,6 +3061,62 @@
     <message>
         <source>You can settle it above, under %1.</source>
         <translation>Vous pouvez le préciser ci-dessus, dans %1.</translation>
+    </message>
+    <message>
+        <source>--years-from takes a year from 1000 to 9900, not %1.</source>
+        <translation>--years-from attend une année de 1000 à 9900, et non %1.</translation>
+    </message>
+    <message>
+        <source>JSON has only the new values, so it would destroy the log. Give -o another file.</source>
+        <translation>Le JSON ne contient que les nouvelles valeurs&#xa0;: il détruirait le journal. Donnez un autre fichier à -o.</translation>
+    </message>
+    <message>
+        <source>for dates like 13/01/25: the earliest year that they could mean</source>
+        <translation>pour des dates comme 13/01/25&#xa0;: l’année la plus ancienne possible</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>c’est un dossier</translation>
+    </message>
+    <message>
+        <source>%1 is a time of day, and no column gives its date.</source>
+        <translation>%1 est une heure, et aucune colonne n’en donne la date.</translation>
+    </message>
+    <message>
+        <source>These Julian days are too small for our era. If they are shortened, say how in the column’s name, like JD-2400000.</source>
+        <translation>Ces jours juliens sont trop petits pour notre ère. S’ils sont abrégés, indiquez-le dans le nom de la colonne, par exemple JJ-2400000.</translation>
+    </message>
+    <message>
+        <source>The year has only two digits.</source>
+        <translation>L’année n’a que deux chiffres.</translation>
+    </message>
+    <message>
+        <source>Say what to use, like --column %1.</source>
+        <translation>Précisez votre choix, par exemple --column %1.</translation>
+    </message>
+    <message>
+        <source>If it comes last in the date, give the earliest that it could be, like --years-from 2000.</source>
+        <translation>Si elle termine la date, donnez la plus ancienne année possible, par exemple --years-from 2000.</translation>
+    </message>
+    <message>
+        <source>Column %1 is corrected for light time, so it is not the time at the telescope.</source>
+        <translation>La colonne %1 est corrigée du temps de trajet de la lumière&#xa0;: ce n’est pas l’heure au télescope.</translation>
+    </message>
+    <message>
+        <source>Columns %1 and %2 could be the hour and the minute, or mere numbers.</source>
+        <translation>Les colonnes %1 et %2 peuvent être l’heure et la minute, ou de simples nombres.</translation>
+    </message>
+    <message>
+        <source>An abbreviation such as CET or EST gives no sure offset. Write the offset instead, like 20:00+01:00.</source>
+        <translation>Une abréviation comme CET ou EST ne donne pas de décalage sûr. Écrivez plutôt le décalage, par exemple 20:00+01:00.</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Refusées</translation>
+    </message>
+    <message>
+        <source>Two-digit years</source>
+        <translation>Années à 2 chiffres</translation>
     </message>
 </context>
 </TS>

@@ -3,7 +3,7 @@
 #include "store/log_files.h"
 #include "text/quantity_reader.h"
 
-#include <QFile>
+#include <QFileInfo>
 
 namespace scaliger {
 namespace {
@@ -14,6 +14,12 @@ Checked<LogOptions> logOptions(const Invocation& call) {
     const auto numbers = call.arguments.choice("--numbers", {"jd", "mjd", "unix"});
     if (!numbers) return numbers.error();
     if (*numbers) options.context.bareNumber = bareNumberForms.at(**numbers);
+    if (call.arguments.has("--years-from")) {
+        const QString given = call.arguments.value("--years-from");
+        options.context.yearsFrom = given.toInt();
+        if (given.toInt() < 1000 || given.toInt() > 9900)
+            return Message{Words::tr("--years-from takes a year from 1000 to 9900, not %1.").arg(inQuotes(given))};
+    }
     return options;
 }
 
@@ -31,6 +37,10 @@ ExitCode runConvert(Invocation& call) {
     if (!(call.subject() == "-" ? input.open(stdin, QIODevice::ReadOnly) : input.open(QIODevice::ReadOnly)))
         return fail(cannotRead(call.subject(), input.errorString()));
 
+    const QString output = call.arguments.has("-o") ? call.arguments.value("-o") : "-";
+    if (call.wantsJson() && output != "-" && QFileInfo{output} == QFileInfo{input})
+        return fail({Words::tr("JSON has only the new values, so it would destroy the log. Give -o another file.")});
+
     std::setvbuf(stdout, nullptr, _IONBF, 0); // The rows come in large blocks already.
     ProgressLine line;
     const LogJob job{*added,
@@ -45,7 +55,6 @@ ExitCode runConvert(Invocation& call) {
     LogConverter converter{input};
     const auto layout = converter.survey(*options, {}, &job);
     if (!layout) return fail(layout.error().withOption());
-    const QString output = call.arguments.has("-o") ? call.arguments.value("-o") : "-";
     const auto tally = output == "-" ? converter.convert(job) : convertToFile(converter, job, output);
     line.clear();
     if (!tally) return fail(tally.error(), OtherFailure);
@@ -64,6 +73,7 @@ Command convertCommand() {
             {{"--add", Words::tr("KEY,…"), Words::tr("any keys of “at --json”, like jd,last_h,bjd_tdb")},
              {"--column", "C[,C]", Words::tr("the time’s column, or its date’s and its time’s, by name or number")},
              {"--numbers", "F", Words::tr("jd, mjd or unix, for a column of bare numbers")},
+             {"--years-from", "Y", Words::tr("for dates like 13/01/25: the earliest year that they could mean")},
              targetOption(),
              {"-o", Words::tr("FILE"), Words::tr("write here, and not to standard output")}},
             {"log.csv --add jd,last_h,bjd_tdb --target M42 -o out.csv"},

@@ -13,7 +13,7 @@ Home Home::standard() {
 }
 
 Message cannotRead(const QString& path, const QString& reason) {
-    return {Words::tr("Cannot read %1: %2.").arg(path, reason)};
+    return {Words::tr("Cannot read %1: %2.").arg(path, QFileInfo{path}.isDir() ? Words::tr("it is a folder") : reason)};
 }
 
 Message cannotWrite(const QString& path, const QString& reason) {
@@ -25,6 +25,7 @@ Failure writeInParts(const QString& path, const std::function<bool(const ByteSin
     QSaveFile atomic{path};
     QFile direct{path};
     QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : atomic;
+    if (QFileInfo{path}.isDir()) return cannotWrite(path, Words::tr("it is a folder"));
     if (!file.open(QIODevice::WriteOnly)) return cannotWrite(path, file.errorString());
     bool written = true;
     // Qt 6.4's commit does not notice when its own last flush fails, and would put a cut file in place.

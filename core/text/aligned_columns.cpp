@@ -29,6 +29,11 @@ std::vector<AlignedWord> alignedWords(std::string_view line, std::size_t from) {
 
 } // namespace
 
+std::size_t charactersIn(std::string_view line) {
+    const auto tails = std::count_if(line.begin(), line.end(), [](char c) { return (c & 0xC0) == 0x80; });
+    return line.size() - (tails > 0 && QByteArrayView{line}.isValidUtf8() ? static_cast<std::size_t>(tails) : 0);
+}
+
 AlignedColumns::AlignedColumns(const std::vector<std::string>& lines) {
     std::vector<Span> all;
     for (const std::string& line : lines)

@@ -5,6 +5,9 @@
 
 namespace scaliger {
 
+/// Of a line in UTF-8 or in Windows-1252.
+std::size_t charactersIn(std::string_view line);
+
 /// Columns that spaces line up, found from the places that are blank in every line of a sample.
 class AlignedColumns {
 public:

@@ -30,8 +30,14 @@ std::optional<ClockFields> takeClockFields(Cursor& cursor) {
         if (!(fields.minute = takeIfNumber(cursor))) return std::nullopt;
         if (cursor.take(':') && !(fields.second = takeIfNumber(cursor))) return std::nullopt;
     } else if (cursor.takeWord({"h", "heure", "heures"})) {
-        if ((fields.minute = takeIfNumber(cursor))) cursor.takeWord({"m", "mn", "min"});
-        if (fields.minute && (fields.second = takeIfNumber(cursor))) cursor.takeWord({"s", "sec"});
+        fields.minute = takeIfNumber(cursor);
+        // In "21h50 M42" and "21h 50m 30", what follows the space is no second.
+        const bool catalogued = cursor.peek() == ' ' && cursor.peek(1) == 'm' && isDigit(cursor.peek(2));
+        const bool marked = fields.minute && !catalogued && cursor.takeWord({"m", "mn", "min"});
+        Cursor ahead = cursor;
+        const auto second = fields.minute ? takeIfNumber(ahead) : std::nullopt;
+        if (second && (ahead.takeWord({"s", "sec"}) || (marked && cursor.peek() != ' ')))
+            fields.second = second, cursor = ahead;
     } else {
         fields.marked = false;
     }
@@ -112,6 +118,13 @@ std::optional<Duration> takeOffset(Cursor& cursor) {
     return sign * (std::chrono::minutes{hour * 60 + minute->whole} + fromSeconds(second->value()));
 }
 
+bool takeZoneAbbreviation(Cursor& cursor) {
+    return cursor.takeWord({"cet",  "cest", "mez",  "mesz", "eet",  "eest", "bst",  "msk",  "ist",
+                            "jst",  "kst",  "sast", "awst", "acst", "acdt", "aest", "aedt", "nzst",
+                            "nzdt", "ast",  "adt",  "est",  "edt",  "cst",  "cdt",  "mst",  "mdt",
+                            "pst",  "pdt",  "akst", "akdt", "hst",  "hne",  "hae",  "clt",  "clst"});
+}
+
 void takeScaleAndOffset(Cursor& cursor, TypedTime& typed) {
     if (cursor.atEnd()) return;
     if (cursor.takeWord({"z"})) {
@@ -121,9 +134,16 @@ void takeScaleAndOffset(Cursor& cursor, TypedTime& typed) {
     Cursor ahead = cursor;
     const bool bracketed = ahead.take('(');
     const auto scale = takeScale(ahead);
-    const auto offset = typed.time ? takeOffset(ahead) : std::nullopt;
-    if ((!scale && !offset) || (bracketed && !ahead.take(')'))) return;
+    Cursor pastSign = ahead;
+    const bool range = !scale && pastSign.sign() < 0 && pastSign.peek() == ' '; // "03:30 - 04:30"
+    const auto offset = typed.time && !range ? takeOffset(ahead) : std::nullopt;
+    const bool abbreviated = !scale && !offset && typed.time && takeZoneAbbreviation(ahead);
+    if ((!scale && !offset && !abbreviated) || (bracketed && !ahead.take(')'))) return;
     cursor = ahead;
+    if (abbreviated) {
+        typed.abbreviatedZone = true;
+        return;
+    }
     if (scale) typed.scale = scale;
     typed.offset = offset.value_or(Duration{});
 }

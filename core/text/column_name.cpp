@@ -22,10 +22,9 @@ std::optional<TimeForm> formNamedBy(const QStringList& words) {
 }
 
 bool namesSomethingElse(const QStringList& words) {
-    if (hasAnyWord(words, {"ra",      "raj2000", "ra2000",   "objctra",      "ad",         "alpha",    "ascension",
-                           "dec",     "ha",      "angle",    "lst",          "tsl",        "last",     "lmst",
-                           "gmst",    "gast",    "sidereal", "sideral",      "exptime",    "duration", "duree",
-                           "elapsed", "hjd",     "bjd",      "heliocentric", "barycentric"}))
+    if (hasAnyWord(words, {"ra",       "raj2000", "ra2000",  "objctra",  "ad",    "alpha",  "ascension", "dec",
+                           "ha",       "angle",   "lst",     "tsl",      "last",  "lmst",   "gmst",      "gast",
+                           "sidereal", "sideral", "exptime", "duration", "duree", "elapsed"}))
         return true;
     const bool pointInTime = hasAnyWord(words, {"start", "begin", "debut", "mid", "milieu", "end", "fin", "heure",
                                                 "date", "utc", "ut", "tu", "jd", "mjd"});
@@ -35,24 +34,41 @@ bool namesSomethingElse(const QStringList& words) {
 
 } // namespace
 
+bool isZoneAbbreviation(const QString& word) {
+    const std::string folded = fold(word);
+    Cursor cursor{folded};
+    return takeZoneAbbreviation(cursor) && cursor.atEnd();
+}
+
 ColumnName::ColumnName(const QString& name) {
     const QStringList words = wordsOfName(name);
     form = formNamedBy(words);
+    static const QRegularExpression reduced{R"(^\W*J\.?[DJ]\.?(?:[ _]?UTC)? ?[-−] ?(24\d{5})([.,]5|[.,]0)?(?![\d.,]))",
+                                            QRegularExpression::CaseInsensitiveOption};
+    if (const auto match = reduced.match(name); match.hasMatch() && !match.captured(2).endsWith('5')) {
+        form = TimeForm::JulianDay;
+        daysLeftOut = match.captured(1).toInt();
+    } else if (match.captured(1) == "2400000") {
+        form = TimeForm::ModifiedJulianDay;
+    }
     for (int rank = 1; rank <= static_cast<int>(Scale::Gps); ++rank)
         if (words.contains(scaleName(static_cast<Scale>(rank)).toLower())) scale = static_cast<Scale>(rank);
-    namesOther = namesSomethingElse(words);
+    lightTime = hasAnyWord(words, {"hjd", "bjd", "jdhel", "jjh", "hel", "helio", "heliocentric", "heliocentrique",
+                                   "barycentric", "barycentrique"});
+    namesOther = lightTime || namesSomethingElse(words);
     namesSuffix = hasAnyWord(words, {"ampm", "am", "pm", "meridiem", "zone", "timezone", "tz", "fuseau", "offset",
                                      "scale", "timesys", "echelle"});
     const bool plausible = !namesOther && !namesSuffix && words.size() <= 6;
     namesClock =
         plausible && !form && hasAnyWord(words, {"time", "heure", "hour", "utc", "ut", "tu", "gmt", "start", "debut"});
-    namesTime =
-        namesClock || (plausible && (form || scale ||
-                                     hasAnyWord(words, {"date", "datetime", "dateobs", "timestamp", "temps", "instant",
-                                                        "horodatage", "jour", "day", "end", "fin", "civil"})));
-    local = hasAnyWord(words, {"local", "locale", "legale", "civil", "civile", "cet",  "cest", "eet",
-                               "eest",  "bst",    "est",    "edt",   "cst",    "cdt",  "mst",  "mdt",
-                               "pst",   "pdt",    "hst",    "jst",   "ist",    "aest", "aedt", "clt"});
+    namesTime = namesClock ||
+                (plausible && (form || scale ||
+                               hasAnyWord(words, {"date", "datetime", "dateobs", "timestamp", "temps", "instant",
+                                                  "horodatage", "lt", "hl", "jour", "day", "end", "fin", "civil"})));
+    local = hasAnyWord(words, {"local", "locale",  "loc",     "lt",       "hl",     "legal",  "legale",
+                               "civil", "civile",  "hiver",   "ete",      "winter", "summer", "daylight",
+                               "dst",   "eastern", "pacific", "mountain", "paris",  "france"}) ||
+            std::any_of(words.begin(), words.end(), isZoneAbbreviation);
 
     static const QRegularExpression offset{R"(\b(UTC|UT|TU|GMT) ?[-+−] ?\d\d?(:\d\d)?\b|\b[A-Z][a-z]{3,}/[A-Z][\w/]+)"};
     if (const auto match = namesTime ? offset.match(name) : QRegularExpressionMatch{}; match.hasMatch())

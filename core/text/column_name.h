@@ -14,9 +14,13 @@ struct ColumnName {
     bool namesOther = false;  ///< Something that only looks like a time: a right ascension, an exposure, an HJD.
     bool namesSuffix = false; ///< AM or PM, a scale or a zone.
     bool local = false;       ///< In some zone that it does not give.
+    bool lightTime = false;   ///< An HJD or a BJD.
+    int daysLeftOut = 0;      ///< Of "JD-2400000".
     std::optional<Zone> zone;
     std::optional<TimeForm> form;
     std::optional<Scale> scale;
 };
+
+bool isZoneAbbreviation(const QString& word);
 
 } // namespace scaliger

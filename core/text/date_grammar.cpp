@@ -82,12 +82,21 @@ DateOrError dateOf(Field year, int era, int month, Field day) {
     return Date{*number, month, day.value()};
 }
 
-DateOrError takeYearLast(Cursor& cursor, int month, Field day) {
+Field inFull(Field year, int era, DateRules rules) {
+    if (rules.yearsFrom && era == 0 && year.sign == 0 && year.number.wholeDigits == 2) {
+        year.number.whole = *rules.yearsFrom + (year.value() + 100 - *rules.yearsFrom % 100) % 100;
+        year.number.wholeDigits = 4;
+    }
+    return year;
+}
+
+DateOrError takeYearLast(Cursor& cursor, int month, Field day, DateRules rules) {
     cursor.take(',');
     const int eraFirst = takeEra(cursor);
     const auto year = takeField(cursor);
     if (!year) return TimeSyntax::Unreadable;
-    return dateOf(*year, eraFirst != 0 ? eraFirst : takeEra(cursor), month, day);
+    const int era = eraFirst != 0 ? eraFirst : takeEra(cursor);
+    return dateOf(inFull(*year, era, rules), era, month, day);
 }
 
 /// The year's other form, which Scaliger prints in brackets after a BC date. It must agree.
@@ -100,7 +109,7 @@ void skipYearInBrackets(Cursor& cursor, int year) {
     if (again && *again == year && ahead.take(')')) cursor = ahead;
 }
 
-DateOrError takeNumericDate(Cursor& cursor, Field first, char separator, DateOrder order) {
+DateOrError takeNumericDate(Cursor& cursor, Field first, char separator, DateRules rules) {
     const auto second = cursor.integer();
     if (!second || second->wholeDigits > 2 || !cursor.take(separator)) return TimeSyntax::Unreadable;
     const auto third = takeField(cursor);
@@ -108,20 +117,23 @@ DateOrError takeNumericDate(Cursor& cursor, Field first, char separator, DateOrd
     const int middle = static_cast<int>(second->whole);
     const int era = takeEra(cursor);
     if (!first.isShort()) return dateOf(first, era, middle, *third);
-    if (const auto year = yearOf(*third, era); !year) return year.error();
+    // In 25-01-03, the year could as well come first.
+    const Field year = separator == '-' ? *third : inFull(*third, era, rules);
+    if (const auto number = yearOf(year, era); !number) return number.error();
+    DateOrder order = rules.order;
     if (order == DateOrder::Unknown) {
         if (first.value() <= 12 && middle <= 12 && first.value() != middle) return TimeSyntax::AmbiguousOrder;
         order = middle > 12 ? DateOrder::MonthFirst : DateOrder::DayFirst;
     }
-    return order == DateOrder::DayFirst ? dateOf(*third, era, middle, first)
-                                        : dateOf(*third, era, first.value(), {0, *second});
+    return order == DateOrder::DayFirst ? dateOf(year, era, middle, first)
+                                        : dateOf(year, era, first.value(), {0, *second});
 }
 
 void skipOrdinal(Cursor& cursor) {
     cursor.takeWord({"st", "nd", "rd", "th", "er"});
 }
 
-DateOrError takeDateFromMonth(Cursor& cursor, int month, TypedTime& typed) {
+DateOrError takeDateFromMonth(Cursor& cursor, int month, DateRules rules, TypedTime& typed) {
     const auto day = takeField(cursor);
     if (!day) return TimeSyntax::Unreadable;
     skipOrdinal(cursor);
@@ -130,11 +142,11 @@ DateOrError takeDateFromMonth(Cursor& cursor, int month, TypedTime& typed) {
         typed.time = *time;
         takeScaleAndOffset(cursor = ahead, typed);
     }
-    return takeYearLast(cursor, month, *day);
+    return takeYearLast(cursor, month, *day, rules);
 }
 
-DateOrError takeDate(Cursor& cursor, DateOrder order, TypedTime& typed) {
-    if (const auto month = takeName(cursor, monthNames)) return takeDateFromMonth(cursor, *month, typed);
+DateOrError takeDate(Cursor& cursor, DateRules rules, TypedTime& typed) {
+    if (const auto month = takeName(cursor, monthNames)) return takeDateFromMonth(cursor, *month, rules, typed);
     const auto first = takeField(cursor);
     if (!first) return TimeSyntax::Unreadable;
     if (first->number.wholeDigits == 8 && first->sign == 0 && cursor.peek() == 't') {
@@ -143,13 +155,13 @@ DateOrError takeDate(Cursor& cursor, DateOrder order, TypedTime& typed) {
     }
     const char separator = cursor.peek();
     const bool separated = (separator == '-' || separator == '/' || separator == '.') && cursor.take(separator);
-    if (separated && isDigit(cursor.peek())) return takeNumericDate(cursor, *first, separator, order);
+    if (separated && isDigit(cursor.peek())) return takeNumericDate(cursor, *first, separator, rules);
     skipOrdinal(cursor);
     cursor.takeWord({"of"});
     const auto month = takeName(cursor, monthNames);
     if (!month) return TimeSyntax::Unreadable;
     if (separated) cursor.take(separator);
-    if (first->isShort()) return takeYearLast(cursor, *month, *first);
+    if (first->isShort()) return takeYearLast(cursor, *month, *first, rules);
     const auto day = takeField(cursor);
     return day ? dateOf(*first, 0, *month, *day) : TimeSyntax::Unreadable;
 }
@@ -183,8 +195,8 @@ std::optional<Result<TimeOfDay, TimeSyntax>> takeTimeAfterDate(Cursor& cursor) {
     return time;
 }
 
-Result<TypedTime, TimeSyntax> takeDateAndTime(Cursor& cursor, DateOrder order, TypedTime typed) {
-    const auto date = takeDate(cursor, order, typed);
+Result<TypedTime, TimeSyntax> takeDateAndTime(Cursor& cursor, DateRules rules, TypedTime typed) {
+    const auto date = takeDate(cursor, rules, typed);
     if (!date) return date.error();
     typed.date = *date;
     skipYearInBrackets(cursor, date->year);
@@ -200,7 +212,7 @@ Result<TypedTime, TimeSyntax> takeDateAndTime(Cursor& cursor, DateOrder order, T
 
 } // namespace
 
-Result<TypedTime, TimeSyntax> takeCalendarTime(Cursor& cursor, DateOrder order) {
+Result<TypedTime, TimeSyntax> takeCalendarTime(Cursor& cursor, DateRules rules) {
     TypedTime typed;
     Cursor ahead = cursor;
     if (const auto time = takeTimeOfDay(ahead)) {
@@ -211,14 +223,14 @@ Result<TypedTime, TimeSyntax> takeCalendarTime(Cursor& cursor, DateOrder order) 
     cursor.takeWord({"le", "on", "the"});
     ahead = cursor;
     const auto weekday = takeName(ahead, weekdayNames);
-    if (!weekday) return takeDateAndTime(cursor, order, typed);
+    if (!weekday) return takeDateAndTime(cursor, rules, typed);
     TypedTime named = typed;
     named.weekday = weekday;
     ahead.take(',');
     ahead.takeWord({"le", "the"});
-    const auto result = takeDateAndTime(ahead, order, named);
+    const auto result = takeDateAndTime(ahead, rules, named);
     // "Mar" is March as well as mardi.
-    if (!result && Cursor{cursor}.word() == "mar") return takeDateAndTime(cursor, order, typed);
+    if (!result && Cursor{cursor}.word() == "mar") return takeDateAndTime(cursor, rules, typed);
     cursor = ahead;
     return result;
 }

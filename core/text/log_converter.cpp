@@ -8,6 +8,7 @@ namespace scaliger {
 namespace {
 
 constexpr std::size_t flushBytes = 1 << 15;
+constexpr std::size_t longestPaddedRow = 200; ///< One long note must not push the new cells of all rows out of sight.
 constexpr qint64 recordsBetweenReports = 1000;
 
 using Role = LogRows::Role;
@@ -20,13 +21,19 @@ void note(const Record& record, LogRows& rows, OrderEvidence& evidence) {
     if (record.cells.size() > layout.widest &&
         (record.line == layout.headerLine || std::any_of(time.begin(), time.end(), isDigit)))
         layout.widest = record.cells.size();
+    if (isLinedUp(layout.separator) &&
+        (record.line == layout.headerLine || std::any_of(time.begin(), time.end(), isDigit)))
+        if (const std::size_t length = charactersIn(record.text); length <= longestPaddedRow)
+            layout.longestRow = std::max(layout.longestRow, length);
     if (layout.separator == separator::none && time.find(',') != std::string_view::npos) layout.timesHaveCommas = true;
     evidence.note(time, record.line);
+    if (isSpaced(layout.separator) && record.cells.size() != layout.width)
+        evidence.note(rows.timeTextOf(record, record.cells.size() - layout.width), record.line);
 }
 
 /// All that the first reading may change.
 auto findingsIn(const LogLayout& layout) {
-    return std::tuple{layout.widest, layout.timesHaveCommas, layout.context.order};
+    return std::tuple{layout.widest, layout.longestRow, layout.timesHaveCommas, layout.context.order};
 }
 
 } // namespace
@@ -40,7 +47,7 @@ Result<LogLayout, LogRefusal> LogConverter::survey(const LogOptions& options, co
     LogLayout& layout = m_rows.layout = *found;
     layout.context.now.reset();
     layout.widest = layout.width;
-    OrderEvidence evidence;
+    OrderEvidence evidence{options.context.yearsFrom};
     const auto order = [&] {
         return options.context.order == DateOrder::Unknown ? evidence.order() : options.context.order;
     };

@@ -2,13 +2,21 @@
 
 #include "text/time_writer.h"
 
+#include <QRegularExpression>
+#include <set>
+
 namespace scaliger {
 namespace {
 
 struct Attempt {
     Result<LogLayout, LogRefusal> outcome;
     int score = 0;
+    bool tidy = false;
 };
+
+bool isMarked(char parting) {
+    return parting != separator::none && !isSpaced(parting);
+}
 
 /// In the column that has most. Even two rival columns show that the separator is right.
 int rowsWithTimes(const LogSample& sample) {
@@ -21,23 +29,36 @@ int rowsWithTimes(const LogSample& sample) {
 }
 
 bool hasColumnOfZones(const LogSample& sample) {
-    for (std::size_t column = 0; column < sample.width; ++column)
-        if (hasAnyWord(wordsOfName(sample.name(column)), {"timezone", "tz", "fuseau"}) ||
-            (sample.name(column).contains("zone", Qt::CaseInsensitive) &&
-             sample.kindOf({column}).first == CellKind::Other))
+    static const QRegularExpression universal{R"(^(UTC?|TU|GMT|Z|[-+]?[0:]+)$)"};
+    for (std::size_t column = 0; column < sample.width; ++column) {
+        const QStringList words = wordsOfName(sample.name(column));
+        if (hasAnyWord(words, {"timezone", "tz", "fuseau"}) ||
+            (hasAnyWord(words, {"offset", "decalage"}) && hasAnyWord(words, {"utc", "ut", "tu", "gmt", "horaire"})) ||
+            (words.contains("zone") && sample.kindOf({column}).first != CellKind::Number))
             return std::any_of(sample.rows.begin(), sample.rows.end(), [column](const LogSample::Row& row) {
-                return !LogSample::joined(row, {column}).startsWith("UT");
+                return !LogSample::joined(row, {column}).contains(universal);
             });
+    }
     return false;
 }
 
-/// A date alone counts for little, since a wrong cut may have parted it from its time.
-int worthOf(const TypedTime& typed) {
-    return typed.form == TimeForm::Calendar && !typed.time ? 1 : 3;
+/// How well a row's time speaks for the cut that gave it.
+int worthOf(const TypedTime& typed, const QString& text) {
+    if (typed.form == TimeForm::Calendar && !typed.time) return 1; // The cut may have parted it from its time.
+    if (typed.form == TimeForm::JulianDay && typed.days.whole > 2'500'000) return 2; // A star's counts, perhaps.
+    return text.contains("  ") ? 2 : 3; // In "21:50  -10", the cut has missed a temperature.
+}
+
+/// Each cell has a heading of its own, which no chance alignment gives.
+bool isTidy(const LogSample& sample) {
+    return sample.width > 1 && static_cast<std::size_t>(sample.header.size()) == sample.width &&
+           sample.ragged.isEmpty() && !sample.header.contains(QString{}) && sample.header.filter("  ").isEmpty();
 }
 
 /// Why a row has no time.
 LogRefusal faultOf(qint64 line, const QString& text, TimeSyntax error, const TimeContext& context) {
+    if (kindOfCell(text, {}) == CellKind::TimeOfDay)
+        return {atLine(line, {Words::tr("%1 is a time of day, and no column gives its date.").arg(inQuotes(text))})};
     if (error != TimeSyntax::BareNumber)
         return {atLine(line, text.isEmpty() ? missingTime() : readTime(text, context).error())};
     const QString cause = Words::tr(
@@ -45,15 +66,24 @@ LogRefusal faultOf(qint64 line, const QString& text, TimeSyntax error, const Tim
     return {atLine(line, {cause.arg(inQuotes(text))}), LogRefusal::Setting::Numbers};
 }
 
+/// Under the name JD, 60679.385 has surely lost its first digits.
+bool areShortened(const LogSample& sample, const TimeColumns& columns) {
+    static const QRegularExpression shortened{R"(^\d{4,5}[.,]\d+$)"};
+    return std::all_of(sample.rows.begin(), sample.rows.end(),
+                       [&](const LogSample::Row& row) { return LogSample::joined(row, columns).contains(shortened); });
+}
+
 Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
     const auto refuse = [&](LogRefusal why, int score) {
         why.columns = columnTitles(sample.header, sample.width);
-        return Attempt{why, score};
+        return Attempt{why, score, isTidy(sample)};
     };
     const auto columns = findTimeColumns(sample, options.columns, options.context.bareNumber.has_value());
-    if (!columns)
-        return refuse(columns.error(), std::max(options.columns.isEmpty() ? 3 * rowsWithTimes(sample) : 0,
-                                                sample.rows.isEmpty() ? 0 : 1));
+    if (!columns) {
+        // A cut that leaves a choice of columns is as good as one that reads every row. One that leaves none is not.
+        const int shown = 3 * rowsWithTimes(sample) - (columns.error().example.isEmpty() ? 1 : 0);
+        return refuse(columns.error(), std::max(options.columns.isEmpty() ? shown : 0, sample.rows.isEmpty() ? 0 : 1));
+    }
     LogLayout layout{sample.separator,  sample.hasDecimalComma(),
                      sample.headerLine, sample.firstDataLine,
                      sample.header,     sample.width,
@@ -61,52 +91,100 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
                      options.context};
     const ColumnName name = nameOfColumns(sample, *columns);
     if (name.zone && !options.zoneGiven) layout.context.zone = *name.zone;
+    layout.context.abbreviationsMeanZone = name.zone || options.zoneGiven;
     if (!layout.context.bareNumber) layout.context.bareNumber = name.form;
     if (!layout.context.scale) layout.context.scale = name.scale;
+    layout.context.daysLeftOut = name.daysLeftOut;
+    const auto parsed = [&](const QString& text) {
+        return parseTime(fold(text), {DateOrder::DayFirst, sample.yearsFrom}, layout.context.bareNumber);
+    };
 
     int score = 0;
     bool hasOffsets = true;
+    std::set<Duration> offsets; // After a space. If they scatter, they are more likely a column of their own.
+    static const QRegularExpression looseOffset{R"( [-+]\d\d?$)"};
+    bool local = name.local || hasColumnOfZones(sample);
     std::optional<LogRefusal> firstError;
     for (const LogSample::Row& row : sample.rows) {
         const QString text = LogSample::joined(row, *columns);
         layout.firstCells << row.cells.front();
-        const auto typed = parseTime(fold(text), DateOrder::DayFirst, layout.context.bareNumber);
-        if (typed) score += worthOf(*typed);
+        const auto typed = parsed(text);
+        if (typed) score += worthOf(*typed, text);
         if (typed && typed->form == TimeForm::Calendar && !typed->offset) hasOffsets = false;
+        if (typed && typed->offset && text.contains(looseOffset)) offsets.insert(*typed->offset);
+        if (typed && typed->abbreviatedZone) local = true;
         if (!typed && !firstError) firstError = faultOf(row.line, text, typed.error(), layout.context);
     }
     if (score == 0)
         return refuse(firstError.value_or(LogRefusal{{Words::tr("The file has no row with a time.")}}),
                       sample.header.isEmpty() ? 1 : std::max(1, 3 * rowsWithTimes(sample) - 1));
-    if ((name.local || hasColumnOfZones(sample)) && !name.zone && !hasOffsets && !options.zoneGiven)
+    if (offsets.size() > 1 && *offsets.rbegin() - *offsets.begin() > std::chrono::hours{1}) --score;
+    for (const LogSample::Row& row : sample.ragged) {
+        TimeColumns moved = *columns;
+        for (std::size_t& column : moved)
+            column += static_cast<std::size_t>(row.cells.size()) - sample.width;
+        const auto worthAt = [&](const TimeColumns& place) {
+            const QString text = LogSample::joined(row, place);
+            const auto typed = parsed(text);
+            return typed && typed->form == TimeForm::Calendar ? worthOf(*typed, text) : 0;
+        };
+        score += std::max(worthAt(*columns), worthAt(moved));
+    }
+    if (name.form == TimeForm::JulianDay && name.daysLeftOut == 0 && !options.context.bareNumber &&
+        areShortened(sample, *columns))
+        return refuse(
+            {{Words::tr(
+                 "These Julian days are too small for our era. If they are shortened, say how in the column’s name, like JD-2400000.")},
+             LogRefusal::Setting::Numbers},
+            score);
+    if (local && !hasOffsets && !layout.context.abbreviationsMeanZone)
         return refuse({{Words::tr("The times are said to be local.")}, LogRefusal::Setting::Zone}, score);
-    return {layout, score};
+    return {layout, score, isTidy(sample)};
+}
+
+/// Whether a less likely separator, tried later, does better.
+bool beats(const Attempt& attempt, const LogSample& sample, const Attempt& best, char bestSeparator) {
+    if (!attempt.outcome && !best.outcome && best.tidy && isMarked(bestSeparator) &&
+        attempt.outcome.error().setting == LogRefusal::Setting::None)
+        return false;
+    if (attempt.score > best.score || (attempt.outcome && !best.outcome && best.score <= 1)) return true;
+    if (attempt.score < best.score) return false;
+    // Under a header with no separator, "21:15:00,5" is one cell.
+    if (sample.separator == separator::none) return ColumnName{sample.headerText}.namesTime;
+    return attempt.outcome && attempt.tidy && !best.tidy && isSpaced(sample.separator) && !isMarked(bestSeparator);
+}
+
+Attempt bestAttempt(TableReader& reader, const LogOptions& options) {
+    std::optional<Attempt> best;
+    char bestSeparator = separator::none;
+    const std::vector<char> separators = reader.likelySeparators();
+    for (const char separator : separators) {
+        const LogSample sample{reader, separator, options.context.yearsFrom};
+        if (reader.source().failure()) return {LogRefusal{*reader.source().failure()}};
+        const bool marked = isMarked(separator);
+        if (marked && sample.width == 1 && separators.size() > 1) continue; // Only titles and remarks have it.
+        const Attempt attempt = tryLayout(sample, options);
+        if (!best || beats(attempt, sample, *best, bestSeparator)) best = attempt, bestSeparator = separator;
+        // A marked separator that serves the header and most rows is believed. The others are compared, since a cut
+        // at spaces can part a date from its time.
+        if (marked && isMarked(bestSeparator) && sample.headerLine > 0 && attempt.score > sample.rows.size() / 2 &&
+            (attempt.outcome || attempt.score > 1))
+            return attempt;
+    }
+    return *best;
 }
 
 } // namespace
 
 Result<LogLayout, LogRefusal> findLayout(TableReader& reader, const LogOptions& options) {
-    std::optional<Attempt> best;
-    const std::vector<char> separators = reader.likelySeparators();
-    for (const char separator : separators) {
-        const LogSample sample{reader, separator};
-        if (reader.source().failure()) return LogRefusal{*reader.source().failure()};
-        const bool marked = separator != separator::none && !isSpaced(separator);
-        if (marked && sample.width == 1 && separators.size() > 1) continue; // Only titles and remarks have it.
-        const Attempt attempt = tryLayout(sample, options);
-        // Under a header with no separator, "21:15:00,5" is one cell. A tie goes otherwise to the likelier separator.
-        const bool headedAlone = separator == separator::none && best && ColumnName{sample.headerText}.namesTime &&
-                                 attempt.score == best->score;
-        if (!best || attempt.score > best->score || headedAlone ||
-            (attempt.outcome && !best->outcome && best->score <= 1))
-            best = attempt;
-        // A marked separator that serves the header and most rows is believed. The others are compared, since a cut
-        // at spaces can part a date from its time.
-        if (marked && sample.headerLine > 0 && attempt.score > sample.rows.size() / 2 &&
-            (attempt.outcome || attempt.score > 1))
-            return attempt.outcome;
-    }
-    return best->outcome;
+    const Attempt best = bestAttempt(reader, options);
+    if (best.outcome || options.context.yearsFrom || reader.source().failure()) return best.outcome;
+    // LibreOffice saves 13/01/25 unless it is told otherwise.
+    LogOptions withYears = options;
+    withYears.context.yearsFrom = 2000;
+    const Attempt again = bestAttempt(reader, withYears);
+    if (!again.outcome && again.score <= best.score) return best.outcome;
+    return LogRefusal{{Words::tr("The year has only two digits.")}, LogRefusal::Setting::Years};
 }
 
 Message missingTime() {

@@ -28,6 +28,7 @@ struct LogLayout {
 
     // Of the whole file, once it is surveyed.
     std::size_t widest = 0;
+    std::size_t longestRow = 0;   ///< In characters, if spaces line the cells up.
     bool timesHaveCommas = false; ///< In a single column.
 
     /// "Time in “Date” and “Heure”, read as UTC · semicolons · decimal comma"

@@ -7,11 +7,14 @@ Message LogRefusal::withOption() const {
     switch (setting) {
     case Setting::None: break;
     case Setting::Column:
-        if (!example.isEmpty()) return with(Words::tr("Choose one, like --column %1.").arg(example));
+        if (!example.isEmpty()) return with(Words::tr("Say what to use, like --column %1.").arg(example));
         return with(Words::tr("Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix."));
     case Setting::Zone: return with(Words::tr("Give their zone, like --zone site or --zone Europe/Paris."));
     case Setting::Order: return with(Words::tr("Set the order with --date-order dmy or mdy."));
     case Setting::Numbers: return with(Words::tr("Otherwise say what it is with --numbers jd, mjd or unix."));
+    case Setting::Years:
+        return with(
+            Words::tr("If it comes last in the date, give the earliest that it could be, like --years-from 2000."));
     }
     return cause;
 }

@@ -8,7 +8,7 @@ namespace scaliger {
 
 /// Why a log cannot be converted as it is, and what the user can say to settle it.
 struct LogRefusal {
-    enum class Setting { None, Column, Zone, Order, Numbers };
+    enum class Setting { None, Column, Zone, Order, Numbers, Years };
 
     Message cause;
     Setting setting = Setting::None;

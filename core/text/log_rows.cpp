@@ -1,5 +1,7 @@
 #include "text/log_rows.h"
 
+#include "text/time_cells.h"
+
 #include <QRegularExpression>
 
 namespace scaliger {
@@ -7,6 +9,10 @@ namespace {
 
 bool hasDigit(std::string_view text) {
     return std::any_of(text.begin(), text.end(), isDigit);
+}
+
+std::string_view firstWordOf(std::string_view text) {
+    return text.substr(0, text.find(' '));
 }
 
 } // namespace
@@ -21,21 +27,23 @@ LogRows::Role LogRows::roleOf(const Record& record) {
 }
 
 std::string_view LogRows::timeTextOf(const Record& record, std::size_t shift) {
-    // Between spaces, a PM that most rows lack has no column.
-    const std::string_view after = isSpaced(layout.separator) && record.cells.size() > layout.width
-                                       ? record.cell(layout.timeColumns.back() + shift + 1)
-                                       : std::string_view{};
-    const bool meridiem = !after.empty() && Cursor{foldUtf8(after)}.takeWord({"am", "pm"});
-    if (layout.timeColumns.size() == 1 && !meridiem) return record.cell(layout.timeColumns.front() + shift);
+    const bool spaced = isSpaced(layout.separator);
+    if (layout.timeColumns.size() == 1 && !spaced) return record.cell(layout.timeColumns.front());
     m_joined.clear();
     for (const std::size_t column : layout.timeColumns) {
         // A date whose time of day is missing must not pass for midnight.
         if (record.cell(column + shift).empty()) return {};
-        const std::string_view cell = record.cell(column + shift);
-        if (isDigit(cell.front())) m_joined.resize(withoutMidnight(m_joined).size());
-        m_joined.append(m_joined.empty() ? "" : " ").append(cell);
+        appendTimeCell(m_joined, record.cell(column + shift));
     }
-    return meridiem ? m_joined.append(" ").append(after) : m_joined;
+    // Between spaces, a time may spill into the next cell, unless a wide gap and a heading set that one apart.
+    for (std::size_t next = layout.timeColumns.back() + 1; spaced; ++next) {
+        const std::string_view word = firstWordOf(record.cell(next + shift));
+        if (!continuesTime(m_joined, word)) break;
+        const bool close = word.begin() == record.cell(next + shift - 1).end() + 1;
+        if (!close && !layout.header.value(static_cast<qsizetype>(next)).isEmpty()) break;
+        (m_joined += ' ') += word;
+    }
+    return m_joined;
 }
 
 Checked<ReadTime> LogRows::resolvePlainIso(const TypedTime& iso) {
@@ -44,13 +52,12 @@ Checked<ReadTime> LogRows::resolvePlainIso(const TypedTime& iso) {
         const auto day = context.calendar.dayOf(m_lastDate = iso.date);
         m_lastDay = day ? std::optional{*day} : std::nullopt;
     }
-    if (!m_lastDay || iso.scale) return resolveTime(iso, context);
+    if (!m_lastDay || iso.scale || iso.abbreviatedZone) return resolveTime(iso, context);
     return checkedWallTime({*m_lastDay, iso.time->time}, iso.offset, context.scale.value_or(Scale::Utc), context);
 }
 
 Checked<ReadTime> LogRows::timeOf(const Record& record) {
     const bool spaced = isSpaced(layout.separator);
-    const bool outOfLine = spaced && record.cells.size() != layout.width;
     const auto read = [&](std::size_t shift) -> Checked<ReadTime> {
         const std::string_view text = timeTextOf(record, shift);
         // Between spaces, the 42 of "M 42" must not pass for a count of days.
@@ -62,11 +69,23 @@ Checked<ReadTime> LogRows::timeOf(const Record& record) {
         const bool ascii = std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
         return ascii ? readTimeUtf8(text, layout.context) : readTime(decodedText(text), layout.context);
     };
-    if (!outOfLine) return read(0);
-    // A name with a space in it moves the cells after it. Unsigned arithmetic wraps, so this serves either way.
+    if (!spaced) return read(0);
     const auto inPlace = read(0);
-    const auto moved = read(record.cells.size() - layout.width);
-    return inPlace || !moved ? inPlace : moved;
+    if (inPlace) return inPlace;
+    // A name with a space in it moves the cells after it. Unsigned arithmetic wraps, so this serves either way.
+    if (record.cells.size() != layout.width)
+        if (const auto moved = read(record.cells.size() - layout.width)) return moved;
+    // With such names on both sides, the time may be anywhere. Above the data, it would be a title's.
+    if (layout.separator != separator::spaces || record.line < layout.firstDataLine || layout.context.bareNumber)
+        return inPlace;
+    std::optional<ReadTime> found;
+    for (std::size_t first = 0; first < std::min<std::size_t>(record.cells.size(), 50); ++first) {
+        const auto moved = read(first - layout.timeColumns.front());
+        if (!moved || moved->form != TimeForm::Calendar) continue;
+        if (found) return inPlace;
+        found = *moved;
+    }
+    return found ? *found : inPlace;
 }
 
 bool LogRows::isRemark(const Record& record) const {
@@ -80,7 +99,7 @@ bool LogRows::isRemark(const Record& record) const {
         return record.line < layout.firstDataLine || (record.line == m_lastBlankLine + 1 && !hasDigit(record.text));
     if (isSpaced(layout.separator)) {
         // Prose has few figures, and no time of day.
-        static const QRegularExpression clock{R"(\d:\d\d|\d{5})"};
+        static const QRegularExpression clock{R"(\d(:| ?h ?)\d\d|\d{5})"};
         const bool fillsColumns = layout.separator != separator::aligned && record.cells.size() == layout.width;
 
         const QString text = decodedText(record.text);

@@ -1,5 +1,7 @@
 #include "text/log_sample.h"
 
+#include "text/time_cells.h"
+
 #include <QMap>
 #include <QRegularExpression>
 
@@ -12,11 +14,11 @@ qsizetype filledCells(const QStringList& cells) {
     return cells.size() - cells.count(QString{});
 }
 
-LogSample::Row sampledRow(const Record& record) {
+LogSample::Row sampledRow(const Record& record, std::optional<int> yearsFrom) {
     LogSample::Row row{record.line, {}, record.comment};
     for (std::size_t i = 0; i < std::min<std::size_t>(record.cells.size(), 400); ++i) {
         row.cells << record.cellText(i).left(longestTypedText + 1);
-        const CellKind kind = kindOfCell(row.cells.back());
+        const CellKind kind = kindOfCell(row.cells.back(), yearsFrom);
         const bool isTime = !row.comment && kind >= CellKind::Instant && kind <= CellKind::JulianDay;
         row.hasTime |= isTime;
         if (isTime && i < 64) row.timeCells |= std::uint64_t{1} << i;
@@ -35,49 +37,20 @@ bool isRowOfUnits(const LogSample::Row& row) {
 
 } // namespace
 
-std::string_view withoutMidnight(std::string_view date) {
-    if (date.size() < 13) return date;
-    for (const std::string_view midnight :
-         {"00:00:00.000000", "00:00:00.000", "00:00:00", "00:00", "0:00:00", "0:00", "12:00:00 AM", "12:00 AM"}) {
-        const std::size_t before = date.size() - std::min(date.size(), midnight.size() + 1);
-        if (date.ends_with(midnight) && (date[before] == ' ' || date[before] == 'T')) return date.substr(0, before);
-    }
-    return date;
-}
-
-CellKind kindOfCell(const QString& text) {
-    const std::string folded = text.size() > 100 ? std::string{} : foldUtf8(text.toStdString());
-    if (folded.empty()) return CellKind::Other;
-    const auto typed = parseTime(folded, DateOrder::DayFirst);
-    if (typed && typed->form == TimeForm::Calendar) return typed->time ? CellKind::Instant : CellKind::Date;
-    if (typed && typed->form == TimeForm::JulianDay && typed->days.whole < 0)
-        return CellKind::Other; // The heading "JD-2400000".
-    if (typed && typed->form == TimeForm::JulianDay && isDigit(folded.front())) return CellKind::JulianDay;
-    const bool isLyon = typed && typed->form == TimeForm::Lyon;
-    if (typed && typed->form != TimeForm::Now &&
-        (!isLyon || (folded.size() > 10 && Calendar::julian().dayOf(typed->date))))
-        return CellKind::Instant;
-
-    TypedTime rest;
-    rest.time = TimeOfDay{};
-    if (Cursor cursor{folded}; takeTimeOfDay(cursor) && (takeScaleAndOffset(cursor, rest), cursor.atEnd()))
-        return CellKind::TimeOfDay;
-    static const QRegularExpression suffix{
-        R"(^([ap]\.?m\.?|utc|ut|tu|ut1|gmt|tai|tt|tdb|(utc)?[-+](0\d|1[0-4]):?(00|30|45))$)"};
-    if (folded.size() <= 9 && !isDigit(folded.front()) && toQString(folded).contains(suffix)) return CellKind::Suffix;
-    Cursor cursor{folded};
-    cursor.sign();
-    return cursor.longDecimal() && cursor.atEnd() ? CellKind::Number : CellKind::Other;
-}
-
-LogSample::LogSample(TableReader& reader, char cutAt) : separator{cutAt} {
+LogSample::LogSample(TableReader& reader, char cutAt, std::optional<int> earliestYear)
+    : separator{cutAt}, yearsFrom{earliestYear} {
     QList<Row> all;
     reader.start(separator);
     for (int data = 0; data < sampledRows && all.size() < 2000;) {
         const Record* record = reader.next();
         if (!record) break;
-        if (!record->isBlank()) all << sampledRow(*record), data += all.back().hasData && !record->comment ? 1 : 0;
+        if (!record->isBlank())
+            all << sampledRow(*record, yearsFrom), data += all.back().hasData && !record->comment ? 1 : 0;
     }
+    // With nothing that can be read, the rows are still found, so that the refusal quotes the right cell.
+    if (std::none_of(all.begin(), all.end(), [](const Row& row) { return row.hasData; }))
+        for (Row& row : all)
+            row.hasData = std::any_of(row.cells.begin(), row.cells.end(), looksLikeTime);
     // Where times are plain to see, a row of mere numbers belongs to a preamble or a total.
     const bool showsTimes = std::count_if(all.begin(), all.end(), [](const Row& row) { return row.hasTime; }) > 1;
     QMap<std::size_t, int> widths;
@@ -89,9 +62,13 @@ LogSample::LogSample(TableReader& reader, char cutAt) : separator{cutAt} {
         if (count > widths.value(width) || (count == widths.value(width) && !isSpaced(separator))) width = size;
     const auto data = findHeader(all);
     firstDataLine = data == all.cend() ? 0 : data->line;
-    std::copy_if(data, all.cend(), std::back_inserter(rows), [this](const Row& row) {
-        return row.hasTime && (!isSpaced(separator) || static_cast<std::size_t>(row.cells.size()) == width);
-    });
+    for (auto row = data; row != all.cend(); ++row)
+        if (row->hasTime)
+            (isSpaced(separator) && static_cast<std::size_t>(row->cells.size()) != width ? ragged : rows) << *row;
+    // The AAVSO's reports say in a comment what their dates are.
+    if (std::any_of(all.cbegin(), data, [](const Row& row) { return row.cells.front() == "DATE=HJD"; }))
+        for (const QString& title : header)
+            units << (title == "DATE" ? "(HJD)" : "");
 }
 
 /// How much a line above the data looks like its header, rather than a title, a comment or a row of units.
@@ -144,19 +121,20 @@ QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& al
     return chosen;
 }
 
-QString LogSample::joined(const Row& row, const std::vector<std::size_t>& columns) {
-    QStringList parts;
-    for (const std::size_t column : columns)
-        parts << row.cells.value(static_cast<qsizetype>(column));
-    if (parts.size() > 1 && parts[1].contains(':') && parts[1].front().isDigit())
-        parts[0] = toQString(withoutMidnight(parts[0].toStdString()));
-    return parts.contains(QString{}) ? QString{} : parts.join(' ');
+QString LogSample::joined(const Row& row, const TimeColumns& columns) {
+    std::string text;
+    for (const std::size_t column : columns) {
+        const QString cell = row.cells.value(static_cast<qsizetype>(column));
+        if (cell.isEmpty()) return {};
+        appendTimeCell(text, cell.toStdString());
+    }
+    return toQString(text);
 }
 
-std::pair<CellKind, int> LogSample::kindOf(const std::vector<std::size_t>& columns) const {
+std::pair<CellKind, int> LogSample::kindOf(const TimeColumns& columns) const {
     QMap<CellKind, int> counts;
     for (const Row& row : rows)
-        if (const QString text = joined(row, columns); !text.isEmpty()) ++counts[kindOfCell(text)];
+        if (const QString text = joined(row, columns); !text.isEmpty()) ++counts[kindOfCell(text, yearsFrom)];
     // A spreadsheet may write a midnight as its date alone.
     if (counts.value(CellKind::Instant) > 0) counts[CellKind::Instant] += counts.take(CellKind::Date);
     if (counts.value(CellKind::Other) > 0) counts.remove(CellKind::Suffix);

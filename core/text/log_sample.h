@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/cell_kind.h"
 #include "text/column_name.h"
 #include "text/table_reader.h"
 
@@ -7,8 +8,8 @@
 
 namespace scaliger {
 
-/// What a cell of a log could be.
-enum class CellKind { Other, Instant, Date, TimeOfDay, JulianDay, Number, Suffix };
+/// The cells that, joined, are a row's time.
+using TimeColumns = std::vector<std::size_t>;
 
 /// The first rows of a log, cut at one separator.
 struct LogSample {
@@ -21,13 +22,13 @@ struct LogSample {
         bool hasData = false; ///< A time or a number.
     };
 
-    LogSample(TableReader& reader, char cutAt);
+    LogSample(TableReader& reader, char cutAt, std::optional<int> earliestYear);
 
     /// The row's time, if it is in these columns.
-    static QString joined(const Row& row, const std::vector<std::size_t>& columns);
+    static QString joined(const Row& row, const TimeColumns& columns);
 
-    /// What most rows hold in these cells, joined by spaces, and how many rows do.
-    std::pair<CellKind, int> kindOf(const std::vector<std::size_t>& columns) const;
+    /// What most rows hold in these cells, joined, and how many rows do.
+    std::pair<CellKind, int> kindOf(const TimeColumns& columns) const;
 
     /// With its unit, if a row of them follows the header.
     QString name(std::size_t column) const;
@@ -37,23 +38,20 @@ struct LogSample {
     bool hasDecimalComma() const;
 
     char separator;
+    std::optional<int> yearsFrom;
     std::size_t width = 0; ///< Of most rows.
     QStringList header;    ///< Empty if there is none, or if its words do not line up with the cells.
     QStringList units;
     QString headerText;
     qint64 headerLine = 0;
     qint64 firstDataLine = 0;
-    QList<Row> rows; ///< From the first data row on, without comments.
+    QList<Row> rows;   ///< From the first data row on, without comments.
+    QList<Row> ragged; ///< Between spaces, those that are not of the usual width.
 
 private:
     /// Returns the first row of data.
     QList<Row>::const_iterator findHeader(const QList<Row>& all);
     int headerScore(const Row& row, qsizetype usedWidth) const;
 };
-
-CellKind kindOfCell(const QString& text);
-
-/// "2025-01-03 00:00:00" is how some programs write a date whose time of day has a column of its own.
-std::string_view withoutMidnight(std::string_view date);
 
 } // namespace scaliger

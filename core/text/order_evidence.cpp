@@ -32,7 +32,8 @@ void OrderEvidence::note(std::string_view text, qint64 line) {
     if (first == second || std::min(first, second) > 12 || std::max(first, second) > 31) return;
     qint64& telling = first > 12 ? m_dayFirst : m_monthFirst;
     qint64& seen = std::max(first, second) <= 12 ? m_either : telling;
-    if (seen == 0 && kindOfCell(decodedText(text)) == CellKind::Other) return; // A title with a date in it.
+    if (seen == 0 && kindOfCell(decodedText(text), m_yearsFrom) == CellKind::Other)
+        return; // A title with a date in it.
     if (seen == 0 && &seen == &m_either) m_example = decodedText(text);
     if (seen == 0) seen = line;
 }

@@ -19,6 +19,13 @@ RowConverter::RowConverter(LogRows rows, const LogJob& job)
     : m_rows{std::move(rows)}, m_added{job.added},
       m_observer{*job.observer}, m_json{job.json}, m_mark{markOfNewCells(m_rows.layout, job.forClipboard)} {
     m_observer.ephemeris = std::make_shared<Ephemeris>();
+    if (!isLinedUp(m_rows.layout.separator)) return;
+    const Moment example{Times::from(Scale::Tt, JulianDate{2'451'545, 0}, m_observer.rotation), job.observer};
+    for (const Quantity* quantity : m_added) {
+        std::string text;
+        appendQuantity(text, *quantity, example);
+        m_widths.push_back(std::max(text.size() + 1, quantity->key.size())); // A sign or a digit more must fit.
+    }
 }
 
 Failure RowConverter::append(std::string& out, const Record& record) {
@@ -58,12 +65,15 @@ void RowConverter::appendCells(std::string& out, const Record& record, Role role
     const bool spaced = isSpaced(layout.separator);
     if (spaced && role == Role::Data && !moment) return;
     if (!spaced && record.cells.size() < layout.widest) out.append(layout.widest - record.cells.size(), m_mark);
-    for (const Quantity* quantity : m_added) {
+    std::size_t end = out.size(); // Of the last cell, once it is padded.
+    if (!m_widths.empty()) end += layout.longestRow - std::min(layout.longestRow, charactersIn(record.text));
+    for (std::size_t rank = 0; const Quantity* quantity : m_added) {
         if (spaced)
-            out += "  ";
+            out.resize(std::max(out.size(), end) + 2, ' ');
         else
             out += m_mark;
         const std::size_t start = out.size();
+        if (!m_widths.empty()) end = start + m_widths[rank++];
         if (role == Role::Header) out += quantity->key;
         if (!moment) continue;
         if (appendQuantity(out, *quantity, *moment) && layout.decimalComma) {

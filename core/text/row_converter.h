@@ -44,7 +44,8 @@ private:
     std::vector<const Quantity*> m_added;
     Observer m_observer;
     bool m_json;
-    char m_mark; ///< Before each new cell, unless the log is parted by spaces.
+    char m_mark;                       ///< Before each new cell, unless the log is parted by spaces.
+    std::vector<std::size_t> m_widths; ///< Of the new cells, if spaces line them up.
     qint64 m_count = 0;
 };
 

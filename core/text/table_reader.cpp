@@ -45,6 +45,13 @@ std::size_t commentSign(std::string_view text) {
     return text.starts_with('%') || (text.starts_with('#') && !isCellWithHash(text)) ? at + 1 : 0;
 }
 
+/// Whether what follows a lone quotation mark is other cells and rows, up to another lone one.
+bool liesBetweenDittos(std::string_view quoted, char parting) {
+    const char mark = isSpaced(parting) ? ' ' : parting;
+    return quoted.find_first_of("\r\n") < quoted.size() && quoted.find(mark) < quoted.size() &&
+           (quoted.back() == mark || isLineEnd(quoted.back())) && std::any_of(quoted.begin(), quoted.end(), isDigit);
+}
+
 /// The rows of data, without the titles and remarks that would fill the gaps between their columns.
 std::vector<std::string> linesRichInFigures(const QStringList& lines) {
     const auto digitsIn = [](const QString& line) {
@@ -100,7 +107,10 @@ std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::siz
             ++end;
         // A quotation mark that is never properly closed is a mere character, and swallows no row.
         m_hasQuotedCell = true;
-        if (end > 0 && endsCell(end)) return m_record.cells.push_back(text.substr(at + 1, close - at - 1)), end;
+        if (end > 0 && endsCell(end) &&
+            !((endsCell(at + 1) || (isSpaced(m_separator) && text[at + 1] == ' ')) &&
+              liesBetweenDittos(text.substr(at + 1, close - at - 1), m_separator)))
+            return m_record.cells.push_back(text.substr(at + 1, close - at - 1)), end;
     }
     std::size_t end = at;
     for (;; ++end) {
@@ -188,7 +198,8 @@ const Record* TableReader::next() {
 
 std::vector<char> TableReader::likelySeparators() {
     static const QRegularExpression declared{R"(^"?sep=(.))", QRegularExpression::CaseInsensitiveOption};
-    static const QRegularExpression decimalNumber{R"((?<![^\s;|])[-+]?(\d+,\d+|[\dT:-]+:\d\d,\d{3,}Z?)(?![^\s;|]))"};
+    static const QRegularExpression decimalNumber{
+        R"((?<![^\s;|])(?<!\dh | h )[-+]?(\d+,\d+|[\dT-]+:\d\d:\d\d,\d{3,}Z?)(?![^\s;|]))"};
     QStringList lines;
     start(separator::none);
     while (const Record* record = next()) {
@@ -215,7 +226,8 @@ std::vector<char> TableReader::likelySeparators() {
     const QStringList asRead = lines;
     for (QString& line : lines)
         if (!headed) line.remove(decimalNumber);
-    if (commas > 0 && (headed || linesWith(',') * 2 > commas)) likely.push_back(',');
+    const bool partsCells = commas > 0 && (headed || linesWith(',') * 2 > commas);
+    if (partsCells) likely.push_back(',');
     likely.push_back(separator::none);
 
     const std::vector<std::string> rows = linesRichInFigures(asRead);
@@ -223,6 +235,7 @@ std::vector<char> TableReader::likelySeparators() {
     if (m_aligned.count() > 1 && rows.size() > 1 && linesWith('\t') == 0 && linesWith('"') == 0)
         likely.push_back(separator::aligned);
     likely.insert(likely.end(), {separator::wideSpaces, separator::spaces});
+    if (commas > 0 && !partsCells) likely.push_back(','); // "30,15 Jan 2025"
     return likely;
 }
 

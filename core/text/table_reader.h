@@ -21,6 +21,10 @@ constexpr bool isSpaced(char parting) {
     return parting == separator::spaces || parting == separator::wideSpaces || parting == separator::aligned;
 }
 
+constexpr bool isLinedUp(char parting) {
+    return parting == separator::wideSpaces || parting == separator::aligned;
+}
+
 /// One row of a table. It lasts until the next is read.
 struct Record {
     qint64 line = 0;

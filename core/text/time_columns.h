@@ -5,9 +5,6 @@
 
 namespace scaliger {
 
-/// The cells that, joined by spaces, are a row's time.
-using TimeColumns = std::vector<std::size_t>;
-
 /// By the names or numbers given, or else by the header and the content. `numbersAreTimes` lets a column of bare
 /// numbers count.
 Result<TimeColumns, LogRefusal> findTimeColumns(const LogSample& sample, const QStringList& given,

@@ -81,6 +81,12 @@ std::optional<Result<TypedTime, TimeSyntax>> parseCounted(std::string_view folde
 
 } // namespace
 
+std::string_view withoutBrackets(std::string_view text) {
+    if (text.starts_with('[')) text.remove_prefix(1);
+    if (text.ends_with(']')) text.remove_suffix(1);
+    return text;
+}
+
 std::optional<TypedTime> parsePlainIso(std::string_view text) {
     // One object is filled in and returned: copying it would take as long as reading the text.
     std::optional<TypedTime> typed;
@@ -112,13 +118,13 @@ std::optional<TypedTime> parsePlainIso(std::string_view text) {
     return typed;
 }
 
-Result<TypedTime, TimeSyntax> parseTime(std::string_view folded, DateOrder order, std::optional<TimeForm> bareNumber) {
+Result<TypedTime, TimeSyntax> parseTime(std::string_view folded, DateRules rules, std::optional<TimeForm> bareNumber) {
     if (const auto iso = parsePlainIso(folded)) return *iso;
     if (const auto counted = parseCounted(folded, bareNumber)) return *counted;
-    Cursor cursor{folded};
+    Cursor cursor{withoutBrackets(folded)};
     TypedTime now;
     now.form = TimeForm::Now;
-    const auto typed = cursor.takeWord({"now", "maintenant"}) ? now : takeCalendarTime(cursor, order);
+    const auto typed = cursor.takeWord({"now", "maintenant"}) ? now : takeCalendarTime(cursor, rules);
     return typed && !cursor.atEnd() ? TimeSyntax::Unreadable : typed;
 }
 

@@ -35,8 +35,8 @@ Message syntaxMessage(TimeSyntax error, const QString& text) {
             .arg(typed)};
 }
 
-DateOrder orderOf(const TimeContext& context) {
-    return context.order == DateOrder::Unknown && inFrench() ? DateOrder::DayFirst : context.order;
+DateRules rulesOf(const TimeContext& context) {
+    return {context.order == DateOrder::Unknown && inFrench() ? DateOrder::DayFirst : context.order, context.yearsFrom};
 }
 
 Checked<DayNumber> dayOfTyped(const TypedTime& typed, Calendar calendar) {
@@ -52,15 +52,19 @@ Checked<ReadTime> resolveTime(const TypedTime& typed, const TimeContext& context
     const bool epoch = typed.form == TimeForm::JulianEpoch || typed.form == TimeForm::BesselianEpoch;
     const Scale scale = typed.scale.value_or(context.scale.value_or(epoch ? Scale::Tt : Scale::Utc));
     if (typed.form == TimeForm::JulianDay || typed.form == TimeForm::ModifiedJulianDay) {
-        if (!context.calendar.covers(typed.days.whole + (typed.days.fraction >= 0.5 ? 1 : 0)))
-            return outOfRangeMessage();
-        return ReadTime{Times::from(scale, typed.days, context.rotation), typed.form, scale};
+        JulianDate days = typed.days;
+        if (typed.form == TimeForm::JulianDay && days.whole < 1'000'000) days.whole += context.daysLeftOut;
+        if (!context.calendar.covers(days.whole + (days.fraction >= 0.5 ? 1 : 0))) return outOfRangeMessage();
+        return ReadTime{Times::from(scale, days, context.rotation), typed.form, scale};
     }
     const auto inItsForm = [&](const Checked<ReadTime>& read) {
         return read ? ReadTime{read->times, typed.form, scale, read->offset} : read;
     };
     if (typed.form != TimeForm::Calendar && typed.form != TimeForm::Lyon)
         return inItsForm(checkedWallTime(DayTime::fromJ2000(typed.since), Duration{}, scale, context));
+    if (typed.abbreviatedZone && !context.abbreviationsMeanZone)
+        return Message{Words::tr(
+            "An abbreviation such as CET or EST gives no sure offset. Write the offset instead, like 20:00+01:00.")};
     const auto day = dayOfTyped(typed, context.calendar);
     if (!day) return day.error();
     const DayTime wall{*day, typed.time ? typed.time->time : Duration{}, typed.time && typed.time->leap};
@@ -123,7 +127,7 @@ Checked<ReadTime> readTimeUtf8(std::string_view text, const TimeContext& context
     if (text.size() > longestTypedText)
         if (const auto failure = checkLength(toQString(text))) return *failure;
 
-    const auto typed = parseTime(foldUtf8(text), orderOf(context), context.bareNumber);
+    const auto typed = parseTime(foldUtf8(text), rulesOf(context), context.bareNumber);
     if (!typed) return syntaxMessage(typed.error(), toQString(text));
     if (typed->form != TimeForm::Now) return resolveTime(*typed, context);
     if (!context.now) return syntaxMessage(TimeSyntax::Unreadable, toQString(text));
@@ -138,7 +142,7 @@ Checked<ReadTime> readTime(const QString& text, const TimeContext& context) {
 
 Checked<DayNumber> readDate(const QString& text, const TimeContext& context) {
     if (const auto failure = checkLength(text)) return *failure;
-    const auto typed = parseTime(fold(text), orderOf(context));
+    const auto typed = parseTime(fold(text), rulesOf(context));
     if (!typed && (typed.error() == TimeSyntax::AmbiguousOrder || typed.error() == TimeSyntax::ShortYear))
         return syntaxMessage(typed.error(), text);
     if (!typed || (typed->form != TimeForm::Calendar && typed->form != TimeForm::Lyon) ||

@@ -17,6 +17,12 @@ struct TimeContext {
     std::optional<TimeForm> bareNumber;
     /// What "now" means, where it may be typed.
     std::optional<DayTime> now;
+    /// As in `DateRules`.
+    std::optional<int> yearsFrom;
+    /// What a column such as "JD-2400000" has taken from its Julian days.
+    int daysLeftOut = 0;
+    /// The user has said that `zone` is what an abbreviation such as CET stands for.
+    bool abbreviationsMeanZone = false;
 };
 
 /// An instant, and how its text was understood.

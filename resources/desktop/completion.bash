@@ -13,6 +13,7 @@ _scaliger() {
     --date-order) choices="dmy mdy" ;;
     --paper) choices="a4 letter" ;;
     --numbers) choices="jd mjd unix" ;;
+    --years-from) choices="1900 1950 2000" ;;
     --ra-unit) choices="h deg" ;;
     --site | --also) choices=$("${program%-cli}-cli" sites 2>/dev/null | sed '1d; s/ .*//') ;;
     data) choices="status import update" ;;

@@ -1,29 +1,8 @@
+#include "tests/support/log.h"
 #include "tests/support/program.h"
-#include "text/log_converter.h"
-
-#include <QBuffer>
 
 namespace scaliger {
 namespace {
-
-struct Converted {
-    QByteArray out;
-    QStringList messages;
-};
-
-Converted converted(QByteArray bytes, bool json, const LogOptions& options = {}) {
-    QBuffer file{&bytes};
-    file.open(QIODevice::ReadOnly);
-    LogConverter converter{file};
-    if (const auto layout = converter.survey(options); !layout) return {{}, {layout.error().withOption().text}};
-    Converted result;
-    converter.convert({{findQuantity("mjd")},
-                       std::make_shared<Observer>(),
-                       json,
-                       [&](const QByteArray& part) { return result.out.append(QByteArrayView{part}), true; },
-                       [&](const Message& why) { result.messages << why.text; }});
-    return result;
-}
 
 QByteArray wide(const QString& text, QStringConverter::Encoding encoding, bool marked) {
     return QStringEncoder{encoding}(marked ? QChar::ByteOrderMark + text : text);
@@ -101,6 +80,20 @@ private slots:
         add("as NumPy saves it", "# MJD mag\n6.067887500000000000e+04 7.41e+00\n6.070018750000000000e+04 7.41e+00\n");
         add("remarks after semicolons", "; Lyon\n; clear\ntime,mag\n2025-01-03 21:00,1\n2025-01-25 04:30,1\n");
         add("a rule of hashes", "########,,\n#NAME,DATE,MAG\n#1,2460679.375,1\n#2,2460700.6875,1\n####\n");
+        add("a shortened JD", "J.D.-2400000\tmag\n60679.375\t7\n60700.6875\t7\n");
+        add("a shortened JD beside a whole one", "J.D.-2400000,JD_UTC\n1.5,2460679.375\n2.5,2460700.6875\n");
+        add("an MJD by its definition", "JD - 2400000.5,mag\n60678.875,7\n60700.1875,7\n");
+        add("a column for each part",
+            "Jour;Mois;Année;h;min;s;ADU\n3;1;2025;21;0;0;1234567\n25;1;2025;4;30;0;1234567\n");
+        add("parts with a fraction of the day", "Vega 2025 01 03.875 7.4\nVega 2025 01 25.1875 7.4\n");
+        add("times with a dummy date", "Date;Heure\n03/01/2025;30/12/1899 21:00:00\n25/01/2025;30/12/1899 04:30:00\n");
+        add("AM and PM far from the time", "Date,Time,x,AM/PM\n2025-01-03,9:00,a,PM\n2025-01-25,4:30,a,AM\n");
+        add("aligned initials", "Date        Time   Observer\n2025-01-03  21:00  PM\n2025-01-25  04:30  PM\n");
+        add("a temperature after the time", "2025-01-03  21:00  -10\n2025-01-25  04:30  -05\n");
+        add("a Messier number after the time", "03/01/2025 21h00 M42\n25/01/2025 04h30 M31\n");
+        add("a program's stamps", "[2025-01-03 21:00:00] start\n[2025-01-25 04:30:00] stop\n");
+        add("ditto marks", "Time\tScope\tx\n2025-01-03 21:00\t\"\ta\n2025-01-25 04:30\t\"\tb\n");
+        add("ditto marks at the end", "2025-01-03  21:00  \"\n2025-01-25  04:30  \"\n");
         add("the Lyon form", "2025.0103210000\n2025.0125043000\n");
     }
     void everyFormGivesTheSameNumbers() {
@@ -119,6 +112,34 @@ private slots:
             "Cahier;;\r\nObjet;Instant;Dur\xE9\x65;mjd\r\n\"a;b\";2025-01-03 21:00;1,5;60678,87500000000\r\nc;2025-01-03 21:00;;60678,87500000000\r\n;;\r\n");
         QCOMPARE(converted(wide("é\t2025-01-03 21:00\n", QStringConverter::Utf16LE, true), false).out,
                  wide("é\t2025-01-03 21:00\t60678.87500000000\n", QStringConverter::Utf16LE, true));
+    }
+
+    void alignedCellsStayAligned() {
+        QCOMPARE(
+            converted("Time              Name  Err\n2025-01-03 21:00  Véga  0.02\n2025-01-03 21:00  Véga\n", false).out,
+            "Time              Name  Err   mjd\n"
+            "2025-01-03 21:00  Véga  0.02  60678.87500000000\n"
+            "2025-01-03 21:00  Véga        60678.87500000000\n");
+    }
+
+    void theUserSettlesWhatIsInDoubt() {
+        const QByteArray expected = "{\"mjd\": 60678.87500000000}\n";
+        const QByteArray twice = "Date,Time,jd\n2025-01-03,21:00,2460679.375\n";
+        QCOMPARE(converted(twice, true, {.columns = {"Date"}}).out, expected);
+        QCOMPARE(converted("2025 01 03 21 00 00\n", true, {.columns = {"1", "4"}}).out, expected);
+        QCOMPARE(converted("2025-01-03 21 00 12\n", true, {.columns = {"1", "2", "3"}}).out, expected);
+
+        const LogOptions inParis{{.zone = Zone::named("Europe/Paris").value()}, true};
+        QCOMPARE(converted("Fri Jan  3 22:00:00 CET 2025\n", true, inParis).out, expected);
+        const Converted late =
+            converted(QByteArray{"2025-01-03 21:00:00\n"}.repeated(99) + "2025-01-03 22:00:00 CET\n", true);
+        QVERIFY(late.out.endsWith("null}\n") && late.messages.value(0).contains("abbreviation"));
+
+        // MJD 51544 is 2000-01-01.
+        const LogOptions since1950{{.yearsFrom = 1950}};
+        QCOMPARE(converted("31/12/99 12:00\n01/01/00 12:00\n3-Jan-25 21:00\n", true, since1950).out,
+                 "{\"mjd\": 51543.50000000000}\n{\"mjd\": 51544.50000000000}\n" + expected);
+        QCOMPARE(converted("25-01-03 21:00\n", true, since1950).out, "");
     }
 
     void aBadRowKeepsItsPlace() {
@@ -187,11 +208,24 @@ private slots:
             {"60678.875 7.4\n", "--numbers"},
             {"time,mag\n60678.875,7.4\n", "--numbers"},
             {"Date;Heure\n45660;0,875\n", "format its column as dates"},
-            {"JD-2400000,mag\n60679.385,7.4\n", "--numbers"},
+            {"JD,mag\n60679.385,7.4\n", "JD-2400000"},
+            {"Date,Total\n45660.88,1234567\n45661.88,1234568\n", "format its column as dates"},
+            {"Date;Heure;ADU\n13/01/25;21:15;1234567\n14/01/25;21:15;1234568\n", "--years-from"},
+            {"03/01/25 21:15\n", "--years-from"},
+            {"Object,Date\nM42,13-Jan-25\n", "--years-from"},
+            {"2025-01-15 21 50 00 M42\n2025-01-15 22 10 00 M1\n", "--column 1,2,3,4"},
+            {"Objet;Heure\nM42;21:50\n", "no column gives its date"},
+            {"x;Date\na;2025-01-03 21:00 soon\nb;2025-01-03 22:00 soon\n", "“2025-01-03 21:00 soon”"},
+            {"JDHEL V-C\n2460679.385 1\n", "light time"},
+            {"#DATE=HJD\n#NAME,DATE,MAG\nSS CYG,2450702.1234,11.2\nSS CYG,2450702.1254,11.1\n", "--column DATE"},
+            {"DATE-LOC,EXPTIME\n2025-01-15T22:50:00,60\n", "--zone"},
+            {"Date;Heure d’hiver\n2025-01-15;22:50\n", "--zone"},
+            {"Date,Time,UTC offset\n2025-01-15,21:50,+1\n", "--zone"},
+            {"2025-01-15 21:50 EST M42\n2025-01-15 22:10 EST M1\n", "--zone"},
             {"HJD,mag\n2460679.375,1\n", "--column"},
             {"heure locale\n2025-01-03 22:00\n", "--zone"},
             {"date,ut\n2025-01-03,21.5\n", "Line 2"},
-            {"Date,Time\n2025-01-03,21:15 CET\n", "Line 2"},
+            {"Date,Time\n2025-01-03,21:15 CET\n", "--zone"},
             {"Time (EST)\n2025-01-03 21:15\n", "--zone"},
             {"time,Zone\n2025-01-03 21:15,CET\n", "--zone"},
             {"PK\3\4xl/", "as CSV"},
@@ -234,6 +268,11 @@ private slots:
         putFile(path, "time\n2021-01-15T22:00:00\n");
         QCOMPARE(programs.cli({"convert", path, "--add", "bjd_tdb", "-o", path}).code, 2);
         QCOMPARE(programs.cli({"convert", path, "--add", "nope", "-o", path}).code, 2);
+        QCOMPARE(programs.cli({"convert", path, "--add", "jd", "--json", "-o", path}).code, 2);
+        QCOMPARE(programs.cli({"convert", path, "--add", "jd", "--years-from", "25"}).code, 2);
+        QVERIFY(programs.cli({"convert", programs.folder.path(), "--add", "jd"}).errors.contains("it is a folder"));
+        QCOMPARE(programs.cli({"convert", "-", "--add", "jd", "--years-from", "2000"}, "13/01/25 12:00\n").out,
+                 "13/01/25 12:00,2460689.00000000000\n");
         QCOMPARE(
             programs.cli({"convert", path, "--add", "bjd_tdb", "--target", "05:35:17.3 -05:23:28", "-o", path}).code,
             0);

@@ -59,6 +59,28 @@ private slots:
         }
     }
 
+    void twoDigitYearsBringTheirOwnControl() {
+        const LogDesk desk;
+        QVERIFY(!desk.get("logView").findChild<QWidget*>("years")->isVisible());
+        desk.drop("a.csv", "Date;Heure\n13/01/99;21:00\n");
+        QVERIFY(desk.finishes());
+        QVERIFY(desk.text("logError").contains("“Two-digit years”") && desk.get("years").isVisible());
+        desk.choose("years", 2);
+        QVERIFY(desk.finishes());
+        QCOMPARE(desk.cell(0, 2), "1999-01-13 21:00:00");
+    }
+
+    void theNextLogDoesNotInheritCorrections() {
+        const LogDesk desk;
+        desk.drop("a.csv", "local time\n2025-01-03 21:00\n");
+        desk.enter("logZone", "Europe/Paris");
+        desk.choose("scale", 3);
+        desk.drop("b.csv", "UT\n2025-01-03 21:00\n");
+        QVERIFY(desk.finishes());
+        QCOMPARE(desk.cell(0, 2), "2025-01-03 21:00:00");
+        QCOMPARE(desk.get<QLineEdit>("logZone").text(), "");
+    }
+
     void aBadRowShowsItsCauseInPlace() {
         const LogDesk desk;
         desk.drop("a.csv", "time\n2025-01-03 21:00\n2025-02-30 21:00\n");

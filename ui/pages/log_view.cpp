@@ -21,6 +21,8 @@
 namespace scaliger {
 namespace {
 
+constexpr std::array firstYears{1900, 1950, 2000};
+
 class LogView : public LiveView {
 public:
     explicit LogView(Session& live) : LiveView{live, &Session::observerChanged} {
@@ -118,6 +120,11 @@ private:
         addChoice("order", Words::tr("Dates"),
                   {automatic, capitalised(Words::tr("day first")), capitalised(Words::tr("month first"))});
         addChoice("numbers", Words::tr("Bare numbers"), {automatic, Words::tr("JD"), "MJD", "Unix"});
+        QStringList spans{Words::tr("Not read")};
+        for (const int first : firstYears)
+            spans << QString{"%1–%2"}.arg(first).arg(first + 99);
+        m_years = addChoice("years", Words::tr("Two-digit years"), spans)->parentWidget();
+        m_years->hide();
         addLine("logTarget", Words::tr("Target"),
                 session().observer().target ? session().observer().target->name : "M42");
         return flow;
@@ -130,11 +137,20 @@ private:
     }
 
     void use(const QString& path, const QString& pasted) {
+        // What was said of the last log, such as its zone, could silently falsify this one.
+        if (hasSource()) forgetCorrections();
         memory("path") = path;
         memory("pasted") = pasted;
-        memory("column") = 0;
-        memory("clockColumn") = 0;
         refresh();
+    }
+
+    void forgetCorrections() {
+        for (QComboBox* box : m_controls[1]->findChildren<QComboBox*>()) {
+            memory(box->objectName()) = 0;
+            box->setCurrentIndex(0);
+        }
+        memory("logZone").clear();
+        findChild<QLineEdit*>("logZone")->clear();
     }
 
     Checked<LogWork::Request> request() const {
@@ -152,6 +168,8 @@ private:
         if (const int scale = memory("scale").toInt(); scale > 0) context.scale = static_cast<Scale>(scale - 1);
         if (const int form = memory("numbers").toInt(); form > 0)
             context.bareNumber = bareNumberForms.at(static_cast<std::size_t>(form - 1));
+        if (const int span = memory("years").toInt(); span > 0)
+            context.yearsFrom = firstYears.at(static_cast<std::size_t>(span - 1));
         context.order = static_cast<DateOrder>(memory("order").toInt());
         if (const QString name = memory("logZone").toString().trimmed(); !name.isEmpty()) {
             const auto zone = readZone(name, made.observer.site);
@@ -204,7 +222,7 @@ private:
 
     /// A sentence that names the control of this setting.
     QString pointTo(LogRefusal::Setting wanted) const {
-        static const QStringList controls{{}, "column", "logZone", "order", "numbers"};
+        static const QStringList controls{{}, "column", "logZone", "order", "numbers", "years"};
         if (wanted == LogRefusal::Setting::None) return {};
         const QWidget* control = findChild<QWidget*>(controls.at(static_cast<int>(wanted)));
         return '\n' + Words::tr("You can settle it above, under %1.").arg(inQuotes(control->accessibleName()));
@@ -231,6 +249,7 @@ private:
             box->setCurrentIndex(memory(box->objectName()).toInt());
         }
         m_columns[1]->setEnabled(memory("column").toInt() > 0);
+        m_years->setVisible(outcome.wanted == LogRefusal::Setting::Years || memory("years").toInt() > 0);
         showText(m_how, outcome.description);
         showText(m_error,
                  outcome.failure ? outcome.failure->text + pointTo(outcome.wanted) : outcome.unread.join('\n'));
@@ -257,6 +276,7 @@ private:
     QProgressBar* m_progress = new QProgressBar;
     std::array<QWidget*, 3> m_controls{};
     std::array<QComboBox*, 2> m_columns{};
+    QWidget* m_years; ///< Shown only to those who need it.
     QPushButton* m_copy;
     QWidget* m_actions;
     QWidget* m_running;

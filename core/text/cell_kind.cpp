@@ -1,0 +1,42 @@
+#include "text/cell_kind.h"
+
+#include "text/column_name.h"
+
+#include <QRegularExpression>
+
+namespace scaliger {
+
+bool looksLikeTime(const QString& text) {
+    static const QRegularExpression figures{R"(\d([-/.])\d\d?\1\d|\d(:| ?h ?)\d\d)"};
+    return text.contains(figures);
+}
+
+CellKind kindOfCell(const QString& text, std::optional<int> yearsFrom) {
+    const std::string folded = text.size() > 100 ? std::string{} : foldUtf8(text.toStdString());
+    if (folded.empty()) return CellKind::Other;
+    const auto typed = parseTime(folded, {DateOrder::DayFirst, yearsFrom});
+    if (typed && typed->form == TimeForm::Calendar) return typed->time ? CellKind::Instant : CellKind::Date;
+    if (typed && typed->form == TimeForm::JulianDay && typed->days.whole < 0)
+        return CellKind::Other; // The heading "JD-2400000".
+    if (typed && typed->form == TimeForm::JulianDay && isDigit(folded.front())) return CellKind::JulianDay;
+    const bool isLyon = typed && typed->form == TimeForm::Lyon;
+    if (typed && typed->form != TimeForm::Now &&
+        (!isLyon || (folded.size() > 10 && Calendar::julian().dayOf(typed->date))))
+        return CellKind::Instant;
+
+    TypedTime rest;
+    rest.time = TimeOfDay{};
+    if (Cursor cursor{withoutBrackets(folded)};
+        takeTimeOfDay(cursor) && (takeScaleAndOffset(cursor, rest), cursor.atEnd()))
+        return CellKind::TimeOfDay;
+    static const QRegularExpression suffix{
+        R"(^([ap]\.?m\.?|utc|ut|tu|ut1|gmt|tai|tt|tdb|(utc)?[-+](0\d|1[0-4]):?(00|30|45))$)"};
+    if (folded.size() <= 9 && !isDigit(folded.front()) &&
+        (toQString(folded).contains(suffix) || isZoneAbbreviation(text)))
+        return CellKind::Suffix;
+    Cursor cursor{folded};
+    cursor.sign();
+    return cursor.longDecimal() && cursor.atEnd() ? CellKind::Number : CellKind::Other;
+}
+
+} // namespace scaliger

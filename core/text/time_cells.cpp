@@ -1,0 +1,72 @@
+#include "text/time_cells.h"
+
+#include "text/cursor.h"
+
+namespace scaliger {
+namespace {
+
+bool isMadeOf(std::string_view text, std::string_view signs) {
+    return std::all_of(text.begin(), text.end(),
+                       [signs](char c) { return isDigit(c) || signs.find(c) < signs.size(); });
+}
+
+std::size_t leadingDigits(std::string_view text) {
+    return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isDigit) - text.begin());
+}
+
+char markBetween(std::string_view joined, std::string_view cell) {
+    const std::size_t digits = leadingDigits(cell);
+    if (digits == 0 || digits > 2 || !isMadeOf(cell, ".,") || !isDigit(joined.front())) return ' ';
+    const std::string_view last = joined.substr(joined.rfind(' ') + 1);
+    if (last.size() == joined.size()) return leadingDigits(last) == 4 && last.size() <= 7 ? '-' : ' ';
+    return leadingDigits(last) <= 2 && isMadeOf(last, ":") ? ':' : ' ';
+}
+
+} // namespace
+
+void appendTimeCell(std::string& joined, std::string_view cell) {
+    if (joined.empty()) {
+        joined = cell;
+        return;
+    }
+    const char mark = markBetween(joined, cell);
+    if (mark == ' ' && isDigit(cell.front())) joined.resize(withoutMidnight(joined).size());
+    (joined += mark) += withoutDummyDate(cell);
+}
+
+bool continuesTime(std::string_view time, std::string_view word) {
+    if (time.empty() || word.empty() || word.size() > 8) return false;
+    const bool afterHour = time.ends_with('h') || time.ends_with('H');
+    const bool afterMinute = time.ends_with('m') || time.ends_with("mn") || time.ends_with("min");
+    if (isDigit(word.front()) && !afterHour && !afterMinute) return false;
+    const std::string folded = foldUtf8(word);
+    Cursor cursor{folded};
+    if (!isDigit(word.front())) {
+        // After 21:50, PM is somebody's initials.
+        const std::string_view clock = time.substr(time.rfind(' ') + 1);
+        const auto hour = Cursor{clock}.integer();
+        return hour && hour->whole <= 12 && cursor.takeWord({"am", "pm"}) && cursor.atEnd();
+    }
+    if (leadingDigits(word) > 2 || !(afterHour ? cursor.integer() : cursor.decimal())) return false;
+    if (afterHour) cursor.takeWord({"m", "mn", "min"});
+    return (afterHour || cursor.takeWord({"s"})) && cursor.atEnd();
+}
+
+std::string_view withoutMidnight(std::string_view date) {
+    if (date.size() < 13) return date;
+    for (const std::string_view midnight :
+         {"00:00:00.000000", "00:00:00.000", "00:00:00", "00:00", "0:00:00", "0:00", "12:00:00 AM", "12:00 AM"}) {
+        const std::size_t before = date.size() - std::min(date.size(), midnight.size() + 1);
+        if (date.ends_with(midnight) && (date[before] == ' ' || date[before] == 'T')) return date.substr(0, before);
+    }
+    return date;
+}
+
+std::string_view withoutDummyDate(std::string_view time) {
+    if (time.size() > 14)
+        for (const std::string_view date : {"1899-12-30 ", "30/12/1899 ", "12/30/1899 ", "1899-12-31 ", "1900-01-01 "})
+            if (time.starts_with(date)) return time.substr(date.size());
+    return time;
+}
+
+} // namespace scaliger
