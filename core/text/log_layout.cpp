@@ -1,9 +1,9 @@
 #include "text/log_layout.h"
 
 #include "text/time_writer.h"
+#include "text/trial_reading.h"
 
 #include <QRegularExpression>
-#include <set>
 
 namespace scaliger {
 namespace {
@@ -42,28 +42,10 @@ bool hasColumnOfZones(const LogSample& sample) {
     return false;
 }
 
-/// How well a row's time speaks for the cut that gave it.
-int worthOf(const TypedTime& typed, const QString& text) {
-    if (typed.form == TimeForm::Calendar && !typed.time) return 1; // The cut may have parted it from its time.
-    if (typed.form == TimeForm::JulianDay && typed.days.whole > 2'500'000) return 2; // A star's counts, perhaps.
-    return text.contains("  ") ? 2 : 3; // In "21:50  -10", the cut has missed a temperature.
-}
-
 /// Each cell has a heading of its own, which no chance alignment gives.
 bool isTidy(const LogSample& sample) {
     return sample.width > 1 && static_cast<std::size_t>(sample.header.size()) == sample.width &&
            sample.ragged.isEmpty() && !sample.header.contains(QString{}) && sample.header.filter("  ").isEmpty();
-}
-
-/// Why a row has no time.
-LogRefusal faultOf(qint64 line, const QString& text, TimeSyntax error, const TimeContext& context) {
-    if (kindOfCell(text, {}) == CellKind::TimeOfDay)
-        return {atLine(line, {Words::tr("%1 is a time of day, and no column gives its date.").arg(inQuotes(text))})};
-    if (error != TimeSyntax::BareNumber)
-        return {atLine(line, text.isEmpty() ? missingTime() : readTime(text, context).error())};
-    const QString cause = Words::tr(
-        "The number %1 could mean several things. If it is a spreadsheet’s date, format its column as dates and save it again.");
-    return {atLine(line, {cause.arg(inQuotes(text))}), LogRefusal::Setting::Numbers};
 }
 
 /// Under the name JD, 60679.385 has surely lost its first digits.
@@ -95,41 +77,14 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
     if (!layout.context.bareNumber) layout.context.bareNumber = name.form;
     if (!layout.context.scale) layout.context.scale = name.scale;
     layout.context.daysLeftOut = name.daysLeftOut;
-    const auto parsed = [&](const QString& text) {
-        return parseTime(fold(text), {DateOrder::DayFirst, sample.yearsFrom}, layout.context.bareNumber);
-    };
-
-    int score = 0;
-    bool hasOffsets = true;
-    std::set<Duration> offsets; // After a space. If they scatter, they are more likely a column of their own.
-    static const QRegularExpression looseOffset{R"( [-+]\d\d?$)"};
-    bool local = name.local || hasColumnOfZones(sample);
-    std::optional<LogRefusal> firstError;
-    for (const LogSample::Row& row : sample.rows) {
-        const QString text = LogSample::joined(row, *columns);
+    for (const LogSample::Row& row : sample.rows)
         layout.firstCells << row.cells.front();
-        const auto typed = parsed(text);
-        if (typed) score += worthOf(*typed, text);
-        if (typed && typed->form == TimeForm::Calendar && !typed->offset) hasOffsets = false;
-        if (typed && typed->offset && text.contains(looseOffset)) offsets.insert(*typed->offset);
-        if (typed && typed->abbreviatedZone) local = true;
-        if (!typed && !firstError) firstError = faultOf(row.line, text, typed.error(), layout.context);
-    }
+
+    const TrialReading trial{sample, *columns, layout.context};
+    const int score = trial.score;
     if (score == 0)
-        return refuse(firstError.value_or(LogRefusal{{Words::tr("The file has no row with a time.")}}),
+        return refuse(trial.firstFault.value_or(LogRefusal{{Words::tr("The file has no row with a time.")}}),
                       sample.header.isEmpty() ? 1 : std::max(1, 3 * rowsWithTimes(sample) - 1));
-    if (offsets.size() > 1 && *offsets.rbegin() - *offsets.begin() > std::chrono::hours{1}) --score;
-    for (const LogSample::Row& row : sample.ragged) {
-        TimeColumns moved = *columns;
-        for (std::size_t& column : moved)
-            column += static_cast<std::size_t>(row.cells.size()) - sample.width;
-        const auto worthAt = [&](const TimeColumns& place) {
-            const QString text = LogSample::joined(row, place);
-            const auto typed = parsed(text);
-            return typed && typed->form == TimeForm::Calendar ? worthOf(*typed, text) : 0;
-        };
-        score += std::max(worthAt(*columns), worthAt(moved));
-    }
     if (name.form == TimeForm::JulianDay && name.daysLeftOut == 0 && !options.context.bareNumber &&
         areShortened(sample, *columns))
         return refuse(
@@ -137,7 +92,8 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
                  "These Julian days are too small for our era. If they are shortened, say how in the column’s name, like JD-2400000.")},
              LogRefusal::Setting::Numbers},
             score);
-    if (local && !hasOffsets && !layout.context.abbreviationsMeanZone)
+    const bool local = name.local || trial.abbreviatesZones || hasColumnOfZones(sample);
+    if (local && !trial.hasOffsets && !layout.context.abbreviationsMeanZone)
         return refuse({{Words::tr("The times are said to be local.")}, LogRefusal::Setting::Zone}, score);
     return {layout, score, isTidy(sample)};
 }

@@ -45,11 +45,14 @@ std::size_t commentSign(std::string_view text) {
     return text.starts_with('%') || (text.starts_with('#') && !isCellWithHash(text)) ? at + 1 : 0;
 }
 
-/// Whether what follows a lone quotation mark is other cells and rows, up to another lone one.
-bool liesBetweenDittos(std::string_view quoted, char parting) {
+/// Whether these two quotation marks each fill a cell, in different rows, to say "as above".
+bool areDittos(std::string_view text, std::size_t open, std::size_t close, char parting) {
+    const std::string_view between = text.substr(open + 1, close - open - 1);
     const char mark = isSpaced(parting) ? ' ' : parting;
-    return quoted.find_first_of("\r\n") < quoted.size() && quoted.find(mark) < quoted.size() &&
-           (quoted.back() == mark || isLineEnd(quoted.back())) && std::any_of(quoted.begin(), quoted.end(), isDigit);
+    if (between.empty() || (between.front() != mark && !isLineEnd(between.front()))) return false;
+    return (between.back() == mark || (isLineEnd(between.back()) && open == 0 && between.front() == mark)) &&
+           between.find_first_of("\r\n") < between.size() &&
+           std::count_if(between.begin(), between.end(), isDigit) >= 3;
 }
 
 /// The rows of data, without the titles and remarks that would fill the gaps between their columns.
@@ -107,9 +110,7 @@ std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::siz
             ++end;
         // A quotation mark that is never properly closed is a mere character, and swallows no row.
         m_hasQuotedCell = true;
-        if (end > 0 && endsCell(end) &&
-            !((endsCell(at + 1) || (isSpaced(m_separator) && text[at + 1] == ' ')) &&
-              liesBetweenDittos(text.substr(at + 1, close - at - 1), m_separator)))
+        if (end > 0 && endsCell(end) && !areDittos(text, at, close, m_separator))
             return m_record.cells.push_back(text.substr(at + 1, close - at - 1)), end;
     }
     std::size_t end = at;

@@ -36,7 +36,10 @@ void fuzzLog(QByteArray bytes) {
     QBuffer file{&bytes};
     file.open(QIODevice::ReadOnly);
     LogConverter converter{file};
-    if (!converter.survey({})) return;
+    LogOptions options;
+    if (bytes.size() % 4 == 0) options.context.yearsFrom = 1950;
+    if (bytes.size() % 5 == 0) options.columns = QStringList{"1", "2"}.mid(0, 1 + bytes.size() % 2);
+    if (!converter.survey(options)) return;
     QByteArray written;
     const auto tally =
         converter.convert({{findQuantity("jd"), findQuantity("lmst_h")},

@@ -93,6 +93,7 @@ private slots:
         add("a Messier number after the time", "03/01/2025 21h00 M42\n25/01/2025 04h30 M31\n");
         add("a program's stamps", "[2025-01-03 21:00:00] start\n[2025-01-25 04:30:00] stop\n");
         add("ditto marks", "Time\tScope\tx\n2025-01-03 21:00\t\"\ta\n2025-01-25 04:30\t\"\tb\n");
+        add("a cell wrapped in line breaks", "time,note\n2025-01-03 21:00,\"\nclear, 21:30\n\"\n2025-01-25 04:30,b\n");
         add("ditto marks at the end", "2025-01-03  21:00  \"\n2025-01-25  04:30  \"\n");
         add("the Lyon form", "2025.0103210000\n2025.0125043000\n");
     }
