@@ -33,10 +33,11 @@ std::optional<ClockFields> takeClockFields(Cursor& cursor) {
         fields.minute = takeIfNumber(cursor);
         // In "21h50 M42" and "21h 50m 30", what follows the space is no second.
         const bool catalogued = cursor.peek() == ' ' && cursor.peek(1) == 'm' && isDigit(cursor.peek(2));
-        const bool marked = fields.minute && !catalogued && cursor.takeWord({"m", "mn", "min"});
+        const bool spelled = fields.minute && cursor.takeWord({"mn", "min"});
+        const bool marked = fields.minute && !spelled && !catalogued && cursor.takeWord({"m"});
         Cursor ahead = cursor;
         const auto second = fields.minute ? takeIfNumber(ahead) : std::nullopt;
-        if (second && (ahead.takeWord({"s", "sec"}) || (marked && cursor.peek() != ' ')))
+        if (second && (ahead.takeWord({"s", "sec"}) || spelled || (marked && cursor.peek() != ' ')))
             fields.second = second, cursor = ahead;
     } else {
         fields.marked = false;

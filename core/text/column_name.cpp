@@ -28,7 +28,8 @@ bool namesSomethingElse(const QStringList& words) {
         return true;
     const bool pointInTime = hasAnyWord(words, {"start", "begin", "debut", "mid", "milieu", "end", "fin", "heure",
                                                 "date", "utc", "ut", "tu", "jd", "mjd"});
-    if (hasAnyWord(words, {"exp", "expo", "exposure", "exposition", "pose", "integration"})) return !pointInTime;
+    if (hasAnyWord(words, {"exp", "expo", "exposure", "exposition", "pose", "integration", "total"}))
+        return !pointInTime;
     return hasAnyWord(words, {"id", "frame"}) && !pointInTime && !words.contains("time");
 }
 
@@ -43,8 +44,9 @@ bool isZoneAbbreviation(const QString& word) {
 ColumnName::ColumnName(const QString& name) {
     const QStringList words = wordsOfName(name);
     form = formNamedBy(words);
-    static const QRegularExpression reduced{R"(^\W*J\.?[DJ]\.?(?:[ _]?UTC)? ?[-−] ?(24\d{5})([.,]5|[.,]0)?(?![\d.,]))",
-                                            QRegularExpression::CaseInsensitiveOption};
+    static const QRegularExpression reduced{
+        R"(\b[HB]?J\.?[DJ]\.?(?:[ _]?UTC)? ?[-−] ?(24\d{5})([.,]5|[.,]0)?(?![\d.,]))",
+        QRegularExpression::CaseInsensitiveOption};
     if (const auto match = reduced.match(name); match.hasMatch() && !match.captured(2).endsWith('5')) {
         form = TimeForm::JulianDay;
         daysLeftOut = match.captured(1).toInt();
@@ -55,9 +57,11 @@ ColumnName::ColumnName(const QString& name) {
         if (words.contains(scaleName(static_cast<Scale>(rank)).toLower())) scale = static_cast<Scale>(rank);
     lightTime = hasAnyWord(words, {"hjd", "bjd", "jdhel", "jjh", "hel", "helio", "heliocentric", "heliocentrique",
                                    "barycentric", "barycentrique"});
-    namesOther = lightTime || namesSomethingElse(words);
-    namesSuffix = hasAnyWord(words, {"ampm", "am", "pm", "meridiem", "zone", "timezone", "tz", "fuseau", "offset",
-                                     "scale", "timesys", "echelle"});
+    namesOther =
+        lightTime || namesSomethingElse(words) || namesSomethingElse(wordsOfName(QString{name}.remove('.'))); // "R.A."
+    namesSuffix = (hasAnyWord(words, {"ampm", "am", "pm"}) && !hasAnyWord(words, {"time", "heure"})) ||
+                  hasAnyWord(words, {"meridiem", "period", "zone", "timezone", "tz", "fuseau", "offset", "scale",
+                                     "timesys", "echelle"});
     const bool plausible = !namesOther && !namesSuffix && words.size() <= 6;
     namesClock =
         plausible && !form && hasAnyWord(words, {"time", "heure", "hour", "utc", "ut", "tu", "gmt", "start", "debut"});
@@ -65,10 +69,11 @@ ColumnName::ColumnName(const QString& name) {
                 (plausible && (form || scale ||
                                hasAnyWord(words, {"date", "datetime", "dateobs", "timestamp", "temps", "instant",
                                                   "horodatage", "lt", "hl", "jour", "day", "end", "fin", "civil"})));
-    local = hasAnyWord(words, {"local", "locale",  "loc",     "lt",       "hl",     "legal",  "legale",
-                               "civil", "civile",  "hiver",   "ete",      "winter", "summer", "daylight",
-                               "dst",   "eastern", "pacific", "mountain", "paris",  "france"}) ||
-            std::any_of(words.begin(), words.end(), isZoneAbbreviation);
+    universal = hasAnyWord(words, {"utc", "ut", "tu", "gmt"});
+    const bool hinted = hasAnyWord(words, {"loc", "lt", "hl", "hiver", "ete", "winter", "summer", "daylight", "dst",
+                                           "eastern", "pacific", "mountain", "paris", "france"});
+    local = hasAnyWord(words, {"local", "locale", "legal", "legale", "civil", "civile"}) ||
+            (!universal && ((hinted && namesTime) || std::any_of(words.begin(), words.end(), isZoneAbbreviation)));
 
     static const QRegularExpression offset{R"(\b(UTC|UT|TU|GMT) ?[-+−] ?\d\d?(:\d\d)?\b|\b[A-Z][a-z]{3,}/[A-Z][\w/]+)"};
     if (const auto match = namesTime ? offset.match(name) : QRegularExpressionMatch{}; match.hasMatch())

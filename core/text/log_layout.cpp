@@ -29,15 +29,19 @@ int rowsWithTimes(const LogSample& sample) {
 }
 
 bool hasColumnOfZones(const LogSample& sample) {
-    static const QRegularExpression universal{R"(^(UTC?|TU|GMT|Z|[-+]?[0:]+)$)"};
+    static const QRegularExpression universal{R"(^((Etc/)?(UTC?|TU|GMT)|Z|[-+]?[0:]*)$)"};
+    static const QRegularExpression likeZone{R"(^((UTC?|TU|GMT)? ?[-+]\d|[A-Z][a-z]{3,}/[A-Z]|[Ll]ocal))"};
     for (std::size_t column = 0; column < sample.width; ++column) {
         const QStringList words = wordsOfName(sample.name(column));
-        if (hasAnyWord(words, {"timezone", "tz", "fuseau"}) ||
-            (hasAnyWord(words, {"offset", "decalage"}) && hasAnyWord(words, {"utc", "ut", "tu", "gmt", "horaire"})) ||
-            (words.contains("zone") && sample.kindOf({column}).first != CellKind::Number))
-            return std::any_of(sample.rows.begin(), sample.rows.end(), [column](const LogSample::Row& row) {
-                return !LogSample::joined(row, {column}).contains(universal);
-            });
+        const bool surely = hasAnyWord(words, {"timezone", "tz", "fuseau"}) ||
+                            (words.contains("zone") && hasAnyWord(words, {"time", "horaire"})) ||
+                            (hasAnyWord(words, {"offset", "decalage"}) &&
+                             hasAnyWord(words, {"utc", "ut", "tu", "gmt", "horaire"}) && !words.contains("ms"));
+        // A mere "Zone" may be a part of the Moon.
+        for (const LogSample::Row& row : surely || words.contains("zone") ? sample.rows : QList<LogSample::Row>{})
+            if (const QString cell = LogSample::joined(row, {column});
+                !cell.contains(universal) && (surely || cell.contains(likeZone) || isZoneAbbreviation(cell)))
+                return true;
     }
     return false;
 }
@@ -92,7 +96,7 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
                  "These Julian days are too small for our era. If they are shortened, say how in the column’s name, like JD-2400000.")},
              LogRefusal::Setting::Numbers},
             score);
-    const bool local = name.local || trial.abbreviatesZones || hasColumnOfZones(sample);
+    const bool local = name.local || trial.abbreviatesZones || (!name.universal && hasColumnOfZones(sample));
     if (local && !trial.hasOffsets && !layout.context.abbreviationsMeanZone)
         return refuse({{Words::tr("The times are said to be local.")}, LogRefusal::Setting::Zone}, score);
     return {layout, score, isTidy(sample)};
@@ -119,7 +123,7 @@ Attempt bestAttempt(TableReader& reader, const LogOptions& options) {
         if (reader.source().failure()) return {LogRefusal{*reader.source().failure()}};
         const bool marked = isMarked(separator);
         if (marked && sample.width == 1 && separators.size() > 1) continue; // Only titles and remarks have it.
-        const Attempt attempt = tryLayout(sample, options);
+        Attempt attempt = tryLayout(sample, options);
         if (!best || beats(attempt, sample, *best, bestSeparator)) best = attempt, bestSeparator = separator;
         // A marked separator that serves the header and most rows is believed. The others are compared, since a cut
         // at spaces can part a date from its time.

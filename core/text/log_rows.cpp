@@ -12,7 +12,8 @@ bool hasDigit(std::string_view text) {
 }
 
 std::string_view firstWordOf(std::string_view text) {
-    return text.substr(0, text.find(' '));
+    const std::string_view word = text.substr(0, text.find(' '));
+    return word.substr(0, word.find_last_not_of(",:;") + 1);
 }
 
 } // namespace
@@ -62,19 +63,20 @@ Checked<ReadTime> LogRows::timeOf(const Record& record) {
         const std::string_view text = timeTextOf(record, shift);
         // Between spaces, the 42 of "M 42" must not pass for a count of days.
         if (text.empty() ||
-            (spaced && layout.context.bareNumber && std::min(text.find_first_of(".,"), text.size()) < 5 &&
-             text.find('+') == std::string_view::npos))
+            (spaced && layout.context.bareNumber &&
+             (layout.context.daysLeftOut == 0 || text.find_first_of(".,") > text.size()) &&
+             std::min(text.find_first_of(".,"), text.size()) < 5 && text.find('+') == std::string_view::npos))
             return missingTime();
         if (const auto iso = parsePlainIso(text)) return resolvePlainIso(*iso);
         const bool ascii = std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
         return ascii ? readTimeUtf8(text, layout.context) : readTime(decodedText(text), layout.context);
     };
     if (!spaced) return read(0);
-    const auto inPlace = read(0);
+    auto inPlace = read(0);
     if (inPlace) return inPlace;
     // A name with a space in it moves the cells after it. Unsigned arithmetic wraps, so this serves either way.
     if (record.cells.size() != layout.width)
-        if (const auto moved = read(record.cells.size() - layout.width)) return moved;
+        if (auto moved = read(record.cells.size() - layout.width)) return moved;
     // With such names on both sides, the time may be anywhere. Above the data, it would be a title's.
     if (layout.separator != separator::spaces || record.line < layout.firstDataLine || layout.context.bareNumber)
         return inPlace;

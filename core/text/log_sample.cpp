@@ -27,6 +27,22 @@ LogSample::Row sampledRow(const Record& record, std::optional<int> yearsFrom) {
     return row;
 }
 
+QList<LogSample::Row> firstRows(TableReader& reader, std::optional<int> yearsFrom) {
+    using Row = LogSample::Row;
+    QList<Row> all;
+    for (int data = 0; data < sampledRows && all.size() < 2000;) {
+        const Record* record = reader.next();
+        if (!record) break;
+        if (!record->isBlank())
+            all << sampledRow(*record, yearsFrom), data += all.back().hasData && !record->comment ? 1 : 0;
+    }
+    // With nothing that can be read, the rows are still found, so that the refusal quotes the right cell.
+    if (std::none_of(all.begin(), all.end(), [](const Row& row) { return row.hasData; }))
+        for (Row& row : all)
+            row.hasData = std::any_of(row.cells.begin(), row.cells.end(), looksLikeTime);
+    return all;
+}
+
 /// "(UTC), [s]" or "yyyy-mm-dd, hh:mm", or a rule of dashes.
 bool isRowOfUnits(const LogSample::Row& row) {
     static const QRegularExpression unit{
@@ -39,18 +55,8 @@ bool isRowOfUnits(const LogSample::Row& row) {
 
 LogSample::LogSample(TableReader& reader, char cutAt, std::optional<int> earliestYear)
     : separator{cutAt}, yearsFrom{earliestYear} {
-    QList<Row> all;
     reader.start(separator);
-    for (int data = 0; data < sampledRows && all.size() < 2000;) {
-        const Record* record = reader.next();
-        if (!record) break;
-        if (!record->isBlank())
-            all << sampledRow(*record, yearsFrom), data += all.back().hasData && !record->comment ? 1 : 0;
-    }
-    // With nothing that can be read, the rows are still found, so that the refusal quotes the right cell.
-    if (std::none_of(all.begin(), all.end(), [](const Row& row) { return row.hasData; }))
-        for (Row& row : all)
-            row.hasData = std::any_of(row.cells.begin(), row.cells.end(), looksLikeTime);
+    QList<Row> all = firstRows(reader, yearsFrom);
     // Where times are plain to see, a row of mere numbers belongs to a preamble or a total.
     const bool showsTimes = std::count_if(all.begin(), all.end(), [](const Row& row) { return row.hasTime; }) > 1;
     QMap<std::size_t, int> widths;
@@ -105,15 +111,26 @@ QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& al
     auto chosen = all.end();
     int best = 0;
     int timesAbove = 0;
-    for (auto row = all.begin(); row != all.end() && (row < data || (best < sure && timesAbove <= 2 && width > 1));
+    for (auto row = all.begin(); row != all.end() && (row < data || (best < sure && timesAbove <= 8 && width > 1));
          ++row) {
         timesAbove += row->hasTime ? 1 : 0;
         const int score = headerScore(*row, usedWidth);
         const bool outranks =
             score > best || (score == best && score > 0 && (best < sure || width == 1) && !isRowOfUnits(*row));
-        if (outranks && (row < data || (score == sure && row + 1 != all.end()))) best = score, chosen = row;
+        const auto isLikeNext = [&](const Row& above) { return above.timeCells == (row + 1)->timeCells; };
+        if (outranks && (row < data || (score == sure && row + 1 != all.end() &&
+                                        (timesAbove <= 2 || std::none_of(all.begin(), row, isLikeNext)))))
+            best = score, chosen = row;
     }
     if (chosen == all.end()) return data;
+    // Between spaces, any title with as many words as there are columns fits them.
+    m_mayBeTitle =
+        isSpaced(separator) && std::none_of(chosen->cells.begin(), chosen->cells.end(), [](const QString& cell) {
+            const ColumnName said{cell};
+            return said.namesTime || said.lightTime ||
+                   hasAnyWord(wordsOfName(cell), {"local", "ra", "ad", "dec", "lst", "mag"});
+        });
+    if (m_mayBeTitle && chosen + 1 != all.end() && (chosen + 1)->line > chosen->line + 1) return data;
     headerLine = chosen->line;
     headerText = chosen->cells.join(' ');
     if (chosen->cells.size() >= usedWidth) header = chosen->cells;
@@ -137,7 +154,7 @@ std::pair<CellKind, int> LogSample::kindOf(const TimeColumns& columns) const {
         if (const QString text = joined(row, columns); !text.isEmpty()) ++counts[kindOfCell(text, yearsFrom)];
     // A spreadsheet may write a midnight as its date alone.
     if (counts.value(CellKind::Instant) > 0) counts[CellKind::Instant] += counts.take(CellKind::Date);
-    if (counts.value(CellKind::Other) > 0) counts.remove(CellKind::Suffix);
+    if (counts.value(CellKind::Other) >= counts.value(CellKind::Suffix)) counts.remove(CellKind::Suffix);
     std::pair best{CellKind::Other, 0};
     for (const auto& [kind, count] : counts.asKeyValueRange())
         if (kind != CellKind::Other && count > best.second && count * 4 >= counts.value(CellKind::Other))
@@ -146,6 +163,7 @@ std::pair<CellKind, int> LogSample::kindOf(const TimeColumns& columns) const {
 }
 
 QString LogSample::name(std::size_t column) const {
+    if (m_mayBeTitle) return {};
     return (header.value(static_cast<qsizetype>(column)) + ' ' + units.value(static_cast<qsizetype>(column))).trimmed();
 }
 

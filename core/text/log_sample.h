@@ -49,6 +49,8 @@ struct LogSample {
     QList<Row> ragged; ///< Between spaces, those that are not of the usual width.
 
 private:
+    bool m_mayBeTitle = false; ///< The header, whose words then say nothing of the columns.
+
     /// Returns the first row of data.
     QList<Row>::const_iterator findHeader(const QList<Row>& all);
     int headerScore(const Row& row, qsizetype usedWidth) const;

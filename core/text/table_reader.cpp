@@ -45,14 +45,20 @@ std::size_t commentSign(std::string_view text) {
     return text.starts_with('%') || (text.starts_with('#') && !isCellWithHash(text)) ? at + 1 : 0;
 }
 
-/// Whether these two quotation marks each fill a cell, in different rows, to say "as above".
-bool areDittos(std::string_view text, std::size_t open, std::size_t close, char parting) {
-    const std::string_view between = text.substr(open + 1, close - open - 1);
-    const char mark = isSpaced(parting) ? ' ' : parting;
-    if (between.empty() || (between.front() != mark && !isLineEnd(between.front()))) return false;
-    return (between.back() == mark || (isLineEnd(between.back()) && open == 0 && between.front() == mark)) &&
-           between.find_first_of("\r\n") < between.size() &&
-           std::count_if(between.begin(), between.end(), isDigit) >= 3;
+bool showsTime(std::string_view text) {
+    static const QRegularExpression figures{R"(\d(:| ?h ?)\d\d|\d{5})"};
+    return decodedText(text.substr(0, 4000)).contains(figures);
+}
+
+/// Whether a quotation mark that fills its cell says "as above": the one that would close it lies past a row's time.
+bool isDitto(std::string_view text, std::size_t open, std::size_t close, char parting) {
+    const char mark = isSpaced(parting) || parting == separator::none ? ' ' : parting;
+    if (text[open + 1] != mark && !isLineEnd(text[open + 1])) return false;
+    const std::size_t firstEnd = text.find_first_of("\r\n", open);
+    if (firstEnd > close) return open == 0 && showsTime(text.substr(0, close));
+    const std::size_t lastStart = text.find_last_of("\r\n", close) + 1;
+    const std::string_view last = text.substr(lastStart, text.find_first_of("\r\n", close) - lastStart);
+    return last.find(mark) < last.size() && showsTime(last) && showsTime(text.substr(0, firstEnd));
 }
 
 /// The rows of data, without the titles and remarks that would fill the gaps between their columns.
@@ -110,7 +116,7 @@ std::optional<std::size_t> TableReader::takeCell(std::string_view text, std::siz
             ++end;
         // A quotation mark that is never properly closed is a mere character, and swallows no row.
         m_hasQuotedCell = true;
-        if (end > 0 && endsCell(end) && !areDittos(text, at, close, m_separator))
+        if (end > 0 && endsCell(end) && !isDitto(text, at, close, m_separator))
             return m_record.cells.push_back(text.substr(at + 1, close - at - 1)), end;
     }
     std::size_t end = at;

@@ -41,7 +41,7 @@ public:
             columns.insert(
                 columns.begin(),
                 static_cast<std::size_t>(std::find(m_kinds.begin(), m_kinds.end(), CellKind::Date) - m_kinds.begin()));
-        return withSuffixes(columns.size() <= 2 ? completed(columns) : columns);
+        return columns.size() <= 2 ? completed(columns) : withSuffixes(columns);
     }
 
     Found byContent() const {
@@ -50,9 +50,8 @@ public:
         if (found.size() == 2 && isDate(found[0]) && allHave(found[1][0], withoutDummyDate))
             return withSuffixes(found[0] + found[1]);
         // A night's date beside a whole time is no rival to it, unless it has a time of day to go with.
-        if (!std::all_of(found.begin(), found.end(), isDate) &&
-            std::count(m_kinds.begin(), m_kinds.end(), CellKind::TimeOfDay) == 0)
-            std::erase_if(found, isDate);
+        if (!std::all_of(found.begin(), found.end(), isDate))
+            std::erase_if(found, [&](const Columns& each) { return isDate(each) && clocksFor(each, true).empty(); });
         if (found.size() > 1) return twoCandidates(found[0][0], found[1][0], optionFor(found[0]));
         if (!found.empty())
             return isDate(found[0]) || allHave(found[0][0], withoutMidnight) ? withTimeOfDay(found[0])
@@ -82,18 +81,18 @@ private:
     }
 
     /// A column that is named as a date, or as its first part, brings what surely goes with it.
-    Columns completed(const Columns& given) const {
+    Found completed(const Columns& given) const {
         Columns date = dateInParts(m_sample);
         if (std::ranges::count(date, given[0]) == 0) date = {given[0]};
-        if (m_sample.kindOf(date).first != CellKind::Date) return given;
+        if (m_sample.kindOf(date).first != CellKind::Date) return withSuffixes(given);
         const Columns parts = clockInParts(m_sample, date);
-        if (given.size() == 2) return date + (!parts.empty() && parts[0] == given[1] ? parts : Columns{given[1]});
-        if (!parts.empty() && !m_sample.name(parts[0]).isEmpty()) return date + parts;
+        if (given.size() == 2)
+            return withSuffixes(date + (!parts.empty() && parts[0] == given[1] ? parts : Columns{given[1]}));
         // Between spaces, one heading may stand over both the date and its time.
         if (isSpaced(m_sample.separator) && kind(date.back() + 1) == CellKind::TimeOfDay)
-            return date + Columns{date.back() + 1};
-        const std::vector<Columns> clocks = preferringNamed(clocksFor(date, true));
-        return clocks.size() == 1 ? date + clocks[0] : date;
+            return withSuffixes(date + Columns{date.back() + 1});
+        const bool hasClock = !clocksFor(date, true).empty() || (!parts.empty() && !m_sample.name(parts[0]).isEmpty());
+        return hasClock ? withTimeOfDay(date) : date;
     }
 
     CellKind kind(std::size_t column) const { return column < m_kinds.size() ? m_kinds[column] : CellKind::Other; }

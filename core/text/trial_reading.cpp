@@ -32,6 +32,14 @@ int worthOfRagged(const LogSample::Row& row, std::size_t width, TimeColumns colu
     return std::max(inPlace, worth());
 }
 
+/// "UTC  Temp", over what is read as one column.
+bool endsWithOtherHeading(const LogSample& sample) {
+    const QStringList words = sample.headerText.split(' ', Qt::SkipEmptyParts);
+    if (sample.separator != separator::none || words.size() < 2) return false;
+    const ColumnName last{words.back()};
+    return !last.namesTime && !last.namesSuffix && !last.local;
+}
+
 /// Why a row has no time.
 LogRefusal faultOf(qint64 line, const QString& text, TimeSyntax error, const TimeContext& context) {
     if (kindOfCell(text, {}) == CellKind::TimeOfDay)
@@ -46,7 +54,7 @@ LogRefusal faultOf(qint64 line, const QString& text, TimeSyntax error, const Tim
 } // namespace
 
 TrialReading::TrialReading(const LogSample& sample, const TimeColumns& columns, const TimeContext& context) {
-    // If offsets after a space scatter, they are more likely a column of their own.
+    // If offsets after a space scatter or have a heading, they are more likely a column of their own.
     static const QRegularExpression looseOffset{R"( [-+]\d\d?$)"};
     std::set<Duration> offsets;
     for (const LogSample::Row& row : sample.rows) {
@@ -62,7 +70,9 @@ TrialReading::TrialReading(const LogSample& sample, const TimeColumns& columns, 
         if (typed->abbreviatedZone) abbreviatesZones = true;
     }
     if (score == 0) return;
-    if (offsets.size() > 1 && *offsets.rbegin() - *offsets.begin() > std::chrono::hours{1}) --score;
+    if (!offsets.empty() &&
+        (*offsets.rbegin() - *offsets.begin() > std::chrono::hours{1} || endsWithOtherHeading(sample)))
+        --score;
     for (const LogSample::Row& row : sample.ragged)
         score += worthOfRagged(row, sample.width, columns, context);
 }

@@ -94,6 +94,20 @@ private slots:
         add("a program's stamps", "[2025-01-03 21:00:00] start\n[2025-01-25 04:30:00] stop\n");
         add("ditto marks", "Time\tScope\tx\n2025-01-03 21:00\t\"\ta\n2025-01-25 04:30\t\"\tb\n");
         add("a cell wrapped in line breaks", "time,note\n2025-01-03 21:00,\"\nclear, 21:30\n\"\n2025-01-25 04:30,b\n");
+        add("ditto marks at both ends", "x,time,y\n\",2025-01-03 21:00,\"\n\",2025-01-25 04:30,3\"\n");
+        add("a ditto mark above arcseconds", "time,seeing\n2025-01-03 21:00,\"\n2025-01-25 04:30,3\"\n");
+        add("a title as wide as the rows", "Betelgeuse (Alpha Ori)\n2025-01-03 21:00 0.5\n2025-01-25 04:30 0.6\n");
+        add("a title with a season", "Winter observing log\n\n2025-01-03 21:00 M42\n2025-01-25 04:30 M1\n");
+        add("a zone of the Moon", "Date;Heure;Zone\n03/01/2025;21:00;Tycho\n25/01/2025;04:30;\n");
+        add("a night's date and a right ascension",
+            "Date,UTC,R.A.\n2025-01-03,2025-01-03T21:00,05:35:00\n2025-01-24,2025-01-25T04:30,05:35:00\n");
+        add("a total time", "Date,Time (AM/PM),Total time\n1/3/2025,9:00 PM,2:30\n1/25/2025,4:30 AM,1:30\n");
+        add("PM before a colon", "1/3/2025 9:00 PM: M42\n1/25/2025 4:30 AM, M1\n");
+        add("a temperature under its heading", "UTC              Temp\n2025-01-03 21:00 -5\n2025-01-25 04:30 -5\n");
+        add("a shortened JD between spaces", "JD-2460000  mag\n679.375     5.1\n700.6875    5.2\n");
+        add("a preamble of three times",
+            "Date:,2025-01-03\nStart:,2025-01-03 20:00\nEnd:,2025-01-25 05:00\n\nTime,x\n2025-01-03 21:00,a\n2025-01-25 04:30,b\n");
+        add("French units", "Date;Heure\n03/01/2025;21 h 00 min 00\n25/01/2025;4 h 30 min 00 s\n");
         add("ditto marks at the end", "2025-01-03  21:00  \"\n2025-01-25  04:30  \"\n");
         add("the Lyon form", "2025.0103210000\n2025.0125043000\n");
     }
@@ -127,6 +141,9 @@ private slots:
         const QByteArray expected = "{\"mjd\": 60678.87500000000}\n";
         const QByteArray twice = "Date,Time,jd\n2025-01-03,21:00,2460679.375\n";
         QCOMPARE(converted(twice, true, {.columns = {"Date"}}).out, expected);
+        QVERIFY(converted("Date,Start,End\n2025-01-03,21:00,22:00\n", true, {.columns = {"Date"}})
+                    .messages.value(0)
+                    .contains("--column Date,Start"));
         QCOMPARE(converted("2025 01 03 21 00 00\n", true, {.columns = {"1", "4"}}).out, expected);
         QCOMPARE(converted("2025-01-03 21 00 12\n", true, {.columns = {"1", "2", "3"}}).out, expected);
 
@@ -163,6 +180,8 @@ private slots:
              "time,mag\n2025-01-03 21:00,7\n########,7\n", "object,time\nVega,cloudy\nVega,2025-01-03 21:00\n",
              "object  time              mag\nVega    2025-01-03 21:00  1\nDeneb   cloudy            1\nVega    2025-01-03 22:00  1\n"})
             QVERIFY2(converted(file, true).out.count("null") == 1, file);
+        QCOMPARE(converted("Date,Time,AM/PM\n1/13/2025,9:00,PM\n1/13/2025,9:00,PM\n1/14/2025,2:15,?\n", true).out,
+                 QByteArray{"{\"mjd\": 60688.87500000000}\n"}.repeated(2) + "{\"mjd\": null}\n");
         QCOMPARE(converted("Date,RAJ2000\n2025-01-03,05:35:17\n", true).out, "{\"mjd\": 60678.00000000000}\n");
         QCOMPARE(converted("time\n2025-01-03 21:00:00,864\n2025-01-03 21:00:08,64\n", true).out,
                  "{\"mjd\": 60678.87501000000}\n{\"mjd\": 60678.87510000000}\n");
