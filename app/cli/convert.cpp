@@ -51,7 +51,7 @@ ExitCode runConvert(Invocation& call) {
                                 static_cast<std::size_t>(bytes.size());
                      },
                      [&line](const Message& why) { line.clear(), printMessage(why.text); },
-                     [&](qint64 bytes) { return line.show(bytes, input.size()), true; }};
+                     [&line, size = input.size()](qint64 bytes) { return line.show(bytes, size), true; }};
     LogConverter converter{input};
     const auto layout = converter.survey(*options, {}, &job);
     if (!layout) return fail(layout.error().withOption());

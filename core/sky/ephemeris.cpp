@@ -1,5 +1,6 @@
 #include "sky/ephemeris.h"
 
+#include "sky/equinox_table.h"
 #include "sky/even_samples.h"
 #include "sky/sidereal.h"
 #include "time/relativistic.h"
@@ -32,13 +33,24 @@ std::array<double, 9> exactToDate(Instant<Tt> tt) {
 // NOLINTEND(modernize-avoid-c-arrays)
 
 /// Precession and nutation together stay under half a turn in all our years.
+double meanSiderealLead(Instant<Tt> tt) {
+    return (meanSiderealTime({}, tt) - earthRotationAngle({})).centred().radians;
+}
+
 double exactSiderealLead(Instant<Tt> tt) {
-    return ((meanSiderealTime({}, tt) - earthRotationAngle({})).centred() + equationOfEquinoxes(tt)).radians;
+    return meanSiderealLead(tt) + equationOfEquinoxes(tt).radians;
+}
+
+/// At a whole number of `EvenSamples`' steps.
+double sampleOfSiderealLead(Instant<Tt> tt) {
+    const std::int64_t rank = tt.sinceJ2000 / EvenSamples::step - EquinoxTable::firstStep;
+    if (rank < 0 || rank >= EquinoxTable::stepCount) return exactSiderealLead(tt);
+    return meanSiderealLead(tt) + EquinoxTable::values()[static_cast<std::size_t>(rank)];
 }
 
 /// The one that nearly every log needs, and so the one whose calls are spared most.
 PiecewiseFit<1> siderealLeadFit() {
-    static EvenSamples samples{exactSiderealLead};
+    static EvenSamples samples{sampleOfSiderealLead};
     constexpr auto samplesOfOnePiece = PiecewiseFit<1>::pieceLength / EvenSamples::step + 2 * EvenSamples::reach;
     return {[](Instant<Tt> tt) { return std::array{exactSiderealLead(tt)}; },
             [](Instant<Tt> tt) { return std::array{samples(tt)}; }, samplesOfOnePiece};

@@ -13,7 +13,9 @@ bool looksLikeTime(const QString& text) {
 
 CellKind kindOfCell(const QString& text, std::optional<int> yearsFrom) {
     const std::string folded = text.size() > 100 ? std::string{} : foldUtf8(text.toStdString());
-    if (folded.empty()) return CellKind::Other;
+    // With no digit, it can only be a word such as "midnight" or "pm".
+    if (folded.empty() || (folded.size() > 12 && std::none_of(folded.begin(), folded.end(), isDigit)))
+        return CellKind::Other;
     const auto typed = parseTime(folded, {DateOrder::DayFirst, yearsFrom});
     if (typed && typed->form == TimeForm::Calendar) return typed->time ? CellKind::Instant : CellKind::Date;
     if (typed && typed->form == TimeForm::JulianDay && typed->days.whole < 0)

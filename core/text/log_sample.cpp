@@ -9,6 +9,8 @@ namespace scaliger {
 namespace {
 
 constexpr int sampledRows = 30;
+constexpr std::size_t widestSampledRow = 400;
+constexpr std::size_t mostSampledCells = 20'000; ///< So that a long text with no time in it is refused quickly.
 
 qsizetype filledCells(const QStringList& cells) {
     return cells.size() - cells.count(QString{});
@@ -16,7 +18,7 @@ qsizetype filledCells(const QStringList& cells) {
 
 LogSample::Row sampledRow(const Record& record, std::optional<int> yearsFrom) {
     LogSample::Row row{record.line, {}, record.comment};
-    for (std::size_t i = 0; i < std::min<std::size_t>(record.cells.size(), 400); ++i) {
+    for (std::size_t i = 0; i < std::min(record.cells.size(), widestSampledRow); ++i) {
         row.cells << record.cellText(i).left(longestTypedText + 1);
         const CellKind kind = kindOfCell(row.cells.back(), yearsFrom);
         const bool isTime = !row.comment && kind >= CellKind::Instant && kind <= CellKind::JulianDay;
@@ -30,9 +32,11 @@ LogSample::Row sampledRow(const Record& record, std::optional<int> yearsFrom) {
 QList<LogSample::Row> firstRows(TableReader& reader, std::optional<int> yearsFrom) {
     using Row = LogSample::Row;
     QList<Row> all;
-    for (int data = 0; data < sampledRows && all.size() < 2000;) {
+    std::size_t cells = 0;
+    for (int data = 0; data < sampledRows && all.size() < 2000 && cells < mostSampledCells;) {
         const Record* record = reader.next();
         if (!record) break;
+        cells += std::min(record->cells.size(), widestSampledRow);
         if (!record->isBlank())
             all << sampledRow(*record, yearsFrom), data += all.back().hasData && !record->comment ? 1 : 0;
     }
@@ -100,6 +104,7 @@ QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& al
                (!isSpaced(separator) || static_cast<std::size_t>(row.cells.size()) >= width);
     });
     if (data == all.end()) data = std::find_if(all.begin(), all.end(), [](const Row& row) { return row.hasTime; });
+    if (data == all.end()) return data;
     auto usedWidth = static_cast<qsizetype>(width);
     while (usedWidth > 1 && std::all_of(data, all.end(), [&](const Row& row) {
                return !row.hasTime || row.cells.value(usedWidth - 1).isEmpty();

@@ -1,7 +1,11 @@
 #include "sky/ephemeris.h"
+#include "sky/equinox_table.h"
 #include "sky/even_samples.h"
 #include "tests/support/test.h"
 #include "time/relativistic.h"
+
+#include <erfa.h>
+#include <erfam.h>
 
 namespace scaliger {
 namespace {
@@ -42,6 +46,18 @@ private slots:
         qInfo() << "Worst, in seconds:" << worst;
         QCOMPARE_GT(worst, 0);
         QCOMPARE_LT(worst, 1e-6);
+    }
+
+    void theTableAndItsEdgesAgreeWithErfa() {
+        Ephemeris fitted;
+        Draws draws{9};
+        const std::int64_t last = EquinoxTable::firstStep + EquinoxTable::stepCount;
+        for (const std::int64_t step : {EquinoxTable::firstStep, std::int64_t{0}, std::int64_t{6000}, last})
+            for (int i = 0; i < 200; ++i) {
+                const Duration since = step * EvenSamples::step + Duration{draws.between(-20, 20) * 77'777'777'777};
+                const Angle erfa{eraGst06a(ERFA_DJ00, toDays(since), ERFA_DJ00, toDays(since))};
+                VERIFY_NEAR((fitted.apparentSiderealTime({since}, {since}) - erfa).centred().hours() * 3600, 0, 1e-6);
+            }
     }
 
     void neighbouringPiecesShareTheirSamples() {
