@@ -11,11 +11,11 @@ using namespace scaliger;
 
 namespace {
 
-/// Over one year in order, or over a thousand at random.
+/// Over the year 1890 in order, which the build's table of nutation does not help, or over a thousand at random.
 template <class Work> double nanosecondsEach(int count, bool scattered, const Work& work) {
     std::mt19937_64 draw{1};
     const auto instant = [&](int i) {
-        return scattered ? -Duration{draw() % (365'000 * oneDay.count())} : 9000 * oneDay + 365 * oneDay / count * i;
+        return scattered ? -Duration{draw() % (365'000 * oneDay.count())} : -40'176 * oneDay + 365 * oneDay / count * i;
     };
     volatile double sink = 0;
     const auto start = std::chrono::steady_clock::now();
