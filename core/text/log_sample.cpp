@@ -93,7 +93,7 @@ int LogSample::headerScore(const Row& row, qsizetype usedWidth) const {
     return (named ? 4 : 1) + (fits ? 2 : 0) + (row.comment ? 0 : 1);
 }
 
-QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& all) {
+QList<LogSample::Row>::const_iterator LogSample::firstRowOfData(const QList<Row>& all) const {
     // A title may hold a date, but it does not fill a row, and no other row has its times in just those cells.
     const auto isLikeAnother = [&](const Row& row) {
         return std::count_if(all.begin(), all.end(),
@@ -104,6 +104,11 @@ QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& al
                (!isSpaced(separator) || static_cast<std::size_t>(row.cells.size()) >= width);
     });
     if (data == all.end()) data = std::find_if(all.begin(), all.end(), [](const Row& row) { return row.hasTime; });
+    return data;
+}
+
+QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& all) {
+    const auto data = firstRowOfData(all);
     if (data == all.end()) return data;
     auto usedWidth = static_cast<qsizetype>(width);
     while (usedWidth > 1 && std::all_of(data, all.end(), [&](const Row& row) {

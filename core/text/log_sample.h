@@ -51,6 +51,8 @@ struct LogSample {
 private:
     bool m_mayBeTitle = false; ///< The header, whose words then say nothing of the columns.
 
+    /// As it seems before the header is known.
+    QList<Row>::const_iterator firstRowOfData(const QList<Row>& all) const;
     /// Returns the first row of data.
     QList<Row>::const_iterator findHeader(const QList<Row>& all);
     int headerScore(const Row& row, qsizetype usedWidth) const;
