@@ -32,7 +32,7 @@ std::array<double, 9> exactToDate(Instant<Tt> tt) {
 }
 // NOLINTEND(modernize-avoid-c-arrays)
 
-/// Precession and nutation together stay under half a turn in all our years.
+/// It stays under half a turn in all our years.
 double meanSiderealLead(Instant<Tt> tt) {
     return (meanSiderealTime({}, tt) - earthRotationAngle({})).centred().radians;
 }

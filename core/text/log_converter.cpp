@@ -18,11 +18,11 @@ void note(const Record& record, LogRows& rows, OrderEvidence& evidence) {
     if (rows.roleOf(record) == Role::Passed) return;
     LogLayout& layout = rows.layout;
     const std::string_view time = rows.timeTextOf(record);
-    if (record.cells.size() > layout.widest &&
-        (record.line == layout.headerLine || std::any_of(time.begin(), time.end(), isDigit)))
-        layout.widest = record.cells.size();
-    if (isLinedUp(layout.separator) &&
-        (record.line == layout.headerLine || std::any_of(time.begin(), time.end(), isDigit)))
+    const auto getsCells = [&] {
+        return record.line == layout.headerLine || std::any_of(time.begin(), time.end(), isDigit);
+    };
+    if (record.cells.size() > layout.widest && getsCells()) layout.widest = record.cells.size();
+    if (isLinedUp(layout.separator) && getsCells())
         if (const std::size_t length = charactersIn(record.text); length <= longestPaddedRow)
             layout.longestRow = std::max(layout.longestRow, length);
     if (layout.separator == separator::none && time.find(',') != std::string_view::npos) layout.timesHaveCommas = true;

@@ -12,6 +12,7 @@ struct Attempt {
     Result<LogLayout, LogRefusal> outcome;
     int score = 0;
     bool tidy = false;
+    char separator = separator::none;
 };
 
 bool isMarked(char parting) {
@@ -52,17 +53,10 @@ bool isTidy(const LogSample& sample) {
            sample.ragged.isEmpty() && !sample.header.contains(QString{}) && sample.header.filter("  ").isEmpty();
 }
 
-/// Under the name JD, 60679.385 has surely lost its first digits.
-bool areShortened(const LogSample& sample, const TimeColumns& columns) {
-    static const QRegularExpression shortened{R"(^\d{4,5}[.,]\d+$)"};
-    return std::all_of(sample.rows.begin(), sample.rows.end(),
-                       [&](const LogSample::Row& row) { return LogSample::joined(row, columns).contains(shortened); });
-}
-
 Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
     const auto refuse = [&](LogRefusal why, int score) {
         why.columns = columnTitles(sample.header, sample.width);
-        return Attempt{why, score, isTidy(sample)};
+        return Attempt{why, score, isTidy(sample), sample.separator};
     };
     const auto columns = findTimeColumns(sample, options.columns, options.context.bareNumber.has_value());
     if (!columns) {
@@ -89,8 +83,10 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
     if (score == 0)
         return refuse(trial.firstFault.value_or(LogRefusal{{Words::tr("The file has no row with a time.")}}),
                       sample.header.isEmpty() ? 1 : std::max(1, 3 * rowsWithTimes(sample) - 1));
+    // Under the name JD, 60679.385 has surely lost its first digits.
+    static const QRegularExpression shortened{R"(^\d{4,5}[.,]\d+$)"};
     if (name.form == TimeForm::JulianDay && name.daysLeftOut == 0 && !options.context.bareNumber &&
-        areShortened(sample, *columns))
+        sample.allMatch(*columns, shortened))
         return refuse(
             {{Words::tr(
                  "These Julian days are too small for our era. If they are shortened, say how in the column’s name, like JD-2400000.")},
@@ -99,24 +95,23 @@ Attempt tryLayout(const LogSample& sample, const LogOptions& options) {
     const bool local = name.local || trial.abbreviatesZones || (!name.universal && hasColumnOfZones(sample));
     if (local && !trial.hasOffsets && !layout.context.abbreviationsMeanZone)
         return refuse({{Words::tr("The times are said to be local.")}, LogRefusal::Setting::Zone}, score);
-    return {layout, score, isTidy(sample)};
+    return {layout, score, isTidy(sample), sample.separator};
 }
 
 /// Whether a less likely separator, tried later, does better.
-bool beats(const Attempt& attempt, const LogSample& sample, const Attempt& best, char bestSeparator) {
-    if (!attempt.outcome && !best.outcome && best.tidy && isMarked(bestSeparator) &&
+bool beats(const Attempt& attempt, const LogSample& sample, const Attempt& best) {
+    if (!attempt.outcome && !best.outcome && best.tidy && isMarked(best.separator) &&
         attempt.outcome.error().setting == LogRefusal::Setting::None)
         return false;
     if (attempt.score > best.score || (attempt.outcome && !best.outcome && best.score <= 1)) return true;
     if (attempt.score < best.score) return false;
     // Under a header with no separator, "21:15:00,5" is one cell.
     if (sample.separator == separator::none) return ColumnName{sample.headerText}.namesTime;
-    return attempt.outcome && attempt.tidy && !best.tidy && isSpaced(sample.separator) && !isMarked(bestSeparator);
+    return attempt.outcome && attempt.tidy && !best.tidy && isSpaced(sample.separator) && !isMarked(best.separator);
 }
 
 Attempt bestAttempt(TableReader& reader, const LogOptions& options) {
     std::optional<Attempt> best;
-    char bestSeparator = separator::none;
     const std::vector<char> separators = reader.likelySeparators();
     for (const char separator : separators) {
         const LogSample sample{reader, separator, options.context.yearsFrom};
@@ -124,10 +119,10 @@ Attempt bestAttempt(TableReader& reader, const LogOptions& options) {
         const bool marked = isMarked(separator);
         if (marked && sample.width == 1 && separators.size() > 1) continue; // Only titles and remarks have it.
         Attempt attempt = tryLayout(sample, options);
-        if (!best || beats(attempt, sample, *best, bestSeparator)) best = attempt, bestSeparator = separator;
+        if (!best || beats(attempt, sample, *best)) best = attempt;
         // A marked separator that serves the header and most rows is believed. The others are compared, since a cut
         // at spaces can part a date from its time.
-        if (marked && isMarked(bestSeparator) && sample.headerLine > 0 && attempt.score > sample.rows.size() / 2 &&
+        if (marked && isMarked(best->separator) && sample.headerLine > 0 && attempt.score > sample.rows.size() / 2 &&
             (attempt.outcome || attempt.score > 1))
             return attempt;
     }

@@ -101,13 +101,12 @@ bool LogRows::isRemark(const Record& record) const {
         return record.line < layout.firstDataLine || (record.line == m_lastBlankLine + 1 && !hasDigit(record.text));
     if (isSpaced(layout.separator)) {
         // Prose has few figures, and no time of day.
-        static const QRegularExpression clock{R"(\d(:| ?h ?)\d\d|\d{5})"};
         const bool fillsColumns = layout.separator != separator::aligned && record.cells.size() == layout.width;
 
         const QString text = decodedText(record.text);
         const bool setOut = text.trimmed().contains("  ") || (fillsColumns && hasDigit(record.text)) ||
                             layout.firstCells.contains(record.cellText(0));
-        return !setOut && !text.contains(clock);
+        return !setOut && !showsTime(text);
     }
     if (record.cells.size() < layout.width && !hasDigit(record.text)) return true;
     // A spreadsheet pads a title with empty cells. A name that the rows have too is no title.

@@ -172,6 +172,11 @@ std::pair<CellKind, int> LogSample::kindOf(const TimeColumns& columns) const {
     return best;
 }
 
+bool LogSample::allMatch(const TimeColumns& columns, const QRegularExpression& pattern) const {
+    return !rows.isEmpty() && std::all_of(rows.begin(), rows.end(),
+                                          [&](const Row& row) { return joined(row, columns).contains(pattern); });
+}
+
 QString LogSample::name(std::size_t column) const {
     if (m_mayBeTitle) return {};
     return (header.value(static_cast<qsizetype>(column)) + ' ' + units.value(static_cast<qsizetype>(column))).trimmed();

@@ -30,6 +30,9 @@ struct LogSample {
     /// What most rows hold in these cells, joined, and how many rows do.
     std::pair<CellKind, int> kindOf(const TimeColumns& columns) const;
 
+    /// Whether there are rows, and these cells fit the pattern in each.
+    bool allMatch(const TimeColumns& columns, const QRegularExpression& pattern) const;
+
     /// With its unit, if a row of them follows the header.
     QString name(std::size_t column) const;
 

@@ -45,20 +45,16 @@ std::size_t commentSign(std::string_view text) {
     return text.starts_with('%') || (text.starts_with('#') && !isCellWithHash(text)) ? at + 1 : 0;
 }
 
-bool showsTime(std::string_view text) {
-    static const QRegularExpression figures{R"(\d(:| ?h ?)\d\d|\d{5})"};
-    return decodedText(text.substr(0, 4000)).contains(figures);
-}
-
 /// Whether a quotation mark that fills its cell says "as above": the one that would close it lies past a row's time.
 bool isDitto(std::string_view text, std::size_t open, std::size_t close, char parting) {
     const char mark = isSpaced(parting) || parting == separator::none ? ' ' : parting;
     if (text[open + 1] != mark && !isLineEnd(text[open + 1])) return false;
+    const auto timed = [](std::string_view part) { return showsTime(decodedText(part.substr(0, 4000))); };
     const std::size_t firstEnd = text.find_first_of("\r\n", open);
-    if (firstEnd > close) return open == 0 && showsTime(text.substr(0, close));
+    if (firstEnd > close) return open == 0 && timed(text.substr(0, close));
     const std::size_t lastStart = text.find_last_of("\r\n", close) + 1;
     const std::string_view last = text.substr(lastStart, text.find_first_of("\r\n", close) - lastStart);
-    return last.find(mark) < last.size() && showsTime(last) && showsTime(text.substr(0, firstEnd));
+    return last.find(mark) < last.size() && timed(last) && timed(text.substr(0, firstEnd));
 }
 
 /// The rows of data, without the titles and remarks that would fill the gaps between their columns.
@@ -244,6 +240,11 @@ std::vector<char> TableReader::likelySeparators() {
     likely.insert(likely.end(), {separator::wideSpaces, separator::spaces});
     if (commas > 0 && !partsCells) likely.push_back(','); // "30,15 Jan 2025"
     return likely;
+}
+
+bool showsTime(const QString& text) {
+    static const QRegularExpression figures{R"(\d(:| ?h ?)\d\d|\d{5})"};
+    return text.contains(figures);
 }
 
 QString separatorName(char separator) {

@@ -80,6 +80,9 @@ private:
     qint64 m_nextLine = 1;
 };
 
+/// A time of day or a count of days, somewhere in a line.
+bool showsTime(const QString& text);
+
 /// "comma", "aligned spaces".
 QString separatorName(char separator);
 

@@ -9,13 +9,6 @@ bool isCalled(const LogSample& sample, std::size_t column, std::initializer_list
     return hasAnyWord(wordsOfName(sample.name(column)).mid(0, 1), names);
 }
 
-bool allMatch(const LogSample& sample, std::size_t column, const QRegularExpression& pattern) {
-    return !sample.rows.isEmpty() &&
-           std::all_of(sample.rows.begin(), sample.rows.end(), [&](const LogSample::Row& row) {
-               return row.cells.value(static_cast<qsizetype>(column)).contains(pattern);
-           });
-}
-
 } // namespace
 
 TimeColumns dateInParts(const LogSample& sample) {
@@ -33,7 +26,7 @@ TimeColumns dateInParts(const LogSample& sample) {
     static const QRegularExpression month{R"(^(0?[1-9]|1[0-2])$)"};
     static const QRegularExpression day{R"(^([0-2]?\d|3[01])([.,]\d+)?$)"};
     for (std::size_t at = 0; sample.header.isEmpty() && at + 2 < sample.width; ++at)
-        if (allMatch(sample, at, year) && allMatch(sample, at + 1, month) && allMatch(sample, at + 2, day))
+        if (sample.allMatch({at}, year) && sample.allMatch({at + 1}, month) && sample.allMatch({at + 2}, day))
             return {at, at + 1, at + 2};
     return {};
 }
@@ -46,7 +39,7 @@ TimeColumns clockInParts(const LogSample& sample, const TimeColumns& date) {
     static const QRegularExpression second{R"(^[0-5]?\d([.,]\d+)?$)"};
     const auto is = [&](std::size_t column, std::initializer_list<const char*> names,
                         const QRegularExpression& pattern) {
-        return sample.name(column).isEmpty() ? allMatch(sample, column, pattern) : isCalled(sample, column, names);
+        return sample.name(column).isEmpty() ? sample.allMatch({column}, pattern) : isCalled(sample, column, names);
     };
     if (!is(at, {"h", "hh", "hr", "hour", "hours", "heure", "heures"}, hour) ||
         !is(at + 1, {"m", "mm", "mn", "min", "minute", "minutes"}, minute))
