@@ -55,7 +55,7 @@ target_include_directories(scaliger_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOU
                            PRIVATE resources)
 target_link_libraries(scaliger_core PUBLIC PkgConfig::ERFA)
 
-scaliger_sources(sources core/text core/notation core/tables core/system core/observer core/quantities core/teaching
+scaliger_sources(sources core/text core/notation core/tables core/system core/observer core/planning core/quantities core/teaching
                  core/catalogue core/file_formats core/target_lists core/log_layout core/log_convert
                  core/store core/updates)
 add_library(scaliger_io STATIC ${sources})

@@ -13,6 +13,10 @@ function(scaliger_tests target)
     target_compile_definitions(${target} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
         PROGRAM_DIR="${PROJECT_BINARY_DIR}/bin" DESKTOP_PROGRAM="$<TARGET_FILE:scaliger>" LUPDATE="${lupdate}")
     add_dependencies(${target} scaliger scaliger-cli)
+    if(NOT MSVC)
+        # The tests spend their time in the libraries, and optimising their own code would double the build.
+        target_compile_options(${target} PRIVATE -O0)
+    endif()
     scaliger_precompile(${target} <QtTest> <random>)
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source IN LISTS sources)

@@ -208,20 +208,12 @@
         <translation>%1 n’est pas une taille. Écrivez par exemple 1280x800, avec des côtés de 520 à 8192.</translation>
     </message>
     <message>
-        <source>clock, convert, formulas, tonight or class</source>
-        <translation>clock, convert, formulas, tonight ou class</translation>
-    </message>
-    <message>
         <source>TIME</source>
         <translation>INSTANT</translation>
     </message>
     <message>
         <source>start paused at this time</source>
         <translation>démarrer en pause à cet instant</translation>
-    </message>
-    <message>
-        <source>dark, light or red</source>
-        <translation>dark (sombre), light (clair) ou red (rouge)</translation>
     </message>
     <message>
         <source>the size of the window</source>
@@ -1122,10 +1114,6 @@
         <translation>Rechercher</translation>
     </message>
     <message>
-        <source>Zone of the date and time</source>
-        <translation>Fuseau de la date et de l’heure</translation>
-    </message>
-    <message>
         <source>Site</source>
         <translation>Site</translation>
     </message>
@@ -1216,10 +1204,6 @@
     <message>
         <source>Type a time</source>
         <translation>Saisir une heure</translation>
-    </message>
-    <message>
-        <source>UTC or the site’s zone</source>
-        <translation>UTC ou fuseau du site</translation>
     </message>
     <message>
         <source>Live</source>
@@ -2414,11 +2398,6 @@
         <translation>Graphique de la nuit</translation>
     </message>
     <message>
-        <source>Clock</source>
-        <comment>time</comment>
-        <translation>Heure</translation>
-    </message>
-    <message>
         <source>Sunset and sunrise</source>
         <translation>Coucher et lever du Soleil</translation>
     </message>
@@ -2649,10 +2628,6 @@
     <message>
         <source>Two-digit years</source>
         <translation>Années à 2 chiffres</translation>
-    </message>
-    <message>
-        <source>the view of the sky: dome (default) or astrolabe</source>
-        <translation>la vue du ciel&#xa0;: dome (par défaut) ou astrolabe</translation>
     </message>
     <message>
         <source>hide the explanation on the wall display</source>
@@ -2899,10 +2874,6 @@ sous l’horizon</translation>
     <message>
         <source>NAME</source>
         <translation>NOM</translation>
-    </message>
-    <message>
-        <source>open the Class page at this lesson, like date-to-jd or meridian</source>
-        <translation>ouvrir la page Classe à cette leçon, comme date-to-jd ou meridian</translation>
     </message>
     <message>
         <source>start at this step of the lesson</source>
@@ -3481,14 +3452,6 @@ sous l’horizon</translation>
         <translation>Voir le calcul…</translation>
     </message>
     <message>
-        <source>What is the local sidereal time L on %1 at %2 UT?</source>
-        <translation>Quel est le temps sidéral local L le %1 à %2 TU&#xa0;?</translation>
-    </message>
-    <message>
-        <source>What is the Julian day N at noon on %1?</source>
-        <translation>Quel est le jour julien N du %1 à midi&#xa0;?</translation>
-    </message>
-    <message>
         <source>page %1</source>
         <translation>page %1</translation>
     </message>
@@ -3775,10 +3738,6 @@ sous l’horizon</translation>
         <translation>Une hauteur s’écrit en degrés, de −90 à 90.</translation>
     </message>
     <message>
-        <source>At a civil time</source>
-        <translation>À une heure légale</translation>
-    </message>
-    <message>
         <source>When a target rises</source>
         <translation>Au lever d’une cible</translation>
     </message>
@@ -3897,10 +3856,6 @@ sous l’horizon</translation>
     <message>
         <source>The same, with no Moon</source>
         <translation>De même, sans Lune</translation>
-    </message>
-    <message>
-        <source>Click a night to go to it.</source>
-        <translation>Cliquez sur une nuit pour y aller.</translation>
     </message>
     <message>
         <source>A year earlier</source>
@@ -4460,11 +4415,135 @@ sous l’horizon</translation>
     </message>
     <message>
         <source>Are these the times of your site’s clocks?</source>
-        <translation>Ces heures sont-elles celles des montres de votre site ?</translation>
+        <translation>Ces heures sont-elles celles des montres de votre site&#x202f;?</translation>
     </message>
     <message>
         <source>Lower targets</source>
         <translation>Cibles plus basses</translation>
+    </message>
+    <message>
+        <source>the page to open</source>
+        <translation>la page à ouvrir</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>les couleurs</translation>
+    </message>
+    <message>
+        <source>the view of the sky</source>
+        <translation>la vue du ciel</translation>
+    </message>
+    <message>
+        <source>open the Class page at this lesson</source>
+        <translation>ouvrir la page Classe à cette leçon</translation>
+    </message>
+    <message>
+        <source>Epochs and rarer forms</source>
+        <translation>Époques et formes plus rares</translation>
+    </message>
+    <message>
+        <source>The catalogues do not know %1, so this alarm cannot be set again.</source>
+        <translation>Les catalogues ne connaissent pas %1&#xa0;: cette alarme ne peut pas être réarmée.</translation>
+    </message>
+    <message>
+        <source>Another Scaliger window has changed or removed this target.</source>
+        <translation>Une autre fenêtre de Scaliger a modifié ou retiré cette cible.</translation>
+    </message>
+    <message>
+        <source>Your list of targets has names that the catalogues do not know: %1. They are kept, and placed by their stored coordinates if they have any.</source>
+        <translation>Votre liste de cibles contient des noms que les catalogues ne connaissent pas&#xa0;: %1. Ils sont conservés, et placés d’après leurs coordonnées enregistrées s’ils en ont.</translation>
+    </message>
+    <message>
+        <source>The note is not saved, because the timestamp %1 is no longer in the file.</source>
+        <translation>La note n’est pas enregistrée, car l’horodatage %1 n’est plus dans le fichier.</translation>
+    </message>
+    <message>
+        <source>Scaliger could not finish this, because of an unexpected error (%1).</source>
+        <translation>Scaliger n’a pas pu terminer, à cause d’une erreur imprévue (%1).</translation>
+    </message>
+    <message>
+        <source>Hide the other forms</source>
+        <translation>Masquer les autres formes</translation>
+    </message>
+    <message>
+        <source>Show all the other forms: MJD, UTC, TT, Unix time…</source>
+        <translation>Voir toutes les autres formes&#xa0;: MJD, UTC, TT, temps Unix…</translation>
+    </message>
+    <message>
+        <source>A time that names no zone is read in %1.</source>
+        <translation>Une heure sans fuseau est lue en %1.</translation>
+    </message>
+    <message>
+        <source>Symbols…</source>
+        <translation>Symboles…</translation>
+    </message>
+    <message>
+        <source>What is the local mean sidereal time L on %1 at %2 UT?</source>
+        <translation>Quel est le temps sidéral local moyen L le %1 à %2 TU&#x202f;?</translation>
+    </message>
+    <message>
+        <source>What is the Julian day N on %1 at noon UT?</source>
+        <translation>Quel est le jour julien N du %1 à midi TU&#x202f;?</translation>
+    </message>
+    <message>
+        <source>Symbols</source>
+        <translation>Symboles</translation>
+    </message>
+    <message>
+        <source>Others, listed under Tonight, Alarms: %1.</source>
+        <translation>Autres alarmes, listées sous Cette nuit, Alarmes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This computer’s time zone is not known, so times are in UTC.</source>
+        <translation>Le fuseau horaire de cet ordinateur est inconnu&#xa0;: les heures sont en UTC.</translation>
+    </message>
+    <message>
+        <source>At the site’s civil time</source>
+        <translation>À une heure légale du lieu</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Save again to add yours to the list.</source>
+        <translation>Enregistrez de nouveau pour ajouter la vôtre à la liste.</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <translation>Les retirer</translation>
+    </message>
+    <message>
+        <source>Also in your list, but with no known place in the sky: %1.</source>
+        <translation>Aussi dans votre liste, mais sans position connue dans le ciel&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Times are in %1. Click a night to go to it.</source>
+        <translation>Fuseau&#xa0;: %1. Cliquez sur une nuit pour y aller.</translation>
+    </message>
+    <message>
+        <source>Computing the nights…</source>
+        <translation>Calcul des nuits…</translation>
+    </message>
+    <message>
+        <source>Folder:</source>
+        <translation>Dossier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Kind of file:</source>
+        <translation>Type de fichier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Time zone of the time bar, the charts and the tables</source>
+        <translation>Fuseau horaire de la barre du temps, des graphiques et des tableaux</translation>
+    </message>
+    <message>
+        <source>Computer</source>
+        <translation>Ordinateur</translation>
+    </message>
+    <message>
+        <source>Change the time zone</source>
+        <translation>Changer de fuseau horaire</translation>
     </message>
 </context>
 </TS>

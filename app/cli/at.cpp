@@ -13,14 +13,14 @@ ExitCode runAt(Invocation& call) {
         if (!decimals) return fail(decimals.error());
         detail.decimals = *decimals;
     }
-    if (const auto failure = call.applyTargetOption()) return fail(*failure);
+    if (auto done = call.applyTargetOption(); !done) return fail(done.error());
     const auto moment = call.moment();
     if (!moment) return fail(moment.error());
     const auto& target = call.observer.target;
     if (target && !sight(target->object, *moment)) return fail(outsideModelMessage(target->name));
     std::vector<const Quantity*> chosen;
     for (const Quantity& quantity : quantities())
-        if (target || quantity.topic != Topic::Target) chosen.push_back(&quantity);
+        if (target || quantity.topic != topics::target) chosen.push_back(&quantity);
     if (call.wantsJson()) {
         std::string json;
         appendJson(json, chosen, &*moment, true);
@@ -31,7 +31,7 @@ ExitCode runAt(Invocation& call) {
     std::optional<Topic> topic;
     for (const Quantity* quantity : chosen) {
         if (std::exchange(topic, quantity->topic) != quantity->topic) rows.append(QStringList{});
-        if (quantity->key == "hour_angle_h") rows.append({topicName(Topic::Target), target->name});
+        if (quantity->key == "hour_angle_h") rows.append({topics::target.name(), target->name});
         rows.append({quantity->label, quantityText(*quantity, *moment, detail)});
     }
     printOut(headingText(*moment) + columnsText(rows));

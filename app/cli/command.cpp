@@ -12,7 +12,7 @@ Option targetOption() {
             Words::tr("a star, a planet, a deep-sky object, or J2000 coordinates like \"05:35:17 -05:23:28\"")};
 }
 
-Failure Invocation::applyTargetOption() {
+Checked<> Invocation::applyTargetOption() {
     if (!arguments.has("--target")) return {};
     const auto target = readTarget(arguments.value("--target"));
     if (!target && isUnknownName(arguments.value("--target")))

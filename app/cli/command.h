@@ -23,7 +23,7 @@ struct Invocation {
     /// Returns the positional arguments after the command name, joined by spaces, so the user need not quote them.
     QString operand() const { return arguments.positional().sliced(1).join(' '); }
     /// Sets the observer's target from --target, if that option was given. Fails if the site has no latitude.
-    Failure applyTargetOption();
+    Checked<> applyTargetOption();
 
     /// Returns the moment that `operand()` names, or the present moment if there is no operand.
     Checked<Moment> moment() const;

@@ -52,7 +52,7 @@ ExitCode runConvert(Invocation& call) {
         return fail({Words::tr("Give one file and what to add, like “convert log.csv --add jd,last_h”.")});
     const auto added = readQuantityKeys(call.arguments.value("--add"));
     if (!added) return fail(added.error());
-    if (const auto failure = call.applyTargetOption()) return fail(*failure);
+    if (auto done = call.applyTargetOption(); !done) return fail(done.error());
     const auto options = logOptions(call);
     if (!options) return fail(options.error());
 

@@ -41,7 +41,7 @@ ExitCode update(Invocation& call, DataKind kind) {
     QStringList addresses = Settings{call.home}[addressesOf(kind)];
     if (call.arguments.has("--url")) {
         addresses = QStringList{call.arguments.value("--url")};
-        if (const auto failure = checkAddress(addresses.front())) return fail(*failure);
+        if (auto checked = checkAddress(addresses.front()); !checked) return fail(checked.error());
     }
     QEventLoop loop;
     Imported outcome = QString{};
@@ -77,7 +77,7 @@ ExitCode checkClock(Invocation& call) {
     loop.exec();
     if (!offset) return fail(offset.error(), OtherFailure);
     if (isGiven && server->name != settings[setting::timeServer])
-        if (const auto failure = settings.set(setting::timeServer, server->name)) printMessage(failure->text);
+        if (auto done = settings.set(setting::timeServer, server->name); !done) printMessage(done.error().text);
     if (call.wantsJson())
         return printJson(QJsonDocument{QJsonObject{{"server", server->name},
                                                    {"clock_minus_server_s", toSeconds(offset->clockMinusServer)},
@@ -111,7 +111,7 @@ ExitCode lookUp(Invocation& call, const QString& name) {
         return fail(known ? Message{Words::tr("Give a name to look up, not coordinates.")} : known.error());
     const QString address =
         call.arguments.has("--url") ? call.arguments.value("--url") : Settings{call.home}[setting::sesameAddress];
-    if (const auto failure = checkAddress(address)) return fail(*failure);
+    if (auto checked = checkAddress(address); !checked) return fail(checked.error());
 
     QEventLoop loop;
     LookedUp outcome = LookupFailure{};

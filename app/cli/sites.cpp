@@ -7,7 +7,7 @@ namespace scaliger {
 namespace {
 
 ExitCode runSites(Invocation& call) {
-    if (const auto failure = checkLength(call.operand())) return fail(*failure);
+    if (auto length = checkLength(call.operand()); !length) return fail(length.error());
     const std::vector<Site> found = call.sites.search(call.operand());
     if (call.wantsJson()) {
         QJsonArray list;

@@ -39,7 +39,7 @@ Checked<Calendar> readCalendarOptions(const Arguments& arguments, Calendar fallb
     if (kind->value_or(0) != 0)
         return Message{
             Words::tr("--reform goes only with the historical calendar. Leave out one of --reform and --calendar.")};
-    return readCalendar(arguments.value("--reform"));
+    return readCalendar(arguments.value("--reform"), readingHabitsOf(currentLanguage()));
 }
 
 Checked<EarthRotation> readRotationOption(const Arguments& arguments, const EarthRotation& fallback) {
@@ -92,6 +92,7 @@ Checked<CommonOptions> readCommonOptions(const Arguments& arguments, Sites& site
     if (*scale) context.scale = static_cast<Scale>(**scale);
     if (*order) context.order = **order == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
     context.now = readSystemClock();
+    context.habits = readingHabitsOf(currentLanguage());
     return CommonOptions{{*site, *siteZone, *calendar, *rotation}, context};
 }
 

@@ -38,8 +38,8 @@ ExitCode saveScreenshot(QWidget& window, const QString& path) {
         QCoreApplication::processEvents();
     QBuffer png;
     window.grab().save(&png, "PNG");
-    const Failure failure = writeAtomically(path, png.data());
-    return failure ? fail(*failure, OtherFailure) : Success;
+    const Checked<> saved = writeAtomically(path, png.data());
+    return saved ? Success : fail(saved.error(), OtherFailure);
 }
 
 int run(const QStringList& words, bool hasDisplay) {
@@ -55,10 +55,10 @@ int run(const QStringList& words, bool hasDisplay) {
     Session session{home, readSystemClock};
     if (!languageArgument(words) && session.settings().language() != currentLanguage())
         setLanguage(session.settings().language());
-    if (const auto failure = applyOptions(*arguments, session)) return fail(*failure);
+    if (auto done = applyOptions(*arguments, session); !done) return fail(done.error());
     if (arguments->has("--worksheet")) {
-        if (const Failure failure = makeWorksheet(chosenSeries(session)).saveAsPdf(arguments->value("--worksheet")))
-            return fail(*failure, OtherFailure);
+        if (auto done = makeWorksheet(chosenSeries(session)).saveAsPdf(arguments->value("--worksheet")); !done)
+            return fail(done.error(), OtherFailure);
         if (!arguments->has("--screenshot")) return Success;
     }
     if (!hasDisplay && !arguments->has("--screenshot"))

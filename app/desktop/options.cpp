@@ -4,7 +4,8 @@
 #include "teaching/course.h"
 #include "teaching/exercise.h"
 #include "text/numbers.h"
-#include "ui/classroom/worksheet.h"
+#include "ui/classroom/course_parts.h"
+#include "ui/classroom/series.h"
 #include "ui/dialogs/wall_dialog.h"
 #include "ui/window/pages.h"
 
@@ -13,19 +14,38 @@
 namespace scaliger {
 namespace {
 
-Failure overrideChoice(const Arguments& arguments, const QString& name, const QStringList& choices, Settings& settings,
-                       const Setting<QString>& key) {
-    const auto chosen = arguments.choice(name, choices);
-    if (!chosen) return chosen.error();
-    if (*chosen) settings.override(key, choices.at(**chosen));
-    return {};
+QStringList pageIds() {
+    QStringList ids;
+    for (const PageKind& page : pageKinds())
+        ids << page.id;
+    return ids;
 }
 
-Failure overrideSize(const QString& text, Settings& settings) {
+/// Lists an option's values in the help. Shell completion reads them there.
+QString withValues(const QString& explanation, const QStringList& values) {
+    return explanation + " [" + values.join(' ') + ']';
+}
+
+template <class Enum>
+Checked<> overrideChoice(const Arguments& arguments, const QString& name, Settings& settings,
+                         const ChoiceSetting<Enum>& key) {
+    const auto chosen = arguments.choice(name, key.names);
+    if (chosen && *chosen) settings.override(key, static_cast<Enum>(**chosen));
+    return chosen;
+}
+
+Checked<> overridePage(const Arguments& arguments, Settings& settings) {
+    const auto chosen = arguments.choice("--page", pageIds());
+    if (chosen && *chosen) settings.override(setting::page, pageIds().at(**chosen));
+    return chosen;
+}
+
+Checked<> overrideSize(const QString& text, Settings& settings) {
     const QStringList sides = text.toLower().replace(u'×', 'x').split('x');
     const int width = sides.value(0).toInt();
     const int height = sides.value(1).toInt();
-    if (sides.size() != 2 || std::min(width, height) < 520 || std::max(width, height) > 8192)
+    if (sides.size() != 2 || std::min(width, height) < setting::width.least ||
+        std::max(width, height) > setting::width.most)
         return Message{
             Words::tr("%1 is not a size. Write it like 1280x800, with sides from 520 to 8192.").arg(inQuotes(text))};
     settings.override(setting::width, width);
@@ -38,8 +58,8 @@ Checked<int> integerOption(const Arguments& arguments, const QString& name, int 
     return number ? number : Message{Words::tr("%1: %2").arg(name, number.error().text)};
 }
 
-Failure overrideInteger(const Arguments& arguments, const QString& name, int minimum, int maximum, Settings& settings,
-                        const Setting<int>& key) {
+Checked<> overrideInteger(const Arguments& arguments, const QString& name, int minimum, int maximum, Settings& settings,
+                          const RangeSetting& key) {
     if (!arguments.has(name)) return {};
     const auto number = integerOption(arguments, name, minimum, maximum);
     if (!number) return number.error();
@@ -47,7 +67,7 @@ Failure overrideInteger(const Arguments& arguments, const QString& name, int min
     return {};
 }
 
-Failure applyViewOptions(const Arguments& arguments, Session& session) {
+Checked<> applyViewOptions(const Arguments& arguments, Session& session) {
     Settings& settings = session.settings();
     if (arguments.has("--rows")) {
         const auto rows = readQuantityKeys(arguments.value("--rows"));
@@ -68,7 +88,7 @@ Failure applyViewOptions(const Arguments& arguments, Session& session) {
             return Message{Words::tr("The wall has room for six other observatories, no more.")};
         settings.override(setting::wallSites, ids);
     }
-    if (auto failure = checkLength(arguments.value("--caption"))) return failure;
+    if (auto length = checkLength(arguments.value("--caption")); !length) return length;
     if (arguments.has("--caption")) settings.override(setting::wallCaption, arguments.value("--caption").simplified());
     if (arguments.has("--red-at-dusk")) settings.override(setting::wallRedAtDusk, true);
     if (arguments.has("--no-sentences")) settings.override(setting::wallSentences, false);
@@ -82,35 +102,42 @@ Failure applyViewOptions(const Arguments& arguments, Session& session) {
                            setting::wallScreen);
 }
 
-Failure applyLessonOptions(const Arguments& arguments, Session& session) {
-    const auto name = readLessonName(arguments.has("--lesson") ? arguments.value("--lesson") : courseParts.front());
+Checked<> applyLessonOptions(const Arguments& arguments, Session& session) {
+    const auto name =
+        readLessonName(arguments.has("--lesson") ? arguments.value("--lesson") : courseParts().front().name);
     if (!name) return Message{Words::tr("%1: %2").arg("--lesson", name.error().text)};
-    session.pageMemory()["lesson"] = *name;
+    auto& state = session.state<ClassState>();
+    state.goTo(*name);
     if (arguments.has("--step")) {
         const auto step =
             integerOption(arguments, "--step", 1, std::max(1, static_cast<int>(lessonSteps(*name).size())));
         if (!step) return step.error();
-        session.pageMemory()["lessonStep"] = *step - 1;
+        state.place.step = *step - 1;
     }
-    if (arguments.has("--lesson") || arguments.has("--present")) session.settings().override(setting::page, "class");
-    session.pageMemory()["timeWasGiven"] = arguments.has("--at") && session.settings()[setting::page] == "class";
+    if (arguments.has("--lesson") || arguments.has("--present"))
+        session.settings().override(setting::page, pageOfLessons().id);
+    state.keepsGivenTime = arguments.has("--at") && currentPage(session.settings()).showsLessons;
     if (!arguments.has("--present")) return {};
     if (session.view() != View::Pages) return Message{Words::tr("--present goes with neither --wall nor --small.")};
     session.setView(View::Presentation);
     return {};
 }
 
-Failure applyClassOptions(const Arguments& arguments, Session& session) {
-    for (const auto& [key, minimum, maximum] : {std::tuple<QString, int, int>{"seed", 0, Exercise::largestSeed},
-                                                {"level", 1, 3},
-                                                {"copies", 1, WorksheetOptions::mostCopies}}) {
-        if (!arguments.has("--" + key)) continue;
-        const auto number = integerOption(arguments, "--" + key, minimum, maximum);
+Checked<> applyClassOptions(const Arguments& arguments, Session& session) {
+    auto& series = session.state<SeriesState>();
+    for (const auto& [name, minimum, maximum, value] :
+         {std::tuple<QString, int, int, int*>{"--seed", 0, Exercise::largestSeed, &series.seed.value},
+          {"--level", 1, 3, &series.level},
+          {"--copies", 1, WorksheetOptions::mostCopies, &series.copies.value}}) {
+        if (!arguments.has(name)) continue;
+        const auto number = integerOption(arguments, name, minimum, maximum);
         if (!number) return number.error();
-        session.pageMemory()[key] = *number;
+        *value = *number;
     }
-    session.pageMemory()["noAnswers"] = arguments.has("--no-answers");
-    if (auto failure = applyLessonOptions(arguments, session)) return failure;
+    for (SeriesNumber* number : {&series.seed, &series.copies})
+        number->typed = {QString::number(number->value)};
+    series.withAnswers = !arguments.has("--no-answers");
+    if (auto done = applyLessonOptions(arguments, session); !done) return done;
     const auto paper = arguments.choice("--paper", {"a4", "letter"});
     if (!paper) return paper.error();
     if (*paper || arguments.has("--worksheet")) session.settings().override(setting::letterPaper, *paper == 1);
@@ -121,10 +148,10 @@ Failure applyClassOptions(const Arguments& arguments, Session& session) {
 
 QList<Option> desktopOptions() {
     return QList<Option>{
-               {"--page", "P", Words::tr("clock, convert, formulas, tonight or class")},
+               {"--page", "P", withValues(Words::tr("the page to open"), pageIds())},
                {"--at", Words::tr("TIME"), Words::tr("start paused at this time")},
-               {"--theme", "T", Words::tr("dark, light or red")},
-               {"--face", "F", Words::tr("the view of the sky: dome (default) or astrolabe")},
+               {"--theme", "T", withValues(Words::tr("the colours"), setting::theme.names)},
+               {"--face", "F", withValues(Words::tr("the view of the sky"), setting::face.names)},
                {"--brightness", "N", Words::tr("brightness of the red theme, from 20 to 100")},
                {"--wall", "", Words::tr("fill a screen with the clock, with no controls")},
                {"--screen", "N", Words::tr("number of the screen for the wall display, from 1")},
@@ -138,7 +165,7 @@ QList<Option> desktopOptions() {
                 Words::tr("alternate French and English on the wall display, every 30 seconds")},
                {"--small", "", Words::tr("a small window that stays on top")},
                {"--lesson", Words::tr("NAME"),
-                Words::tr("open the Class page at this lesson, like date-to-jd or meridian")},
+                withValues(Words::tr("open the Class page at this lesson"), coursePartNames())},
                {"--step", "N", Words::tr("start at this step of the lesson")},
                {"--present", "", Words::tr("fill a screen with the lessons, for a projector")},
                {"--worksheet", Words::tr("FILE.pdf"), Words::tr("save a worksheet with its answers, and exit")},
@@ -159,27 +186,24 @@ QString desktopHelp() {
            "  scaliger --worksheet sheet.pdf --seed 7 --level 2\n";
 }
 
-Failure applyOptions(const Arguments& arguments, Session& session) {
+Checked<> applyOptions(const Arguments& arguments, Session& session) {
     if (!arguments.positional().isEmpty())
         return Message{Words::tr("%1 is not an option. To start at a time, write --at before it.")
                            .arg(inQuotes(arguments.positional().front()))};
     Settings& settings = session.settings();
-    QStringList pages;
-    for (const PageKind& page : pageKinds())
-        pages << page.id;
-    for (const Failure& failure :
-         {overrideChoice(arguments, "--page", pages, settings, setting::page),
-          overrideChoice(arguments, "--theme", {"dark", "light", "red"}, settings, setting::theme),
-          overrideChoice(arguments, "--face", {"dome", "astrolabe"}, settings, setting::face),
-          overrideChoice(arguments, "--lang", {"en", "fr"}, settings, setting::language),
-          overrideInteger(arguments, "--brightness", 20, 100, settings, setting::redPercent),
+    for (const Checked<>& applied :
+         {overridePage(arguments, settings), overrideChoice(arguments, "--theme", settings, setting::theme),
+          overrideChoice(arguments, "--face", settings, setting::face),
+          overrideChoice(arguments, "--lang", settings, setting::language),
+          overrideInteger(arguments, "--brightness", setting::redPercent.least, setting::redPercent.most, settings,
+                          setting::redPercent),
           applyViewOptions(arguments, session), applyClassOptions(arguments, session),
-          arguments.has("--size") ? overrideSize(arguments.value("--size"), settings) : Failure{}})
-        if (failure) return failure;
+          arguments.has("--size") ? overrideSize(arguments.value("--size"), settings) : Checked<>{}})
+        if (!applied) return applied;
     const auto given = readCommonOptions(arguments, session.sites(), session.observer());
     if (!given) return given.error();
     session.setObserver(given->observer);
-    return arguments.has("--at") ? session.goTo(arguments.value("--at"), given->context) : Failure{};
+    return arguments.has("--at") ? session.goTo(arguments.value("--at"), given->context) : Checked<>{};
 }
 
 } // namespace scaliger

@@ -8,6 +8,6 @@ namespace scaliger {
 QList<Option> desktopOptions();
 QString desktopHelp();
 /// Applies the options to this run only: none of them is saved.
-Failure applyOptions(const Arguments& arguments, Session& session);
+Checked<> applyOptions(const Arguments& arguments, Session& session);
 
 } // namespace scaliger

@@ -63,7 +63,7 @@ void useKeptNames(const Home& home) {
     names.timeAndSizeRead.reset();
 }
 
-Failure keepName(const Target& target) {
+Checked<> keepName(const Target& target) {
     KeptNames& names = keptNames();
     const std::scoped_lock lock{names.mutex};
     if (!names.document) return cannotWrite("names.json", {});
@@ -74,7 +74,7 @@ Failure keepName(const Target& target) {
             if (keptNameKey(row.toObject().value("name").toString()) != keptNameKey(target.name)) rows << row;
         content["names"] = rows << fixedTargetJson(target);
     });
-    return saved ? Failure{} : saved.error();
+    return saved;
 }
 
 std::optional<Target> keptTarget(const QString& name) {

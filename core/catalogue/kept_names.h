@@ -12,7 +12,7 @@ namespace scaliger {
 void useKeptNames(const Home& home);
 
 /// Saves a fixed target under its name, in place of any that has the same name.
-Failure keepName(const Target& target);
+Checked<> keepName(const Target& target);
 std::optional<Target> keptTarget(const QString& name);
 std::vector<Target> keptTargets();
 /// Returns the pending notices about names.json, and clears them.

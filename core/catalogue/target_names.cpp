@@ -180,7 +180,7 @@ std::optional<Target> targetNamed(const QString& name) {
 }
 
 bool isUnknownName(const QString& text) {
-    return !checkLength(text) && looksLikeName(text) && bundledTargetsNamed(text).empty() && !keptTarget(text);
+    return checkLength(text) && looksLikeName(text) && bundledTargetsNamed(text).empty() && !keptTarget(text);
 }
 
 Target fixedTarget(QString name, Equatorial j2000) {
@@ -189,7 +189,7 @@ Target fixedTarget(QString name, Equatorial j2000) {
 }
 
 Checked<Target> readTarget(const QString& text) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     if (const auto known = text.contains('=') ? std::nullopt : targetNamed(text)) return *known;
     if (looksLikeName(text) || text.trimmed().isEmpty()) return unknownNameMessage(text);
     const auto j2000 = readCoordinates(text.section('=', -1).trimmed());

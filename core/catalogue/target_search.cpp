@@ -87,7 +87,7 @@ template <class Matches> void offerCommonNames(CompletionList& list, const Match
 } // namespace
 
 std::vector<TargetCompletion> completeTargetName(const QString& typed, std::size_t count) {
-    const QString key = checkLength(typed) || typed.contains('=') ? QString{} : lookupKey(typed);
+    const QString key = !checkLength(typed) || typed.contains('=') ? QString{} : lookupKey(typed);
     if (key.isEmpty()) return {};
     CompletionList list{count};
     for (const Body body : allBodies)

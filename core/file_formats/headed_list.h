@@ -13,7 +13,7 @@ struct TargetColumns {
     qsizetype catalogueId = -1;
     bool equinoxMayBeEpoch = false; ///< The column is headed "epoch", which can also be the date of the positions.
 
-    Failure problem; ///< Why no row can be read.
+    std::optional<Message> problem; ///< Why no row can be read.
 
     /// Returns the texts of one row.
     ListedTarget read(qint64 line, const QStringList& cells) const;

@@ -32,7 +32,7 @@ struct KnownLog {
     std::string_view (*timeInLine)(std::string_view line) = nullptr;
     DateOrder usualOrder = DateOrder::Unknown; ///< Used if no date shows whether the day or the month is first.
     AscensionUnit ascensionUnit = AscensionUnit::Unknown;
-    Failure problem; ///< Why the log cannot be converted.
+    std::optional<Message> problem; ///< Why the log cannot be converted.
     QString name;
 };
 
@@ -44,7 +44,7 @@ struct ListedTarget {
     QString declination;
     QString equinox; ///< Empty unless the row has its own.
     QString catalogueId;
-    Failure problem;
+    std::optional<Message> problem;
     bool mayBeRemark = false; ///< If it cannot be read, it is a title or a footer, and no error.
 };
 
@@ -57,7 +57,7 @@ struct TargetListing {
     QString columns;                ///< The headings or the numbers of the columns that were used.
     bool hasHeader = false;         ///< A header names the columns of the coordinates.
     bool columnsAreGuessed = false; ///< The coordinates are plain numbers with no heading.
-    Failure problem;                ///< Set if a heading's frame or equinox is not understood.
+    std::optional<Message> problem; ///< Set if a heading's frame or equinox is not understood.
     QString name;                   ///< The name of the format, if it is a known one.
 };
 

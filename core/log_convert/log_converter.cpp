@@ -36,7 +36,7 @@ LogConverter::Tally LogConverter::convert(const LogJob& job) {
     m_reader.start(m_rows.layout.separator);
     while (const Record* record = m_reader.next())
         if (!batches.add(*record)) return {};
-    if (m_reader.source().failure() || !batches.finish()) return {};
+    if (m_reader.source().hasFailed() || !batches.finish()) return {};
     checker.finish();
     tally.rows = batches.rowCount();
     tally.finished = true;
@@ -58,7 +58,8 @@ QList<LogConverter::PreviewRow> LogConverter::preview(const LogJob& job, int cou
             rows.back().fault = moment.error();
             continue;
         }
-        if (const auto failure = checkLightTimeTarget(job.added, *moment); failure && job.warn) job.warn(*failure);
+        if (const auto checked = checkLightTimeTarget(job.added, *moment); !checked && job.warn)
+            job.warn(checked.error());
         checker.add({record->line, moment->times().julianDate().days()});
         QStringList& cells = rows.back().cells << dateTimeText(moment->times().utc, job.observer->calendar);
         for (const Quantity* quantity : job.added) {

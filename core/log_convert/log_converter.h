@@ -17,7 +17,7 @@ public:
     struct PreviewRow {
         /// The line's number and the time as written. Then, if it could be read, the time in UTC and the added values.
         QStringList cells;
-        Failure fault;
+        std::optional<Message> fault;
     };
 
     explicit LogConverter(QIODevice& input) : m_input{input}, m_reader{input} {}

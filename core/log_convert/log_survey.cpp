@@ -54,7 +54,9 @@ std::optional<LogRefusal> checkLaterComment(const Record& record, const LogLayou
 std::optional<LogRefusal> settleDates(LogLayout& layout, const LogOptions& options, const OrderEvidence& orders,
                                       const NightEvidence& nights) {
     const bool orderIsGiven = options.context.order != DateOrder::Unknown;
-    const auto order = orderIsGiven ? options.context.order : orders.order(layout.format.usualOrder);
+    const bool habitDecides = layout.format.usualOrder == DateOrder::Unknown && options.context.habits.dayFirst;
+    const auto order = orderIsGiven ? options.context.order
+                                    : orders.order(habitDecides ? DateOrder::DayFirst : layout.format.usualOrder);
     if (!order) return LogRefusal{order.error(), LogRefusal::Setting::Order};
     layout.context.order = *order;
     if (*order != DateOrder::Unknown)
@@ -103,7 +105,7 @@ Result<LogLayout, LogRefusal> surveyLog(TableReader& reader, const LogLayout& la
         if (++count % recordsBetweenReports == 0 && progress && !progress(reader.source().bytesRead()))
             return LogRefusal{{Words::tr("Cancelled.")}};
     }
-    if (reader.source().failure()) return LogRefusal{*reader.source().failure()};
+    if (reader.source().hasFailed()) return LogRefusal{reader.source().error()};
     if (const auto refusal = settleDates(rows.layout, options, orders, nights)) return refuse(*refusal);
     return rows.layout;
 }

@@ -13,11 +13,11 @@ char separatorOfNewCells(const LogLayout& layout, bool forClipboard) {
 
 } // namespace
 
-Failure checkLightTimeTarget(const std::vector<const Quantity*>& added, const Moment& moment) {
+Checked<> checkLightTimeTarget(const std::vector<const Quantity*>& added, const Moment& moment) {
     const auto& target = moment.observer().target;
     if (!target || std::holds_alternative<FixedStar>(target->object)) return {};
     const auto isCorrected = [](const Quantity* each) { return each->key == "hjd_utc" || each->key == "bjd_tdb"; };
-    return std::ranges::any_of(added, isCorrected) ? Failure{starForLightTime(*target).error()} : Failure{};
+    return std::ranges::any_of(added, isCorrected) ? starForLightTime(*target) : Checked<>{};
 }
 
 RowConverter::RowConverter(LogRows rows, const LogJob& job)
@@ -45,7 +45,8 @@ void RowConverter::append(ConvertedRows& out, const Record& record) {
 
     const DayTime& utc = moment->times().utc;
     out.times.push_back({record.line, utc.day - 0.5 + toDays(utc.time)});
-    if (!out.noLightTime) out.noLightTime = checkLightTimeTarget(m_added, *moment);
+    if (!out.noLightTime)
+        if (const auto checked = checkLightTimeTarget(m_added, *moment); !checked) out.noLightTime = checked.error();
 }
 
 void RowConverter::write(std::string& out, const Record& record, RowKind kind, const Moment* moment) const {

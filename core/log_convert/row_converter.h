@@ -31,14 +31,15 @@ struct LogJob {
 };
 
 /// Says why a cell stays empty, if an HJD or a BJD is asked of a planet.
-Failure checkLightTimeTarget(const std::vector<const Quantity*>& added, const Moment& moment);
+Checked<> checkLightTimeTarget(const std::vector<const Quantity*>& added, const Moment& moment);
 
 /// The result of converting some rows.
 struct ConvertedRows {
     std::string text;
     std::vector<Message> unread;
     std::vector<TimeChecker::Row> times;
-    Failure noLightTime; ///< Set by the first row whose target has no HJD and no BJD, if one is asked for.
+    std::optional<Message>
+        noLightTime; ///< Set by the first row whose target has no HJD and no BJD, if one is asked for.
 };
 
 /// Writes each record of a log with its new cells. It shares no cache, so it may go to another thread.

@@ -8,7 +8,7 @@ RowObserver::RowObserver(Observer observer) : m_observer{std::move(observer)} {
     m_observer.ephemeris = std::make_shared<Ephemeris>();
 }
 
-Failure RowObserver::aimAt(const Record& record, const LogLayout& layout) {
+Checked<> RowObserver::aimAt(const Record& record, const LogLayout& layout) {
     if (isSpaced(layout.separator) && record.cells.size() != layout.width)
         return Message{Words::tr("This row has more or fewer cells than the others, so its target is unsure.")};
     const LogTargets& targets = *layout.targets;
@@ -26,7 +26,7 @@ Failure RowObserver::aimAt(const Record& record, const LogLayout& layout) {
 
 Checked<Moment> RowObserver::momentOf(const Record& record, const ReadTime& time, const LogLayout& layout) {
     if (layout.targets)
-        if (const auto failure = aimAt(record, layout)) return *failure;
+        if (auto done = aimAt(record, layout); !done) return done.error();
     // The observer is not owned, so that no row pays for counting references.
     std::shared_ptr<const Observer> observer{std::shared_ptr<void>{}, &m_observer};
     if (layout.lightTime == LightTime::None) return Moment{time.times, std::move(observer)};

@@ -17,7 +17,7 @@ public:
     Checked<Moment> momentOf(const Record& record, const ReadTime& time, const LogLayout& layout);
 
 private:
-    Failure aimAt(const Record& record, const LogLayout& layout);
+    Checked<> aimAt(const Record& record, const LogLayout& layout);
 
     Observer m_observer;
     QHash<QString, Target> m_knownTargets; ///< By the text of their cells.

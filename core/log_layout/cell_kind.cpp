@@ -16,7 +16,7 @@ CellKind kindOfCell(const QString& text, std::optional<int> yearsFrom) {
     // Text with no digit can only be part of a time if it is a short word, such as "midnight" or "pm".
     if (folded.empty() || (folded.size() > 12 && std::none_of(folded.begin(), folded.end(), isDigit)))
         return CellKind::Other;
-    const auto typed = parseTime(folded, {DateOrder::DayFirst, yearsFrom});
+    const auto typed = parseTime(folded, {DateOrder::DayFirst, yearsFrom, true});
     if (typed && typed->form == TimeForm::Calendar) return typed->time ? CellKind::Instant : CellKind::Date;
     if (typed && ((typed->form == TimeForm::JulianDay && typed->days.whole < 0) ||
                   (folded.starts_with("mjd") && typed->days.whole < mjdZeroDay - 30'000)))

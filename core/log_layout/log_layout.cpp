@@ -69,7 +69,7 @@ Result<TimeColumns, LogRefusal> chooseTimeColumns(const LogSample& sample, const
 
 LogLayout layoutOf(const LogSample& sample, const TimeColumns& columns, const KnownLog& format,
                    const LogOptions& options) {
-    LogLayout layout{sample.separator,  sample.hasDecimalComma(),
+    LogLayout layout{sample.separator,  sample.hasDecimalComma(options.context.habits),
                      sample.headerLine, sample.firstDataLine,
                      sample.header,     sample.width,
                      columns,           {},
@@ -179,7 +179,7 @@ LayoutAttempt bestAttempt(TableReader& reader, const LogEvidence& evidence, cons
     const std::vector<char> separators = reader.likelySeparators();
     for (const char separator : separators) {
         const LogSample sample{reader, separator, options.context.yearsFrom};
-        if (reader.source().failure()) return {LogRefusal{*reader.source().failure()}};
+        if (reader.source().hasFailed()) return {LogRefusal{reader.source().error()}};
         const bool delimited = isDelimiter(separator);
         if (delimited && sample.width == 1 && separators.size() > 1) continue; // Only titles and remarks contain it.
         LayoutAttempt attempt = tryLayout(sample, evidence, options);
@@ -197,14 +197,14 @@ LayoutAttempt bestAttempt(TableReader& reader, const LogEvidence& evidence, cons
 
 Result<LogLayout, LogRefusal> findLayout(TableReader& reader, const LogOptions& options) {
     LogEvidence evidence{FileStart{reader}};
-    if (reader.source().failure()) return LogRefusal{*reader.source().failure()};
+    if (reader.source().hasFailed()) return LogRefusal{reader.source().error()};
     evidence.format = recogniseLog(evidence.start).value_or(KnownLog{});
     if (evidence.format.problem) return LogRefusal{*evidence.format.problem};
     for (const FileStart::Line& line : evidence.start.lines)
         if (const auto declaration = declarationIn(line)) evidence.declarations.push_back(*declaration);
 
     const LayoutAttempt best = bestAttempt(reader, evidence, options);
-    if (best.outcome || options.context.yearsFrom || reader.source().failure()) return best.outcome;
+    if (best.outcome || options.context.yearsFrom || reader.source().hasFailed()) return best.outcome;
     // By default, LibreOffice saves dates like 13/01/25. Try again with two-digit years allowed, only to learn whether
     // they caused the failure. The user must still give the century.
     LogOptions withYears = options;

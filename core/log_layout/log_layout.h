@@ -38,6 +38,9 @@ struct LogLayout {
     bool numbersAreGiven = false; ///< The user said what bare numbers are, so no size is refused.
     bool clockIsSettled = false;  ///< The user, the heading or the cells gave the zone or the time scale.
 
+    bool hasClockTimes = false; ///< The times are dates and hours, rather than a count of days or seconds.
+    bool zoneIsAssumed = false; ///< Neither the file nor the user says in which zone the times are.
+
     QList<Decision> decisions;
     QStringList warnings;
 

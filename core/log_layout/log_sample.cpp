@@ -242,14 +242,14 @@ QString LogSample::title(std::size_t column) const {
     return name(column).isEmpty() ? QString::number(column + 1) : inQuotes(name(column));
 }
 
-bool LogSample::hasDecimalComma() const {
+bool LogSample::hasDecimalComma(ReadingHabits habits) const {
     static const QRegularExpression comma{R"(^[-+]?[\d ]+,\d+$)"};
     static const QRegularExpression point{R"(^[-+]?\d+\.\d+$)"};
     qsizetype commasMinusPoints = 0;
     for (const Row& row : rows)
         commasMinusPoints += row.cells.filter(comma).size() - row.cells.filter(point).size();
     if (commasMinusPoints != 0) return commasMinusPoints > 0;
-    return separator == ';' || (inFrench() && (separator == '\t' || separator == separator::none));
+    return separator == ';' || (habits.decimalComma && (separator == '\t' || separator == separator::none));
 }
 
 } // namespace scaliger

@@ -46,7 +46,7 @@ struct LogSample {
     /// Returns the column's label for messages: its name in quotation marks, or else its number from 1.
     QString title(std::size_t column) const;
     /// Returns whether more numbers have a decimal comma than a point. The separator and the language break a tie.
-    bool hasDecimalComma() const;
+    bool hasDecimalComma(ReadingHabits habits) const;
 
     char separator;
     std::optional<int> yearsFrom;

@@ -47,7 +47,6 @@ Checked<DateOrder> OrderEvidence::order(DateOrder usual) const {
     if (m_dayFirstLine || m_monthFirstLine) return m_dayFirstLine ? DateOrder::DayFirst : DateOrder::MonthFirst;
     if (!m_ambiguousLine) return DateOrder::Unknown;
     if (usual != DateOrder::Unknown) return usual;
-    if (inFrench()) return DateOrder::DayFirst;
     return Message{
         Words::tr("No row tells whether the day or the month comes first in %1.").arg(inQuotes(m_ambiguousExample))};
 }

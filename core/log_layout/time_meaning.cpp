@@ -141,6 +141,8 @@ std::optional<LogRefusal> TimeMeaning::settleForm(LogLayout& layout, const Trial
     }
     const QString reason =
         m_options.context.bareNumber == form ? because::ofUser() : (said ? said->reason : because::ofValues());
+    layout.hasClockTimes =
+        form == TimeForm::Calendar || std::ranges::count(layout.timeForms, CellForm::DecimalHours) > 0;
     layout.decisions << Decision{Words::tr("Form"), formText(layout, form), reason};
     return std::nullopt;
 }
@@ -251,6 +253,7 @@ std::optional<LogRefusal> TimeMeaning::settleClock(LogLayout& layout, const Tria
         layout.decisions << Decision{Words::tr("Scale"), scaleName(clock.scale.value_or(Scale::Utc)),
                                      cellsHaveOffsets && !clock.scale ? because::ofValues()
                                                                       : reasonIf(clock.scale.has_value())};
+    layout.zoneIsAssumed = !cellsHaveOffsets && usesZone && !clock.zone && !clock.scale;
     if (cellsHaveOffsets)
         layout.decisions << Decision{Words::tr("Time zone"), Words::tr("each time’s own offset"), because::ofValues()};
     else if (usesZone && (clock.zone || clock.scale.value_or(Scale::Utc) == Scale::Utc))

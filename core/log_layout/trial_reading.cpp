@@ -12,7 +12,8 @@ namespace {
 
 /// Parses a time with the day first, because the real order is not known until the whole file has been read.
 Result<TypedTime, TimeSyntax> parseSampleTime(const QString& text, const TimeContext& context) {
-    return parseTime(fold(text), {DateOrder::DayFirst, context.yearsFrom}, context.bareNumber);
+    return parseTime(fold(text), {DateOrder::DayFirst, context.yearsFrom, context.habits.decimalComma},
+                     context.bareNumber);
 }
 
 /// Returns 1 to 3 points for how strongly a parsed time suggests that the separator is right.

@@ -60,7 +60,7 @@ Checked<Angle> readHoursWithin(const QString& text, double least, const QString&
 
 Checked<TypedAngle> readAngle(const QString& text, const QString& example, std::string_view positive,
                               std::string_view negative, bool allowsSixtySeconds) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     const auto unreadable = [&] {
         return Message{Words::tr("%1 cannot be read as an angle. Write it like %2.").arg(inQuotes(text), example)};
     };
@@ -99,7 +99,7 @@ Checked<TypedAngle> readAngle(const QString& text, const QString& example, std::
 
 Checked<Longitude> readLongitude(const QString& text) {
     // Scaliger prints a longitude as "degrees · hours". If the two agree, use the hours, which are more precise.
-    if (const QStringList both = text.left(longestTypedText).split(u'·'); both.size() == 2 && !checkLength(text)) {
+    if (const QStringList both = text.left(longestTypedText).split(u'·'); both.size() == 2 && checkLength(text)) {
         const auto coarse = readLongitude(both[0]);
         auto fine = readLongitude(both[1]);
         if (coarse && fine && std::abs(coarse->degreesEast() - fine->degreesEast()) < 1.0 / 3600) return fine;

@@ -5,8 +5,8 @@
 
 namespace scaliger {
 
-Checked<Calendar> readCalendar(const QString& text) {
-    if (const auto failure = checkLength(text)) return *failure;
+Checked<Calendar> readCalendar(const QString& text, ReadingHabits habits) {
+    if (auto length = checkLength(text); !length) return length.error();
     std::string code = fold(text.trimmed());
     if (code == "julian" || code == "julien") return Calendar::julian();
     if (code == "gregorian" || code == "gregorien") return Calendar::gregorian();
@@ -14,8 +14,7 @@ Checked<Calendar> readCalendar(const QString& text) {
     if (code == "uk" || code == "us") code = "gb";
     for (const Reform& reform : reforms)
         if (reform.country == code) return reform.calendar();
-    TimeContext context;
-    context.calendar = Calendar::gregorian();
+    const TimeContext context{.calendar = Calendar::gregorian(), .habits = habits};
     const auto day = readDate(text, context);
     if (!day)
         return Message{

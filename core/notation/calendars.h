@@ -6,7 +6,7 @@
 namespace scaliger {
 
 /// Parses "julian", "gregorian", "historical", a country code, or the date of the first Gregorian day.
-Checked<Calendar> readCalendar(const QString& text);
+Checked<Calendar> readCalendar(const QString& text, ReadingHabits habits = {});
 /// Returns a string that `readCalendar` parses back into the same calendar.
 QString calendarCode(Calendar calendar);
 QString reformName(const Reform& reform);

@@ -57,7 +57,7 @@ std::vector<CoordinatePair> pairsSplitAt(const QString& text, const QString& sep
 } // namespace
 
 bool looksLikeCoordinatePair(const QString& text) {
-    if (checkLength(text)) return false;
+    if (!checkLength(text)) return false;
     static const QRegularExpression twoNumbers{R"(\d[^\d.]+\.?\d)"};
     static const QRegularExpression angleWords{"north|south|east|west|nord|sud|ouest|est|deg|min|sec"};
     static const QRegularExpression otherWord{"[a-z]{3}"};
@@ -66,7 +66,7 @@ bool looksLikeCoordinatePair(const QString& text) {
 }
 
 Checked<CoordinatePair> readCoordinatePair(const QString& text) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     const QString bare = barePair(text);
     // A comma with no space can be a decimal mark, as in "47,21" or "47,2 1,5".
     static const QRegularExpression oneNumber{R"(^\D?\d+,\d+$)"};

@@ -62,7 +62,7 @@ Result<TypedTime, TimeSyntax> timeFromSingleNumber(TypedTime typed, int sign, De
 }
 
 /// Parses a time that is a single number, with an optional prefix and scale. Returns nullopt for any other text.
-std::optional<Result<TypedTime, TimeSyntax>> parseSingleNumber(std::string_view folded,
+std::optional<Result<TypedTime, TimeSyntax>> parseSingleNumber(std::string_view folded, DateRules rules,
                                                                std::optional<TimeForm> bareNumber) {
     Cursor cursor{folded};
     auto form = takeFormPrefix(cursor);
@@ -74,7 +74,7 @@ std::optional<Result<TypedTime, TimeSyntax>> parseSingleNumber(std::string_view 
     takeScaleAndOffset(cursor, typed);
     if (!cursor.atEnd()) return std::nullopt;
     if (number->wholeDigits <= 3 && number->fractionDigits == 3 && folded.find(',') != std::string_view::npos &&
-        !inFrench())
+        !rules.decimalComma)
         return TimeSyntax::AmbiguousComma;
     typed.form = form.value_or(bareNumber.value_or(number->wholeDigits == 7 ? TimeForm::JulianDay : TimeForm::Lyon));
     return timeFromSingleNumber(typed, sign, *number);
@@ -121,7 +121,7 @@ std::optional<TypedTime> parsePlainIso(std::string_view text) {
 
 Result<TypedTime, TimeSyntax> parseTime(std::string_view folded, DateRules rules, std::optional<TimeForm> bareNumber) {
     if (const auto iso = parsePlainIso(folded)) return *iso;
-    if (const auto counted = parseSingleNumber(folded, bareNumber)) return *counted;
+    if (const auto counted = parseSingleNumber(folded, rules, bareNumber)) return *counted;
     Cursor cursor{withoutBrackets(folded)};
     TypedTime now;
     now.form = TimeForm::Now;

@@ -14,6 +14,7 @@ struct DateRules {
     /// If set, a two-digit year at the end of a date falls in the 100 years starting with this one. If not set, such a
     /// year is rejected.
     std::optional<int> yearsFrom;
+    bool decimalComma = false; ///< See `ReadingHabits`.
 };
 
 /// The reason why text cannot be parsed as a time. These errors do not depend on any calendar or zone.

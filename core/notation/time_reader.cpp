@@ -36,7 +36,8 @@ Message syntaxMessage(TimeSyntax error, const QString& text) {
 }
 
 DateRules rulesOf(const TimeContext& context) {
-    return {context.order == DateOrder::Unknown && inFrench() ? DateOrder::DayFirst : context.order, context.yearsFrom};
+    return {context.order == DateOrder::Unknown && context.habits.dayFirst ? DateOrder::DayFirst : context.order,
+            context.yearsFrom, context.habits.decimalComma};
 }
 
 Checked<DayNumber> dayOfTyped(const TypedTime& typed, Calendar calendar) {
@@ -129,7 +130,7 @@ Checked<ReadTime> checkedWallTime(const DayTime& wall, const std::optional<Durat
 
 Checked<ReadTime> readTimeUtf8(std::string_view text, const TimeContext& context) {
     if (text.size() > longestTypedText)
-        if (const auto failure = checkLength(toQString(text))) return *failure;
+        if (auto length = checkLength(toQString(text)); !length) return length.error();
 
     const auto typed = parseTime(foldUtf8(text), rulesOf(context), context.bareNumber);
     if (!typed) return syntaxMessage(typed.error(), toQString(text));
@@ -140,12 +141,12 @@ Checked<ReadTime> readTimeUtf8(std::string_view text, const TimeContext& context
 }
 
 Checked<ReadTime> readTime(const QString& text, const TimeContext& context) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     return readTimeUtf8(text.toStdString(), context);
 }
 
 Checked<DayNumber> readDate(const QString& text, const TimeContext& context) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     const auto typed = parseTime(fold(text), rulesOf(context));
     if (!typed && (typed.error() == TimeSyntax::AmbiguousOrder || typed.error() == TimeSyntax::ShortYear))
         return syntaxMessage(typed.error(), text);
@@ -167,7 +168,7 @@ Checked<int> readYear(const QString& text) {
 }
 
 Checked<TimeOfDay> readTimeOfDay(const QString& text) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     const std::string folded = fold(text);
     Cursor cursor{folded};
     const auto time = takeTimeOfDay(cursor);

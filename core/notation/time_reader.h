@@ -12,7 +12,7 @@ struct TimeContext {
     Zone zone;
     /// The default time scale. If not set, it is TT for an epoch and UTC for anything else.
     std::optional<Scale> scale;
-    /// If the order is unknown and the language is French, the day comes first.
+    /// If it is unknown, `habits` may still put the day first.
     DateOrder order = DateOrder::Unknown;
     /// The form of a number that has no prefix such as "JD".
     std::optional<TimeForm> bareNumber;
@@ -26,6 +26,7 @@ struct TimeContext {
     bool abbreviationsMeanZone = false;
     /// True if a date is that of a night's evening, so that a time before noon falls on the next day.
     bool morningIsNextDay = false;
+    ReadingHabits habits;
 };
 
 /// An instant, and how its text was understood.

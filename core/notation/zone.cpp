@@ -15,7 +15,7 @@ std::chrono::seconds unixTimeOf(const DayTime& utc) {
 } // namespace
 
 Checked<Zone> Zone::named(const QString& name) {
-    if (const auto failure = checkLength(name)) return *failure;
+    if (auto length = checkLength(name); !length) return length.error();
     Zone zone;
     const std::string folded = fold(name);
     Cursor cursor{folded};

@@ -57,7 +57,7 @@ std::optional<std::pair<QString, QString>> splitCoordinates(const QString& text)
 }
 
 Checked<Equatorial> readCoordinates(const QString& text) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     if (const auto both = splitCoordinates(text)) return readCoordinates(both->first, both->second);
     return Message{
         Words::tr("%1 cannot be read as coordinates. Write them like 05:35:17.3 -05:23:28.").arg(inQuotes(text))};

@@ -32,7 +32,28 @@ enum class Unit {
     UnixSeconds,
     Ratio
 };
-enum class Topic { Sidereal, Days, Calendar, Scales, Rotation, Sun, Period, Target };
+
+/// A group of quantities.
+struct Topic {
+    int rank; ///< Its place on the Convert page, where the most used come first. No two have the same.
+    const char* englishName;
+    const char* lesson; ///< The name of the lesson that explains it.
+
+    QString name() const { return Words::tr(englishName); }
+    bool operator==(const Topic& other) const { return rank == other.rank; }
+};
+
+namespace topics {
+inline constexpr Topic calendar{1, QT_TRANSLATE_NOOP("scaliger::Words", "Calendars"), "calendars"};
+inline constexpr Topic days{2, QT_TRANSLATE_NOOP("scaliger::Words", "Counts of days"), "counting"};
+inline constexpr Topic sidereal{3, QT_TRANSLATE_NOOP("scaliger::Words", "Sidereal time"), "meridian"};
+inline constexpr Topic sun{4, QT_TRANSLATE_NOOP("scaliger::Words", "Solar time"), "orbit"};
+inline constexpr Topic scales{5, QT_TRANSLATE_NOOP("scaliger::Words", "Time scales"), "counting"};
+inline constexpr Topic rotation{6, QT_TRANSLATE_NOOP("scaliger::Words", "Earth’s rotation"), "meridian"};
+inline constexpr Topic period{7, QT_TRANSLATE_NOOP("scaliger::Words", "Julian period"), "period"};
+inline constexpr Topic epochs{8, QT_TRANSLATE_NOOP("scaliger::Words", "Epochs and rarer forms"), "counting"};
+inline constexpr Topic target{9, QT_TRANSLATE_NOOP("scaliger::Words", "Target"), "meridian"};
+} // namespace topics
 
 /// How to parse text that is typed into a quantity's input field.
 struct TypedAs {
@@ -60,7 +81,5 @@ struct Quantity {
 std::span<const Quantity> quantities();
 /// Returns the quantity with this key, or null if there is none.
 const Quantity* findQuantity(std::string_view key);
-
-QString topicName(Topic topic);
 
 } // namespace scaliger

@@ -47,7 +47,7 @@ Checked<Times> nearestTimeWithValue(const Quantity& quantity, const QString& tex
 } // namespace
 
 Checked<std::vector<const Quantity*>> readQuantityKeys(const QString& text) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     std::vector<const Quantity*> chosen;
     for (const QString& typed : text.split(',')) {
         const std::string key = typed.trimmed().toLower().toStdString();
@@ -69,11 +69,12 @@ bool isEditable(const Quantity& quantity) {
     return repeatsDaily(quantity) || quantity.typedAs.has_value();
 }
 
-Checked<Times> readQuantity(const Quantity& quantity, const QString& text, const Moment& near) {
+Checked<Times> readQuantity(const Quantity& quantity, const QString& text, const Moment& near, ReadingHabits habits) {
     if (!quantity.typedAs) return nearestTimeWithValue(quantity, text, near);
     const TypedAs& as = *quantity.typedAs;
     TimeContext context{as.calendar.value_or(near.calendar()), near.observer().rotation,
                         quantity.key == "civil" ? near.observer().zone : Zone{}};
+    context.habits = habits;
     if (as.scale != Scale::Utc) context.scale = as.scale;
     if (as.form != TimeForm::Calendar) context.bareNumber = as.form;
     const auto day = as.calendar ? readDate(text, context) : Message{};

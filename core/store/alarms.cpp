@@ -37,8 +37,9 @@ std::optional<std::vector<Alarm>> alarmsIn(const QJsonObject& content) {
                           row["id"].toString(),
                           row["site"].toString(),
                           {fromSeconds(due)},
-                          static_cast<Alarm::State>(state)});
-        if (alarms.back().needsTarget() && !target) return std::nullopt;
+                          static_cast<Alarm::State>(state),
+                          target ? QJsonObject{} : row["target"].toObject()});
+        if (alarms.back().needsTarget() && !isTargetRow(row["target"].toObject())) return std::nullopt;
     }
     return alarms;
 }
@@ -60,7 +61,8 @@ QJsonObject alarmJson(const Alarm& alarm) {
         row["altitude_deg"] = withoutRoundingNoise(alarm.angle.degrees());
     else if (alarm.kind != Alarm::Rise && alarm.kind != Alarm::Set)
         row["hours"] = withoutRoundingNoise(alarm.angle.hours());
-    if (alarm.target) row["target"] = targetJson(*alarm.target);
+    if (alarm.target || !alarm.unplacedTarget.isEmpty())
+        row["target"] = alarm.target ? targetJson(*alarm.target) : alarm.unplacedTarget;
     return row;
 }
 
@@ -106,6 +108,9 @@ Checked<Instant<Tt>> nextCrossing(const Alarm& alarm, const Moment& now) {
 }
 
 Checked<Instant<Tt>> nextDue(const Alarm& alarm, const Moment& now) {
+    if (alarm.needsTarget() && !alarm.target)
+        return Message{Words::tr("The catalogues do not know %1, so this alarm cannot be set again.")
+                           .arg(inQuotes(alarm.targetName()))};
     if (alarm.kind == Alarm::CivilTime) return nextCivilTime(alarm.angle, now);
     if (alarm.kind >= Alarm::Rise) return nextCrossing(alarm, now);
     if (alarm.kind == Alarm::Twilight) return nextTwilight(alarm.twilight, now);
@@ -116,31 +121,43 @@ Checked<Instant<Tt>> nextDue(const Alarm& alarm, const Moment& now) {
 
 } // namespace
 
+QString Alarm::targetName() const {
+    return directionIsolated(target ? target->name : unplacedTarget["name"].toString(unplacedTarget["id"].toString()));
+}
+
 QString Alarm::description() const {
     // Add half a second: the text is truncated, so a rounding error in a whole number of seconds could show one less.
     const Angle shown = angle + Angle::fromHours(std::copysign(0.5, angle.centred().radians) / 3600);
     if (kind == Twilight) return twilightEventName(twilight);
     if (kind == CivilTime) return Words::tr("Civil time %1").arg(hoursText(angle + Angle::fromHours(0.5 / 3600)));
-    if (kind == Rise) return Words::tr("%1 rises").arg(target->name);
-    if (kind == Set) return Words::tr("%1 sets").arg(target->name);
+    if (kind == Rise) return Words::tr("%1 rises").arg(targetName());
+    if (kind == Set) return Words::tr("%1 sets").arg(targetName());
     if (isAtAltitude())
         return (kind == RisesThrough ? Words::tr("%1 climbs past %2°") : Words::tr("%1 sinks past %2°"))
-            .arg(target->name, numberText(angle.degrees(), 1));
-    if (kind == HourAngle) return Words::tr("%1 at hour angle %2").arg(target->name, hourAngleText(shown));
+            .arg(targetName(), numberText(angle.degrees(), 1));
+    if (kind == HourAngle) return Words::tr("%1 at hour angle %2").arg(targetName(), hourAngleText(shown));
     return (kind == Sidereal ? Words::tr("Local apparent sidereal time") : Words::tr("Local mean sidereal time")) +
            ' ' + hoursText(angle + Angle::fromHours(0.5 / 3600));
 }
 
 Alarms::Alarms(const Home& home)
-    : m_document{home.data("alarms.json"), 2, [](const QJsonObject& content) { return alarmsIn(content).has_value(); }},
+    : m_document{home.data("alarms.json"), 3, [](const QJsonObject& content) { return alarmsIn(content).has_value(); }},
       m_alarms{alarmsIn(m_document.load()).value_or(std::vector<Alarm>{})} {}
+
+QString Alarms::newId() {
+    return QUuid::createUuid().toString(QUuid::Id128).left(8);
+}
 
 bool Alarms::isAnyWaiting() const {
     return std::any_of(m_alarms.begin(), m_alarms.end(),
                        [](const Alarm& alarm) { return alarm.state == Alarm::Waiting; });
 }
 
-Failure Alarms::change(const std::function<void(std::vector<Alarm>&)>& edit) {
+bool Alarms::isAnyDue(Instant<Tt> now) const {
+    return std::any_of(m_alarms.begin(), m_alarms.end(), [now](const Alarm& alarm) { return alarm.isDueAt(now); });
+}
+
+Checked<> Alarms::change(const std::function<void(std::vector<Alarm>&)>& edit) {
     const auto saved = m_document.update([&](QJsonObject& content) {
         std::vector<Alarm> alarms = alarmsIn(content).value_or(std::vector<Alarm>{});
         edit(alarms);
@@ -154,10 +171,10 @@ Failure Alarms::change(const std::function<void(std::vector<Alarm>&)>& edit) {
     return {};
 }
 
-Failure Alarms::set(Alarm alarm, const Moment& now) {
+Checked<> Alarms::set(Alarm alarm, const Moment& now) {
     const auto due = nextDue(alarm, now);
     if (!due) return due.error();
-    if (alarm.id.isEmpty()) alarm.id = QUuid::createUuid().toString(QUuid::Id128).left(8);
+    if (alarm.id.isEmpty()) alarm.id = newId();
     alarm.site = now.site().name();
     alarm.due = *due;
     alarm.state = Alarm::Waiting;
@@ -169,24 +186,23 @@ Failure Alarms::set(Alarm alarm, const Moment& now) {
     });
 }
 
-Failure Alarms::remove(const QString& id) {
+Checked<> Alarms::remove(const QString& id) {
     return change(
         [&](std::vector<Alarm>& alarms) { std::erase_if(alarms, [&](const Alarm& alarm) { return alarm.id == id; }); });
 }
 
 std::vector<Alarm> Alarms::takeDue(Instant<Tt> now) {
-    const auto isDue = [now](const Alarm& alarm) { return alarm.state == Alarm::Waiting && !(now < alarm.due); };
-    if (std::none_of(m_alarms.begin(), m_alarms.end(), isDue)) return {};
+    if (!isAnyDue(now)) return {};
     std::vector<Alarm> due;
     const auto mark = [&](std::vector<Alarm>& alarms) {
         due.clear();
         for (Alarm& alarm : alarms)
-            if (isDue(alarm)) {
+            if (alarm.isDueAt(now)) {
                 alarm.state = now - alarm.due > gracePeriod ? Alarm::Missed : Alarm::Rang;
                 due.push_back(alarm);
             }
     };
-    if (change(mark)) mark(m_alarms); // If saving fails, as on a full disk, the alarm must still ring.
+    if (!change(mark)) mark(m_alarms); // If saving fails, as on a full disk, the alarm must still ring.
     return due;
 }
 

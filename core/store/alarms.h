@@ -19,7 +19,12 @@ struct Alarm {
     QString site; ///< The name of the site for which `due` was computed.
     Instant<Tt> due;
     State state = Waiting;
+    /// The stored row of a target that can no longer be placed. The alarm still rings, but cannot be set again.
+    QJsonObject unplacedTarget;
 
+    QString targetName() const;
+
+    bool isDueAt(Instant<Tt> now) const { return state == Waiting && !(now < due); }
     bool needsTarget() const { return kind == HourAngle || kind >= Rise; }
     bool isAtAltitude() const { return kind >= RisesThrough; }
     QString description() const;
@@ -32,12 +37,14 @@ public:
     static constexpr Duration gracePeriod = std::chrono::seconds{10};
 
     explicit Alarms(const Home& home);
+    static QString newId();
     const std::vector<Alarm>& all() const { return m_alarms; }
     bool isAnyWaiting() const;
+    bool isAnyDue(Instant<Tt> now) const;
 
     /// Adds the alarm, or replaces the one with its id, and schedules it for its next occurrence after `now`.
-    Failure set(Alarm alarm, const Moment& now);
-    Failure remove(const QString& id);
+    Checked<> set(Alarm alarm, const Moment& now);
+    Checked<> remove(const QString& id);
 
     /// Marks the alarms that are due as rung or missed, and returns them. If two instances of Scaliger are running,
     /// only one of them gets each alarm.
@@ -45,7 +52,7 @@ public:
     QStringList takeNotices() { return m_document.takeNotices(); }
 
 private:
-    Failure change(const std::function<void(std::vector<Alarm>&)>& edit);
+    Checked<> change(const std::function<void(std::vector<Alarm>&)>& edit);
 
     Document m_document;
     std::vector<Alarm> m_alarms;

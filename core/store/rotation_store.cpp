@@ -91,7 +91,7 @@ void RotationStore::use(const QJsonObject& content) {
         m_rotation = EarthRotation{std::make_shared<RotationTable>(bundled.mergedWith(imported))};
 }
 
-Failure RotationStore::import(const RotationTable& table) {
+Checked<> RotationStore::import(const RotationTable& table) {
     const auto saved = m_document.update([&](QJsonObject& content) {
         // The IERS revises its latest observations, so those of the more recent table are kept.
         const RotationTable stored = unpack(content);

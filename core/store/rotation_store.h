@@ -18,7 +18,7 @@ public:
     QString statusText() const;
 
     /// Merges the table with the stored data, and saves the result.
-    Failure import(const RotationTable& table);
+    Checked<> import(const RotationTable& table);
     QStringList takeNotices() { return m_document.takeNotices(); }
 
 private:

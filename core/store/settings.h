@@ -1,5 +1,6 @@
 #pragma once
 
+#include "store/choices.h"
 #include "system/document.h"
 
 #include <QVariant>
@@ -8,29 +9,67 @@ namespace scaliger {
 
 /// A key of settings.json, with the value to use when it is missing or has the wrong type.
 template <class T> struct Setting {
+    using Value = T;
+
+    T fromJson(const QJsonValue& json) const {
+        return json.type() == toJson(fallback).type() ? json.toVariant().value<T>() : fallback;
+    }
+    QJsonValue toJson(const T& value) const { return QJsonValue::fromVariant(value); }
+
     const char* key;
     T fallback;
+};
+
+/// A setting that is a whole number, which is always kept within its range.
+struct RangeSetting {
+    using Value = int;
+
+    int fromJson(const QJsonValue& json) const {
+        return static_cast<int>(std::clamp<double>(json.toDouble(fallback), least, most));
+    }
+    QJsonValue toJson(int value) const { return std::clamp(value, least, most); }
+
+    const char* key;
+    int fallback;
+    int least;
+    int most;
+};
+
+/// A setting that is one value of an enum.
+template <class Enum> struct ChoiceSetting {
+    using Value = Enum;
+
+    Enum fromJson(const QJsonValue& json) const {
+        const qsizetype index = names.indexOf(json.toString());
+        return index < 0 ? fallback : static_cast<Enum>(index);
+    }
+    QJsonValue toJson(Enum value) const { return names.at(static_cast<int>(value)); }
+
+    const char* key;
+    Enum fallback;
+    QStringList names; ///< As the file and the command line spell them, in the order of the enum.
 };
 
 /// Every key of settings.json.
 namespace setting {
 inline const Setting<QString> site{"site", "lyon"};
 inline const Setting<bool> siteChosen{"site_chosen", false}; ///< False while the window invites the user to choose.
-inline const Setting<QString> language{"language", ""};      ///< Empty for the system's language.
-inline const Setting<QString> theme{"theme", "dark"};
-inline const Setting<QString> page{"page", "clock"};
-inline const Setting<int> textPercent{"text_percent", 100};
-inline const Setting<int> width{"width", 1200};
-inline const Setting<int> height{"height", 740};
+/// Read it with `Settings::language`, which knows the system's.
+inline const ChoiceSetting<Language> language{"language", Language::English, {"en", "fr"}};
+inline const ChoiceSetting<ThemeKind> theme{"theme", ThemeKind::Dark, {"dark", "light", "red"}};
+inline const Setting<QString> page{"page", ""}; ///< The id of a page. Any other text stands for the first page.
+inline const RangeSetting textPercent{"text_percent", 100, 70, 250};
+inline const RangeSetting width{"width", 1200, 520, 8192};
+inline const RangeSetting height{"height", 740, 520, 8192};
 inline const Setting<bool> fullScreen{"full_screen", false};
 inline const Setting<QString> calendar{"calendar", "historical"};
 inline const Setting<bool> meanSidereal{"mean_sidereal", false};
-inline const Setting<bool> siteZone{"pick_in_site_zone", false};
+inline const ChoiceSetting<ZoneChoice> zone{"zone", ZoneChoice::Site, {"site", "utc", "computer"}};
 inline const Setting<bool> allDecimals{"all_decimals", false};
 inline const Setting<QStringList> clockRows{"clock_rows", {"jd", "civil", "utc"}};
-inline const Setting<QString> face{"face", "dome"};
-inline const Setting<int> redPercent{"red_percent", 100};
-inline const Setting<int> wallScreen{"wall_screen", 0}; ///< Counted from 1; 0 means the screen that the window is on.
+inline const ChoiceSetting<FaceKind> face{"face", FaceKind::Dome, {"dome", "astrolabe"}};
+inline const RangeSetting redPercent{"red_percent", 100, 20, 100};
+inline const RangeSetting wallScreen{"wall_screen", 0, 0, 99}; ///< From 1; 0 means the screen that the window is on.
 inline const Setting<QStringList> wallRows{"wall_rows", {"jd"}};
 inline const Setting<bool> wallSentences{"wall_sentences", true};
 inline const Setting<bool> wallEvents{"wall_events", true};
@@ -56,25 +95,28 @@ class Settings {
 public:
     explicit Settings(const Home& home);
 
-    template <class T> T operator[](const Setting<T>& setting) const {
-        const QJsonValue value = m_values[setting.key];
-        const bool fits = value.type() == QJsonValue::fromVariant(setting.fallback).type();
-        return fits ? value.toVariant().value<T>() : setting.fallback;
+    template <class Kind> typename Kind::Value operator[](const Kind& setting) const {
+        return setting.fromJson(m_values[setting.key]);
     }
     /// Sets and saves a value. The value applies to this run even if it cannot be saved.
-    template <class T> Failure set(const Setting<T>& setting, const std::type_identity_t<T>& value) {
-        return save(setting.key, QJsonValue::fromVariant(value));
+    template <class Kind> Checked<> set(const Kind& setting, const typename Kind::Value& value) {
+        return save(setting.key, setting.toJson(value));
     }
     /// Sets a value for this run only, without saving it, as a command-line option does.
-    template <class T> void override(const Setting<T>& setting, const std::type_identity_t<T>& value) {
-        m_values[setting.key] = QJsonValue::fromVariant(value);
+    template <class Kind> void override(const Kind& setting, const typename Kind::Value& value) {
+        m_values[setting.key] = setting.toJson(value);
     }
+    /// Returns whether the setting already has this value, and not merely by default.
+    template <class Kind> bool holds(const Kind& setting, const typename Kind::Value& value) const {
+        return m_values[setting.key] == setting.toJson(value);
+    }
+
     /// Returns the language that the user chose, or else the system's.
     Language language() const;
     QStringList takeNotices() { return m_document.takeNotices(); }
 
 private:
-    Failure save(const QString& key, const QJsonValue& value);
+    Checked<> save(const QString& key, const QJsonValue& value);
 
     Document m_document;
     QJsonObject m_values;

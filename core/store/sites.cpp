@@ -95,7 +95,7 @@ std::vector<Site> Sites::search(const QString& query) {
 }
 
 Checked<Site> Sites::find(const QString& text) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     const auto hasId = [&](const Site& site) { return site.id == text; };
     for (const auto* list : {&presetSites(), &std::as_const(m_own)})
         if (const auto found = std::find_if(list->begin(), list->end(), hasId); found != list->end()) return *found;
@@ -103,7 +103,7 @@ Checked<Site> Sites::find(const QString& text) {
     return findSite(listed(), text);
 }
 
-Failure Sites::changeOwn(const std::function<void(QJsonArray&)>& change) {
+Checked<> Sites::changeOwn(const std::function<void(QJsonArray&)>& change) {
     const auto saved = m_ownFile.update([&](QJsonObject& content) {
         QJsonArray rows = content["sites"].toArray();
         change(rows);
@@ -116,12 +116,12 @@ Failure Sites::changeOwn(const std::function<void(QJsonArray&)>& change) {
 
 Checked<Site> Sites::save(Site site) {
     if (site.id.isEmpty()) site.id = "own-" + QUuid::createUuid().toString(QUuid::Id128).left(8);
-    const auto failure = changeOwn([&](QJsonArray& rows) {
+    const auto saved = changeOwn([&](QJsonArray& rows) {
         const qsizetype at = rowWithId(rows, site.id);
         if (at < rows.size()) rows.removeAt(at);
         rows.insert(at, siteJson(site));
     });
-    if (failure) return *failure;
+    if (!saved) return saved.error();
     return site;
 }
 
@@ -135,13 +135,13 @@ Checked<Site> Sites::keep(const Site& place) {
     return save({{}, name, {}, {}, {}, place.longitude, place.latitude, place.heightMetres, place.zone});
 }
 
-Failure Sites::remove(const QString& id) {
+Checked<> Sites::remove(const QString& id) {
     return changeOwn([&](QJsonArray& rows) {
         if (const qsizetype at = rowWithId(rows, id); at < rows.size()) rows.removeAt(at);
     });
 }
 
-Failure Sites::import(const std::vector<Site>& sites) {
+Checked<> Sites::import(const std::vector<Site>& sites) {
     QJsonArray rows;
     for (const Site& site : sites)
         rows << siteJson(site);

@@ -24,9 +24,9 @@ public:
     /// Copies a town or a point of the map to the user's own sites, so that startup need not read the table of towns.
     /// Returns the copy. Any other site is returned as it is.
     Checked<Site> keep(const Site& place);
-    Failure remove(const QString& id);
+    Checked<> remove(const QString& id);
     /// Replaces the imported list.
-    Failure import(const std::vector<Site>& sites);
+    Checked<> import(const std::vector<Site>& sites);
     /// Returns the imported sites. They are loaded on first use, so that a long list does not slow startup.
     const std::vector<Site>& imported();
 
@@ -34,7 +34,7 @@ public:
 
 private:
     std::vector<Site> listed();
-    Failure changeOwn(const std::function<void(QJsonArray&)>& change);
+    Checked<> changeOwn(const std::function<void(QJsonArray&)>& change);
 
     Document m_ownFile;
     Document m_importedFile;

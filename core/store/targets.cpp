@@ -11,63 +11,122 @@ namespace {
 
 bool isValidTargetsJson(const QJsonObject& content) {
     const QJsonArray rows = content["targets"].toArray();
-    return content["targets"].isArray() && std::all_of(rows.begin(), rows.end(), [](const QJsonValue& row) {
-               return targetOfJson(row.toObject()).has_value();
-           });
+    return content["targets"].isArray() &&
+           std::all_of(rows.begin(), rows.end(), [](const QJsonValue& row) { return isTargetRow(row.toObject()); });
+}
+
+std::optional<Target> catalogueTarget(const QString& id) {
+    const auto target = targetNamed(id);
+    return target && !target->id.isEmpty() ? target : std::nullopt;
 }
 
 QString keyOfRow(const QJsonValue& row) {
-    return targetOfJson(row.toObject())->key();
+    const auto target = targetOfJson(row.toObject());
+    return target ? target->key() : row["id"].toString();
+}
+
+/// Versions 1 and 2 stored a catalogue's object by its id alone.
+QJsonValue withCoordinates(const QJsonValue& row) {
+    const auto target = row["ra_deg"].isUndefined() ? targetOfJson(row.toObject()) : std::nullopt;
+    return target ? targetJson(*target) : row;
+}
+
+/// Returns the first few names, quoted, and an ellipsis if there are more.
+QString firstFewInQuotes(const QStringList& names) {
+    QStringList shown;
+    for (const QString& name : names.mid(0, 5))
+        shown << inQuotes(name);
+    return shown.join(", ") + (names.size() > shown.size() ? "…" : "");
+}
+
+Message changedElsewhereMessage() {
+    return {Words::tr("Another Scaliger window has changed or removed this target.")};
 }
 
 } // namespace
 
 QJsonObject targetJson(const Target& target) {
-    if (!target.id.isEmpty()) {
-        QJsonObject row{{"id", target.id}};
-        // The catalogue's own name is not stored, so that it follows the language.
-        if (const auto known = targetNamed(target.id); known && known->name != target.name) row["name"] = target.name;
-        return row;
-    }
-    return fixedTargetJson(target);
+    QJsonObject row = std::holds_alternative<FixedStar>(target.object) ? fixedTargetJson(target) : QJsonObject{};
+    if (target.id.isEmpty()) return row;
+    row["id"] = target.id;
+    row["name"] = target.name;
+    // The catalogue's own name is not stored, so that it follows the language.
+    if (const auto known = catalogueTarget(target.id); known && known->name == target.name) row.remove("name");
+    return row;
+}
+
+bool isTargetRow(const QJsonObject& row) {
+    return row.contains("id") ? !row["id"].toString().isEmpty() : fixedTargetOfJson(row).has_value();
 }
 
 std::optional<Target> targetOfJson(const QJsonObject& row) {
-    if (row.contains("id")) {
-        auto target = targetNamed(row["id"].toString());
-        if (target) target->name = row["name"].toString(target->name);
-        return target;
+    if (!row.contains("id")) return fixedTargetOfJson(row);
+    const QString id = row["id"].toString();
+    auto target = catalogueTarget(id);
+    if (!target) {
+        QJsonObject namedRow = row;
+        namedRow["name"] = id;
+        target = fixedTargetOfJson(namedRow);
+        if (target) target->id = id;
     }
-    return fixedTargetOfJson(row);
+    if (target) target->name = row["name"].toString(target->name);
+    return target;
 }
 
 Targets::Targets(const Home& home)
-    : m_document{home.data("targets.json"), 2, isValidTargetsJson}, m_content{m_document.load()} {}
+    : m_document{home.data("targets.json"), 3, isValidTargetsJson}, m_content{m_document.load()} {
+    all();
+}
 
 const std::vector<Target>& Targets::all() {
     if (std::exchange(m_targetsLanguage, currentLanguage()) == currentLanguage()) return m_targets;
     m_targets.clear();
-    for (const auto& row : m_content.value("targets").toArray())
-        m_targets.push_back(*targetOfJson(row.toObject()));
+    m_unplacedIds.clear();
+    QStringList newlyUnknown;
+    for (const auto& row : m_content.value("targets").toArray()) {
+        const QString id = row.toObject().value("id").toString();
+        if (const auto target = targetOfJson(row.toObject()))
+            m_targets.push_back(*target);
+        else
+            m_unplacedIds << id;
+        if (id.isEmpty() || m_reportedIds.contains(id) || catalogueTarget(id)) continue;
+        m_reportedIds << id;
+        newlyUnknown << id;
+    }
+    if (!newlyUnknown.isEmpty())
+        m_notices
+            << Words::tr(
+                   "Your list of targets has names that the catalogues do not know: %1. They are kept, and placed by their stored coordinates if they have any.")
+                   .arg(firstFewInQuotes(newlyUnknown));
     return m_targets;
+}
+
+const QStringList& Targets::unplacedIds() {
+    all();
+    return m_unplacedIds;
 }
 
 std::optional<Target> Targets::pinned() {
     return m_content.contains("pinned") ? targetOfJson(m_content.value("pinned").toObject()) : std::nullopt;
 }
 
-Failure Targets::change(const Document::Change& edit) {
+Checked<> Targets::change(const std::function<Checked<>(QJsonObject&)>& edit) {
+    Checked<> edited;
     const auto saved = m_document.update([&](QJsonObject& content) {
-        content["targets"] = content.value("targets").toArray();
-        edit(content);
+        QJsonArray rows;
+        for (const auto& row : content.value("targets").toArray())
+            rows << withCoordinates(row);
+        content["targets"] = rows;
+        if (content.contains("pinned")) content["pinned"] = withCoordinates(content.value("pinned"));
+        edited = edit(content);
     });
-    if (!saved) return saved.error();
+    if (!saved) return saved;
     m_content = *saved;
     m_targetsLanguage.reset();
-    return {};
+    return edited;
 }
 
-Failure Targets::add(const std::vector<Target>& targets) {
+Checked<> Targets::add(const std::vector<Target>& targets) {
     if (all().size() + targets.size() > maxTargets) return Message{Words::tr("A list holds 100,000 targets at most.")};
     return change([&](QJsonObject& content) {
         QJsonArray rows = content["targets"].toArray();
@@ -80,46 +139,60 @@ Failure Targets::add(const std::vector<Target>& targets) {
                 rows << targetJson(target);
             }
         content["targets"] = rows;
+        return Checked<>{};
     });
 }
 
-Failure Targets::replace(const QString& key, const Target& target) {
-    if (target.key() != key)
-        for (const Target& other : all())
-            if (other.key() == target.key())
-                return Message{Words::tr("%1 is already in the list.").arg(inQuotes(other.name))};
-    return change([&](QJsonObject& content) {
+Checked<> Targets::replace(const QString& key, const Target& target) {
+    return change([&, newKey = target.key()](QJsonObject& content) -> Checked<> {
         QJsonArray rows;
-        for (const auto& row : content.value("targets").toArray())
-            rows << (keyOfRow(row) == key ? QJsonValue{targetJson(target)} : QJsonValue{row});
+        bool found = false;
+        for (const auto& row : content.value("targets").toArray()) {
+            const QString rowKey = keyOfRow(row);
+            if (rowKey != key && rowKey == newKey)
+                return Message{Words::tr("%1 is already in the list.").arg(inQuotes(target.name))};
+            found = found || rowKey == key;
+            rows << (rowKey == key ? QJsonValue{targetJson(target)} : QJsonValue{row});
+        }
+        if (!found) return changedElsewhereMessage();
         content["targets"] = rows;
-        if (const auto old = targetOfJson(content.value("pinned").toObject()); old && old->key() == key)
-            content["pinned"] = targetJson(target);
+        if (keyOfRow(content.value("pinned")) == key) content["pinned"] = targetJson(target);
+        return {};
     });
 }
 
-Failure Targets::remove(const QSet<QString>& keys) {
+Checked<> Targets::remove(const QSet<QString>& keys) {
     return change([&](QJsonObject& content) {
+        const QJsonArray rows = content.value("targets").toArray();
         QJsonArray kept;
-        for (const auto& row : content.value("targets").toArray())
+        for (const auto& row : rows)
             if (!keys.contains(keyOfRow(row))) kept << row;
         content["targets"] = kept;
-        if (const auto target = targetOfJson(content.value("pinned").toObject());
-            target && keys.contains(target->key()))
+        if (keys.contains(keyOfRow(content.value("pinned")))) content.remove("pinned");
+        return rows.size() - kept.size() < keys.size() ? changedElsewhereMessage() : Checked<>{};
+    });
+}
+
+Checked<> Targets::pin(const QString& key) {
+    return change([&](QJsonObject& content) -> Checked<> {
+        if (key.isEmpty()) {
             content.remove("pinned");
-    });
-}
-
-Failure Targets::pin(const QString& key) {
-    return change([&](QJsonObject& content) {
-        content.remove("pinned");
+            return {};
+        }
         for (const auto& row : content.value("targets").toArray())
-            if (keyOfRow(row) == key) content["pinned"] = row;
+            if (keyOfRow(row) == key) {
+                content["pinned"] = row;
+                return {};
+            }
+        return changedElsewhereMessage();
     });
 }
 
-Failure Targets::pin(const Target& target) {
-    return change([&](QJsonObject& content) { content["pinned"] = targetJson(target); });
+Checked<> Targets::pin(const Target& target) {
+    return change([&](QJsonObject& content) {
+        content["pinned"] = targetJson(target);
+        return Checked<>{};
+    });
 }
 
 } // namespace scaliger

@@ -16,29 +16,40 @@ public:
     /// Returns the targets, with their names in the current language.
     const std::vector<Target>& all();
     std::optional<Target> pinned();
+    /// Returns the ids of the rows that neither the catalogues nor stored coordinates can place. They are not in `all`,
+    /// but they stay in the file until they are removed, with their ids as their keys.
+    const QStringList& unplacedIds();
 
     /// Adds targets, skipping those that are already in the list.
-    Failure add(const std::vector<Target>& targets);
-    /// Puts a target in the place of the one with this key, which stays pinned if it was.
-    Failure replace(const QString& key, const Target& target);
-    Failure remove(const QSet<QString>& keys);
+    Checked<> add(const std::vector<Target>& targets);
+    /// Puts a target in the place of the one with this key, which stays pinned if it was. It fails, and reads the
+    /// list again, if another running instance has renamed or removed that one.
+    Checked<> replace(const QString& key, const Target& target);
+    Checked<> remove(const QSet<QString>& keys);
 
     /// Pins the target with this key. An empty key unpins the current one.
-    Failure pin(const QString& key);
+    Checked<> pin(const QString& key);
     /// Pins a target, whether or not it is in the list.
-    Failure pin(const Target& target);
-    QStringList takeNotices() { return m_document.takeNotices(); }
+    Checked<> pin(const Target& target);
+    QStringList takeNotices() { return m_document.takeNotices() + std::exchange(m_notices, {}); }
 
 private:
-    Failure change(const Document::Change& edit);
+    Checked<> change(const std::function<Checked<>(QJsonObject&)>& edit);
 
     Document m_document;
     QJsonObject m_content;
     std::vector<Target> m_targets;
     std::optional<Language> m_targetsLanguage;
+    QStringList m_unplacedIds;
+    QSet<QString> m_reportedIds; ///< The unknown ids that the user has been told of.
+    QStringList m_notices;
 };
 
+/// A catalogue's star or deep-sky object is stored with its coordinates too, in case a later catalogue drops its id.
 QJsonObject targetJson(const Target& target);
+/// Returns whether the row has an id, known or not, or else a name and coordinates.
+bool isTargetRow(const QJsonObject& row);
+/// Returns nullopt for an id that the catalogues lack, if the row has no coordinates either.
 std::optional<Target> targetOfJson(const QJsonObject& row);
 
 } // namespace scaliger

@@ -35,7 +35,7 @@ Checked<Timestamps::Content> Timestamps::read() const {
             cells.resize(std::max(cells.size(), timestampHeader.size()));
             content.rows << cells;
         }
-        if (!reader.source().failure() && content.rows.value(0).mid(0, timestampHeader.size()) == timestampHeader)
+        if (!reader.source().hasFailed() && content.rows.value(0).mid(0, timestampHeader.size()) == timestampHeader)
             return content;
     }
     return Content{{timestampHeader}, csvSeparator(), true};
@@ -47,9 +47,9 @@ Checked<QList<QStringList>> Timestamps::lines() const {
     return content->rows.mid(1);
 }
 
-Failure Timestamps::change(const std::function<void(Content&)>& edit) {
+Checked<> Timestamps::change(const std::function<void(Content&)>& edit) {
     const FileLock lock{m_path};
-    if (lock.failure()) return lock.failure();
+    if (!lock.taken()) return lock.taken();
     const auto current = read();
     if (!current) return current.error();
     if (current->damaged) {
@@ -62,7 +62,7 @@ Failure Timestamps::change(const std::function<void(Content&)>& edit) {
     return writeAtomically(m_path, utf8ByteOrderMark + spreadsheetText(content.rows, content.separator).toUtf8());
 }
 
-Failure Timestamps::append(const Moment& moment, const QString& target, const QString& note) {
+Checked<> Timestamps::append(const Moment& moment, const QString& target, const QString& note) {
     std::string utc;
     appendIso(utc, moment.times().utc, moment.calendar(), 3);
     std::string days;
@@ -75,12 +75,16 @@ Failure Timestamps::append(const Moment& moment, const QString& target, const QS
     });
 }
 
-Failure Timestamps::setNote(const QString& utc, const QString& note) {
-    return change([&](Content& content) {
+Checked<> Timestamps::setNote(const QString& utc, const QString& note) {
+    bool found = false;
+    const Checked<> saved = change([&](Content& content) {
         const auto line = std::find_if(content.rows.rbegin(), content.rows.rend() - 1,
                                        [&](const QStringList& cells) { return cells[Utc] == utc; });
-        if (line != content.rows.rend() - 1) (*line)[Note] = note;
+        found = line != content.rows.rend() - 1;
+        if (found) (*line)[Note] = note;
     });
+    if (!saved || found) return saved;
+    return Message{Words::tr("The note is not saved, because the timestamp %1 is no longer in the file.").arg(utc)};
 }
 
 } // namespace scaliger

@@ -18,10 +18,10 @@ public:
 
     /// Returns the rows, oldest first, without the header.
     Checked<QList<QStringList>> lines() const;
-    Failure append(const Moment& moment, const QString& target, const QString& note);
+    Checked<> append(const Moment& moment, const QString& target, const QString& note);
 
     /// Sets the note of the last row that has this UTC time.
-    Failure setNote(const QString& utc, const QString& note);
+    Checked<> setNote(const QString& utc, const QString& note);
     QStringList takeNotices() { return std::exchange(m_notices, {}); }
 
 private:
@@ -31,7 +31,7 @@ private:
         bool damaged = false;
     };
     Checked<Content> read() const;
-    Failure change(const std::function<void(Content&)>& edit);
+    Checked<> change(const std::function<void(Content&)>& edit);
 
     QString m_path;
     QStringList m_notices;

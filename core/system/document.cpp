@@ -18,9 +18,9 @@ FileLock::FileLock(const QString& path) : m_lock{path + ".lock"} {
     // A process killed while taking the lock leaves a lock file that names no owner. It must expire before we give up.
     m_lock.setStaleLockTime(lockTimeoutMs - 1000);
     if (m_lock.tryLock(lockTimeoutMs)) return;
-    m_failure = cannotWrite(path, m_lock.error() == QLockFile::LockFailedError
-                                      ? Words::tr("another copy of Scaliger is holding it")
-                                      : Words::tr("its folder is read-only or the disk is full"));
+    m_taken = cannotWrite(path, m_lock.error() == QLockFile::LockFailedError
+                                    ? Words::tr("another copy of Scaliger is holding it")
+                                    : Words::tr("its folder is read-only or the disk is full"));
 }
 
 Checked<QString> renameDamagedFile(const QString& path) {
@@ -49,7 +49,7 @@ Checked<QJsonObject> Document::read(bool locked) {
     // Read the file again under the lock: another instance may have just replaced it with a valid one.
     if (!locked) {
         const FileLock lock{m_path};
-        return lock.failure()
+        return !lock.taken()
                    ? Message{Words::tr("%1 is damaged, and cannot be set aside. It is left as it is.").arg(m_path)}
                    : read(true);
     }
@@ -68,14 +68,14 @@ QJsonObject Document::load() {
 
 Checked<QJsonObject> Document::update(const Change& change) {
     const FileLock lock{m_path};
-    if (lock.failure()) return *lock.failure();
+    if (!lock.taken()) return lock.taken().error();
     auto current = read(true);
     if (!current) return current;
     QJsonObject content = *current;
     change(content);
     if (content == *current) return content;
     content["version"] = m_version;
-    if (const auto failure = writeAtomically(m_path, QJsonDocument{content}.toJson())) return *failure;
+    if (auto done = writeAtomically(m_path, QJsonDocument{content}.toJson()); !done) return done.error();
     return content;
 }
 

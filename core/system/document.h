@@ -13,11 +13,11 @@ namespace scaliger {
 class FileLock {
 public:
     explicit FileLock(const QString& path);
-    const Failure& failure() const { return m_failure; }
+    const Checked<>& taken() const { return m_taken; }
 
 private:
     QLockFile m_lock;
-    Failure m_failure;
+    Checked<> m_taken;
 };
 
 /// Renames a damaged file, and returns the notice to show to the user. The caller must hold the file's lock.

@@ -37,7 +37,7 @@ Message cannotWrite(const QString& path, const QString& reason) {
     return {Words::tr("Cannot write %1: %2. Nothing on disk has changed.").arg(path, reason)};
 }
 
-Failure writeInParts(const QString& path, const std::function<bool(const ByteSink&)>& produce) {
+Checked<> writeInParts(const QString& path, const std::function<bool(const ByteSink&)>& produce) {
     const bool special = QFileInfo::exists(path) && !QFileInfo{path}.isFile();
     QSaveFile atomic{path};
     QFile direct{path};
@@ -55,7 +55,7 @@ Failure writeInParts(const QString& path, const std::function<bool(const ByteSin
                                                             : file.errorString());
 }
 
-Failure writeAtomically(const QString& path, const QByteArray& content) {
+Checked<> writeAtomically(const QString& path, const QByteArray& content) {
     return writeInParts(path, [&](const ByteSink& write) { return write(content); });
 }
 

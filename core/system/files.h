@@ -26,10 +26,10 @@ using ByteSink = std::function<bool(const QByteArray&)>;
 
 /// Replaces the file atomically with what `produce` writes. If `produce` returns false, or on any failure, the disk is
 /// left unchanged. A device or a pipe, such as /dev/null, is written to directly and never replaced.
-Failure writeInParts(const QString& path, const std::function<bool(const ByteSink&)>& produce);
+Checked<> writeInParts(const QString& path, const std::function<bool(const ByteSink&)>& produce);
 
 /// Writes the whole file or, on any failure, none of it.
-Failure writeAtomically(const QString& path, const QByteArray& content);
+Checked<> writeAtomically(const QString& path, const QByteArray& content);
 Checked<QByteArray> readWholeFile(const QString& path, qint64 maxBytes);
 
 Message cannotRead(const QString& path, const QString& reason);

@@ -145,7 +145,7 @@ std::size_t TableReader::split(std::string_view text, bool atEnd) {
 const Record* TableReader::next() {
     for (bool atEnd = false;; atEnd = !m_source.readMore()) {
         const std::string_view text = m_source.pending();
-        if (m_source.failure() || (text.empty() && atEnd)) return nullptr;
+        if (m_source.hasFailed() || (text.empty() && atEnd)) return nullptr;
         const std::size_t end = split(text, atEnd);
         // A quotation mark that is never closed is given up only after `longestLine`, so allow twice that.
         if ((end == needsMoreText ? text.size() / 2 : end) > TextSource::longestLine) {

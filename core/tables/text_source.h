@@ -26,7 +26,8 @@ public:
     /// Adds a chunk to `pending`, which makes earlier views of it invalid. Returns false at the end, or on a failure.
     bool readMore();
     void fail(const Message& why) { m_failure = why; }
-    const Failure& failure() const { return m_failure; }
+    bool hasFailed() const { return m_failure.has_value(); }
+    const Message& error() const { return m_failure.value(); }
     qint64 bytesRead() const { return m_bytesRead; }
 
     /// Converts text back to the file's own encoding. The result may share `text`'s bytes. `first` puts the byte-order
@@ -49,7 +50,7 @@ private:
     std::string m_buffer;
     std::size_t m_taken = 0, m_filled = 0; ///< The pending part of the buffer, which never shrinks.
     qint64 m_bytesRead = 0;
-    Failure m_failure;
+    std::optional<Message> m_failure;
 };
 
 /// Decodes the bytes as UTF-8 if they are valid UTF-8, and as Windows-1252 otherwise.

@@ -13,7 +13,7 @@ namespace scaliger {
 namespace {
 
 /// Plain numbers with no heading may be anything. If the name is a known one, they must be near its place.
-Failure checkGuessedPlace(const Target& target) {
+Checked<> checkGuessedPlace(const Target& target) {
     const auto known = targetNamed(target.name);
     const auto* place = known ? std::get_if<FixedStar>(&known->object) : nullptr;
     if (!known || (place && place->direction.angleTo(std::get<FixedStar>(target.object).direction).degrees() < 3))
@@ -28,7 +28,7 @@ Checked<Target> checkedTargetOf(const ListedTarget& row, const TargetListing& li
     const bool showsItsUnit = !unitIsStated && impliedAscensionUnit(row.ascension) != AscensionUnit::Unknown;
     auto target = targetOf(row, showsItsUnit ? AscensionUnit::Unknown : unit, equinox);
     if (target && listing.columnsAreGuessed && target->id.isEmpty())
-        if (const auto failure = checkGuessedPlace(*target)) return *failure;
+        if (auto checked = checkGuessedPlace(*target); !checked) return checked.error();
     return target;
 }
 
@@ -102,7 +102,7 @@ TargetFile bestPlainList(TableReader& reader, const FileStart& start, const Targ
 
 Checked<Target> targetOf(const ListedTarget& row, AscensionUnit unit, Equinox equinox) {
     if (row.problem) return *row.problem;
-    if (const auto failure = checkLength(row.name)) return *failure;
+    if (auto length = checkLength(row.name); !length) return length.error();
     if (auto known = row.catalogueId.isEmpty() ? std::nullopt : targetNamed(row.catalogueId)) {
         // A catalogue's name is spelled as the catalogue spells it. Any other name is the user's own.
         if (const auto named = targetNamed(row.name); named && named->id == known->id) return *named;
@@ -127,7 +127,7 @@ Checked<TargetFile> readTargetTable(QIODevice& device, const TargetListOptions& 
     const FileStart start{reader};
     const auto known = recogniseTargetList(start, reader);
     TargetFile file = known ? targetsOfListing(*known, start, options) : bestPlainList(reader, start, options);
-    if (reader.source().failure()) return *reader.source().failure();
+    if (reader.source().hasFailed()) return reader.source().error();
     if (file.targets.size() + static_cast<std::size_t>(file.badRows.size()) > maxTargets)
         return Message{Words::tr("A list holds 100,000 targets at most.")};
     if (!file.targets.empty() || file.needsUnit || file.needsEquinox) return file;

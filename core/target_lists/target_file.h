@@ -19,7 +19,7 @@ struct TargetFile {
     QStringList warnings;
     /// True if the right ascensions could be hours or degrees. No row is read then: ask the user, and read again.
     bool needsUnit = false;
-    Failure needsEquinox; ///< Likewise, if the equinox is unsure.
+    std::optional<Message> needsEquinox; ///< Likewise, if the equinox is unsure.
 };
 
 /// Reads a list of target names, coordinates or both. It is in a known format, or its separator and columns are

@@ -35,14 +35,6 @@ LessonNumbers fixedNumbers() {
 
 } // namespace
 
-Checked<QString> readLessonName(const QString& text) {
-    static const QStringList numbered{"counting", "period", "calendars", "failures",  "orbit",
-                                      "sidereal", "digits", "lyon",      "exercises", "worksheet"};
-    if (const auto number = readInteger(text, 1, 10)) return numbered.at(*number - 1);
-    if (courseParts.contains(text.toLower())) return text.toLower();
-    return Message{Words::tr("%1 is not a lesson. The lessons are: %2.").arg(inQuotes(text), courseParts.join(", "))};
-}
-
 QString lessonTitle(const QString& name) {
     return lessonText(name).section('\n', 0, 0);
 }

@@ -202,8 +202,8 @@ Verdict markSiderealTime(const Exercise& exercise, double answer) {
 
 } // namespace
 
-Checked<Verdict> mark(const Exercise& exercise, const QString& typed) {
-    if (const auto failure = checkLength(typed)) return *failure;
+Checked<Verdict> mark(const Exercise& exercise, const QString& typed, ReadingHabits habits) {
+    if (auto length = checkLength(typed); !length) return length.error();
     if (typed.trimmed().isEmpty()) return Message{Words::tr("Type your answer first.")};
     const auto markWith = [&](const auto& answer, const auto& marker) -> Checked<Verdict> {
         if (!answer) return answer.error();
@@ -213,10 +213,11 @@ Checked<Verdict> mark(const Exercise& exercise, const QString& typed) {
     case Exercise::TimeOfDay:
     case Exercise::DateToJulianDay: return markWith(readDaysAnswer(typed, false), markJulianDay);
     case Exercise::JulianDayToDate:
-        return markWith(readDateAnswer(typed), [](const Exercise& asked, const std::vector<DateAnswer>& readings) {
-            const Verdict first = markDate(asked, readings.front());
-            return first == Verdict::Wrong ? markDate(asked, readings.back()) : first;
-        });
+        return markWith(readDateAnswer(typed, habits),
+                        [](const Exercise& asked, const std::vector<DateAnswer>& readings) {
+                            const Verdict first = markDate(asked, readings.front());
+                            return first == Verdict::Wrong ? markDate(asked, readings.back()) : first;
+                        });
     case Exercise::Interval: return markWith(readDaysAnswer(typed, true), markInterval);
     case Exercise::Weekday: return markWith(readWeekdayAnswer(typed), markWeekday);
     case Exercise::Cycles:

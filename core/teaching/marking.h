@@ -36,7 +36,7 @@ enum class Verdict {
 
 /// Marks a pupil's answer. It names a mistake by computing the answer that the mistake would give. Returns an error if
 /// the text cannot be parsed as an answer to this question.
-Checked<Verdict> mark(const Exercise& exercise, const QString& typed);
+Checked<Verdict> mark(const Exercise& exercise, const QString& typed, ReadingHabits habits = {});
 QString verdictText(Verdict verdict);
 
 } // namespace scaliger

@@ -58,7 +58,7 @@ Checked<double> readHoursAnswer(const QString& typed) {
     return (text.front().isDigit() || text.front() == '+' ? 1 : -1) * (parts[0] + parts[1] / 60 + parts[2] / 3600);
 }
 
-Checked<std::vector<DateAnswer>> readDateAnswer(const QString& typed) {
+Checked<std::vector<DateAnswer>> readDateAnswer(const QString& typed, ReadingHabits habits) {
     static const QRegularExpression filler = answerPattern(
         R"(\b[A-Z]\s*=|^.*?\b(le|the|on)\b|\b(lun|mar|mercre|jeu|vendre|same)di\b|\bdimanche\b|\b\w+day\b,?|\bof\b|(?<=\d)\.$)");
     static const QRegularExpression threeNumbers{R"(^(\d{1,2})[ ,;./-]+(\d{1,2})[ ,;./-]+(\d{3,4})\b)"};
@@ -81,12 +81,12 @@ Checked<std::vector<DateAnswer>> readDateAnswer(const QString& typed) {
                    text.mid(numbers.capturedEnd());
         };
         readings = {withMonthAt(2)};
-        if (!inFrench()) readings << withMonthAt(1);
+        if (!habits.dayFirst) readings << withMonthAt(1);
     }
     std::vector<DateAnswer> answers;
     for (const QString& reading : readings)
         // Every Gregorian date is also a valid Julian one.
-        if (const auto read = readTime(reading, {Calendar::julian()});
+        if (const auto read = readTime(reading, {.calendar = Calendar::julian(), .habits = habits});
             read && (read->form == TimeForm::Calendar || read->form == TimeForm::Lyon))
             answers.push_back({Calendar::julian().dateOf(read->times.utc.day), read->times.utc.time + time});
     if (answers.empty())

@@ -17,7 +17,7 @@ struct DateAnswer {
     Duration time{};
 };
 /// Reads a date, with or without a time. In English, "11 05 1987" has two readings, and both are returned.
-Checked<std::vector<DateAnswer>> readDateAnswer(const QString& typed);
+Checked<std::vector<DateAnswer>> readDateAnswer(const QString& typed, ReadingHabits habits);
 
 /// Returns the weekday, from 1 for Monday. A number is the remainder that the method gives, which is 0 for Monday.
 Checked<int> readWeekdayAnswer(const QString& typed);

@@ -40,7 +40,7 @@ QString foldedCharacter(QChar letter) {
 
 } // namespace
 
-Failure checkLength(const QString& text) {
+Checked<> checkLength(const QString& text) {
     if (text.size() <= longestTypedText) return {};
     return Message{Words::tr("This text is too long: the limit is 1,000 characters.")};
 }

@@ -10,7 +10,7 @@ namespace scaliger {
 
 inline constexpr int longestTypedText = 1000;
 /// Rejects text longer than `longestTypedText` characters, before any work is spent on it.
-Failure checkLength(const QString& text);
+Checked<> checkLength(const QString& text);
 
 /// Normalises text to lower case with no accents, and with ASCII spaces, hyphens and primes. Every parser and every
 /// search works on such "folded" text.

@@ -112,7 +112,7 @@ int meaningfulDecimals(double uncertaintySeconds) {
 }
 
 Checked<double> readNumber(const QString& text, std::string_view unit) {
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     const std::string folded = fold(text);
     Cursor cursor{folded};
     const int sign = cursor.sign();

@@ -4,6 +4,7 @@
 #include <QLocale>
 #include <QTranslator>
 
+#include <algorithm>
 #include <atomic>
 
 namespace scaliger {
@@ -44,7 +45,20 @@ QString inQuotes(const QString& text) {
     QString shown = text.left(longest).simplified();
     for (QChar& letter : shown)
         if (letter.category() == QChar::Other_Control) letter = QChar::ReplacementCharacter;
-    return Words::tr("“%1”").arg(text.size() > longest ? shown + "…" : shown);
+    return Words::tr("“%1”").arg(directionIsolated(text.size() > longest ? shown + "…" : shown));
+}
+
+QString directionIsolated(const QString& name) {
+    constexpr QChar firstStrongIsolate{0x2068};
+    constexpr QChar popDirectionalIsolate{0x2069};
+    const bool hasRightToLeft = std::any_of(name.begin(), name.end(), [](QChar letter) {
+        return letter.direction() == QChar::DirR || letter.direction() == QChar::DirAL;
+    });
+    return hasRightToLeft ? QString{firstStrongIsolate + name + popDirectionalIsolate} : name;
+}
+
+Message unexpectedErrorMessage(const std::exception& error) {
+    return {Words::tr("Scaliger could not finish this, because of an unexpected error (%1).").arg(error.what())};
 }
 
 QString capitalised(QString text) {

@@ -30,7 +30,7 @@ QString offsetLengthText(Duration length, Duration uncertainty) {
 
 Checked<TimeServer> readTimeServer(const QString& text) {
     constexpr int ntpPort = 123;
-    if (const auto failure = checkLength(text)) return *failure;
+    if (auto length = checkLength(text); !length) return length.error();
     const QString name = text.trimmed();
     const bool isBareIpv6 = name.count(':') > 1 && !name.startsWith('[');
     QUrl url;

@@ -43,7 +43,7 @@ Imported importRotation(const QByteArray& content, RotationStore& store) {
         return Words::tr("This file, observed until %1, adds nothing to the data in use.")
                    .arg(longDate(Calendar::gregorian().dateOf(table->lastObservedDay()))) +
                '\n' + store.statusText();
-    if (const auto failure = store.import(*table)) return ImportFailure{*failure, false};
+    if (auto done = store.import(*table); !done) return ImportFailure{done.error(), false};
     return store.statusText();
 }
 
@@ -55,7 +55,7 @@ Imported importObservatories(const QByteArray& content, Sites& sites) {
         return importRejection(Words::tr("This list is older than the one loaded: it has fewer observatories."));
     std::vector<Site> zoned = *list;
     guessZones(zoned);
-    if (const auto failure = sites.import(zoned)) return ImportFailure{*failure, false};
+    if (auto done = sites.import(zoned); !done) return ImportFailure{done.error(), false};
     return observatoriesStatusText(sites);
 }
 

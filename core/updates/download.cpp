@@ -11,7 +11,7 @@ const Setting<QStringList>& addressesOf(DataKind kind) {
     return kind == DataKind::EarthRotation ? setting::rotationAddresses : setting::observatoryAddresses;
 }
 
-Failure checkAddress(const QString& address) {
+Checked<> checkAddress(const QString& address) {
     const QUrl url{address, QUrl::StrictMode};
     static const QRegularExpression loopback{R"(^(localhost|::1|127(\.\d+){3})$)"};
     const bool local = url.host().contains(loopback);
@@ -20,7 +20,7 @@ Failure checkAddress(const QString& address) {
     return Message{Words::tr("%1 is not an HTTPS address. It must start with https://.").arg(inQuotes(address))};
 }
 
-Failure fetchFailure(const Fetch::Outcome& fetched, qint64 maxBytes) {
+Checked<> checkFetched(const Fetch::Outcome& fetched, qint64 maxBytes) {
     switch (fetched.errorKind) {
     case Fetch::Outcome::None: return {};
     case Fetch::Outcome::TimedOut: return Message{Words::tr("The server did not answer in time.")};
@@ -42,7 +42,7 @@ void Download::tryNext() {
         return m_request.finished(ImportFailure{{m_failures.join('\n')}, false});
     }
     m_address = m_request.addresses.takeFirst();
-    if (const auto failure = checkAddress(m_address)) return failCurrentAddress(failure->text);
+    if (auto checked = checkAddress(m_address); !checked) return failCurrentAddress(checked.error().text);
     const auto fetch = networkFunction<decltype(scaligerFetch)>("scaligerFetch");
     if (!fetch) return failCurrentAddress(fetch.error().text);
     (*fetch)({QUrl{m_address}, "Scaliger/" SCALIGER_VERSION, maxDataFileBytes, m_request.timeout, m_request.progress,
@@ -51,7 +51,7 @@ void Download::tryNext() {
 }
 
 void Download::handleOutcome(const Fetch::Outcome& fetched) {
-    if (const auto failure = fetchFailure(fetched, maxDataFileBytes)) return failCurrentAddress(failure->text);
+    if (auto done = checkFetched(fetched, maxDataFileBytes); !done) return failCurrentAddress(done.error().text);
     const Imported outcome = m_request.accept(fetched.body);
     if (!outcome && outcome.error().fileAtFault) return failCurrentAddress(outcome.error().message.text);
     m_request.finished(outcome);

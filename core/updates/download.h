@@ -11,9 +11,9 @@ namespace scaliger {
 /// Returns the setting that lists the download URLs for this kind of data.
 const Setting<QStringList>& addressesOf(DataKind kind);
 /// Accepts only an HTTPS address, or plain HTTP to the loopback interface.
-Failure checkAddress(const QString& address);
+Checked<> checkAddress(const QString& address);
 /// Words the reason why a request failed, if it did.
-Failure fetchFailure(const Fetch::Outcome& fetched, qint64 maxBytes);
+Checked<> checkFetched(const Fetch::Outcome& fetched, qint64 maxBytes);
 
 /// Downloads a data file, trying each address in turn until one gives a valid file. Deleting the object cancels the
 /// download without calling back.

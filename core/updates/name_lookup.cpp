@@ -93,14 +93,14 @@ NameLookup::NameLookup(const QString& name, QString address, std::function<void(
 }
 
 void NameLookup::send() {
-    if (const auto failure = checkAddress(m_address)) return fail(*failure);
+    if (auto checked = checkAddress(m_address); !checked) return fail(checked.error());
     const auto fetch = networkFunction<decltype(scaligerFetch)>("scaligerFetch");
     if (!fetch) return fail(fetch.error());
     QUrl url{m_address};
     url.setQuery(QString::fromLatin1(QUrl::toPercentEncoding(sesameQuery(m_name))));
     (*fetch)({url, "Scaliger/" SCALIGER_VERSION, maxSesameReplyBytes, m_timeout, [](qint64, qint64) {},
               [this](const Fetch::Outcome& fetched) {
-                  if (const auto failure = fetchFailure(fetched, maxSesameReplyBytes)) return fail(*failure);
+                  if (auto done = checkFetched(fetched, maxSesameReplyBytes); !done) return fail(done.error());
                   handleReply(fetched.body);
               }},
              this);
@@ -112,7 +112,8 @@ void NameLookup::fail(const Message& reason) const {
 
 void NameLookup::handleReply(const QByteArray& reply) const {
     const LookedUp found = readSesameReply(m_name, reply);
-    if (const auto failure = found ? keepName(found->target) : Failure{}) return m_finished(LookupFailure{*failure});
+    if (const auto kept = found ? keepName(found->target) : Checked<>{}; !kept)
+        return m_finished(LookupFailure{kept.error()});
     m_finished(found);
 }
 

@@ -41,7 +41,7 @@ double serverErrorSeconds(const QByteArray& reply) {
            std::ldexp(1, sntpField<qint8>(reply, sntp::precision));
 }
 
-Failure checkSntpHeader(const QByteArray& reply, const QByteArray& request) {
+Checked<> checkSntpHeader(const QByteArray& reply, const QByteArray& request) {
     constexpr int serverMode = 4;
     constexpr int unsynchronisedLeap = 3;
     constexpr int unsynchronisedStratum = 16;
@@ -78,7 +78,7 @@ QByteArray makeSntpRequest() {
 Checked<ClockOffset> readSntpReply(const QByteArray& reply, const QByteArray& request, DayTime sentAt,
                                    Duration elapsed) {
     constexpr Duration readingError = std::chrono::milliseconds{1}; // Allowed for reading this computer's clock.
-    if (const auto failure = checkSntpHeader(reply, request)) return *failure;
+    if (auto checked = checkSntpHeader(reply, request); !checked) return checked.error();
     const auto received = sntpField<quint64>(reply, sntp::receiveTime);
     const auto transmitted = sntpField<quint64>(reply, sntp::transmitTime);
     const Duration held = sntpTime(transmitted) - sntpTime(received);

@@ -4,10 +4,7 @@ _scaliger() {
     local program=$1 word=$2 choices command=
     [[ $program != *-cli || $COMP_CWORD -lt 2 || ${COMP_WORDS[1]} == -* ]] || command=${COMP_WORDS[1]}
     case $3 in
-    --lesson) choices="counting period calendars date-to-jd failures meridian orbit sidereal digits lyon exercises worksheet" ;;
-    --page) choices="clock convert formulas tonight class" ;;
-    --theme) choices="dark light red" ;;
-    --face) choices="dome astrolabe" ;;
+    --lesson | --page | --theme | --face) choices=$("$program" --help | sed -n "s/^  $3 .*\[\(.*\)\]\$/\1/p") ;;
     --lang) choices="en fr" ;;
     --scale) choices="utc ut1 tai tt tdb tcg tcb gps" ;;
     --calendar) choices="historical julian gregorian" ;;

@@ -126,6 +126,8 @@ def measure_wall() -> None:
     for view in ("wall", "clock", "red wall"):
         at_most(f"Frame at 1080p in fast time, {view}", figures[view][0], 33, "ms",
                 f"median; 95th percentile {figures[view][1]:.1f} ms")
+    short, long = figures["removal_s"]
+    at_most("Sorting 100,000 targets and removing half, over 10,000", long / short, 15, "times", f"{long:.1f} s")
     at_most("Growth from 100,000 ticks to a million", figures["growth_mib"], 1, "MiB")
 
 

@@ -28,6 +28,17 @@ template <class Test> bool registerTest(const char* file) {
     QVERIFY2(std::abs((actual) - (expected)) <= (tolerance),                                                           \
              qPrintable(QString{"%1, expected %2"}.arg(double(actual), 0, 'g', 16).arg(double(expected), 0, 'g', 16)))
 
+/// Like `std::max`, but a NaN counts as an infinite error, so that it fails any bound.
+inline double largerError(std::initializer_list<double> errors) {
+    double largest = 0;
+    for (const double error : errors)
+        largest = std::isnan(error) ? INFINITY : std::max(largest, error);
+    return largest;
+}
+inline double largerError(double one, double other) {
+    return largerError({one, other});
+}
+
 /// Generates random values that are the same on every run.
 class SeededRandom {
 public:
@@ -80,7 +91,7 @@ inline QByteArray contentOf(const QString& path) {
 
 inline void putFile(const QString& path, const QByteArray& content) {
     QDir{}.mkpath(QFileInfo{path}.path());
-    QVERIFY(!writeAtomically(path, content));
+    QVERIFY(writeAtomically(path, content));
 }
 
 /// Returns the rows of a table in tests/reference, without its header.

@@ -10,6 +10,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QTableView>
 
 namespace scaliger {
 
@@ -19,10 +20,13 @@ struct WindowFixture : ScratchHome {
     std::unique_ptr<Session> session;
     std::unique_ptr<MainWindow> window;
 
-    explicit WindowFixture(const QString& start = "1993-12-08 19:00", const QString& page = "clock")
+    explicit WindowFixture(const QString& start = "1993-12-08 19:00", const QString& page = "clock",
+                           const QString& zone = "utc")
         : now{timesAt(start).utc} {
         putFile(home.config("settings.json"),
-                R"({"version": 1, "language": "en", "width": 1024, "height": 640, "page": ")" + page.toUtf8() + "\"}");
+                QString{R"({"version": 2, "language": "en", "width": 1024, "height": 640, "page": "%1", "zone": "%2"})"}
+                    .arg(page, zone)
+                    .toUtf8());
         restart();
     }
     ~WindowFixture() { setLanguage(Language::English); }
@@ -107,6 +111,10 @@ struct WindowFixture : ScratchHome {
             QTest::keyClick(&box, box.currentIndex() < index ? Qt::Key_Down : Qt::Key_Up);
         processPendingEvents();
     }
+    QString cell(const QString& table, int row, int column) const {
+        return get<QTableView>(table).model()->index(row, column).data().toString();
+    }
+
     /// Enters a path in the open file dialog and accepts it.
     void chooseFile(const QString& path) const {
         auto* dialog = window->findChild<QFileDialog*>();

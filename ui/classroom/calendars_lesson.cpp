@@ -24,12 +24,12 @@ public:
         connect(m_grid, &MonthGrid::moved, this, &CalendarsLesson::goToNoon);
         connect(m_grid, &MonthGrid::picked, this, &CalendarsLesson::goToNoon);
         setLayout(
-            column({row({iconButton(Icon::Left, Words::tr("Previous month"), [this] { m_grid->moveByMonths(-1); }),
-                         iconButton(Icon::Right, Words::tr("Next month"), [this] { m_grid->moveByMonths(1); }),
+            column({row({iconButton(icons::left, Words::tr("Previous month"), [this] { m_grid->moveByMonths(-1); }),
+                         iconButton(icons::right, Words::tr("Next month"), [this] { m_grid->moveByMonths(1); }),
                          {m_month, 1},
                          m_country}),
                     {m_grid, 1}},
-                   0));
+                   Gap::None));
     }
 
     bool suitsAnyDate() const override { return false; }

@@ -1,6 +1,7 @@
 #include "ui/classroom/class_page.h"
 
 #include "text/numbers.h"
+#include "ui/classroom/course_parts.h"
 #include "ui/classroom/lesson.h"
 #include "ui/look/theme.h"
 
@@ -14,17 +15,12 @@
 namespace scaliger {
 namespace {
 
-/// In the order of `courseParts`.
-constexpr std::array lessonMakers{makeCountingLesson, makePeriodLesson,   makeCalendarsLesson, makeJulianDayLesson,
-                                  makeFailuresLesson, makeMeridianLesson, makeOrbitLesson,     makeSiderealLesson,
-                                  makeDigitsLesson,   makeLyonLesson,     makeExercisesView,   makeWorksheetView};
-
 /// Shows one step of one lesson: its title, its figure and its text. It is also the whole of a presentation.
 class ClassPage : public LiveView {
 public:
     explicit ClassPage(Session& live) : LiveView{live}, m_presenting{live.view() == View::Presentation} {
         setAccessibleName(Words::tr("Class"));
-        m_text->setFont(fontOfSize(px(m_presenting ? 19 : 17)));
+        m_text->setFont(m_presenting ? fontOfSize(px(19)) : fontOf(TextSize::Large));
         m_text->setAlignment(Qt::AlignTop);
         m_next->setProperty("primary", true);
         m_back->setFlat(false);
@@ -43,13 +39,12 @@ public:
 
 protected:
     void showEvent(QShowEvent*) override {
-        session().keepOwnMoment();
+
+        session().enterClass();
         showLesson();
     }
 
-    void hideEvent(QHideEvent*) override {
-        if (session().restoreOwnMoment()) memory().remove("openedLesson");
-    }
+    void resizeEvent(QResizeEvent*) override { refresh(); }
 
     /// Some clickers send the arrow keys.
     void keyPressEvent(QKeyEvent* event) override {
@@ -60,61 +55,65 @@ protected:
     }
 
 private:
-    QVariantMap& memory() const { return session().pageMemory(); }
-    QString lessonName() const { return memory().value("lesson", courseParts.front()).toString(); }
-    int lessonIndex() const { return static_cast<int>(courseParts.indexOf(lessonName())); }
-    int step() const { return memory().value("lessonStep").toInt(); }
+    const QString& lessonName() const { return m_state.place.part; }
+    int lessonIndex() const { return static_cast<int>(coursePartNames().indexOf(lessonName())); }
+    const CoursePart& part() const { return courseParts().at(lessonIndex()); }
+    int step() const { return m_state.place.step; }
 
     void arrangeInWindow() {
         QStringList titles;
-        for (const QString& name : courseParts)
+        for (const QString& name : coursePartNames())
             titles << lessonTitle(name);
-        m_chooser = named(
-            choice(Words::tr("Lesson"), titles, 0, [this](int index) { session().openLesson(courseParts.at(index)); }),
-            "lesson");
-        m_chooser->setFont(fontOfSize(px(17)));
+        m_chooser = named(choice(Words::tr("Lesson"), titles, 0,
+                                 [this](int index) { session().openLesson(courseParts().at(index).name); }),
+                          "lesson");
+        m_chooser->setFont(fontOf(TextSize::Large));
         m_chooser->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        QBoxLayout* top = row({{m_chooser, 1}}, 4);
-        for (const QString& name : courseParts.sliced(lessonCount)) {
-            QPushButton* part =
-                named(button(lessonTitle(name), [this, name] { session().openLesson(name); }), "lesson-" + name);
-            part->setFlat(true);
-            top->addWidget(part);
+        QBoxLayout* top = row({{m_chooser, 1}}, Gap::Tight);
+        for (const CoursePart& each : courseParts()) {
+            if (!each.isPractical) continue;
+            QPushButton* opener =
+                named(button(lessonTitle(each.name), [this, &each] { session().openLesson(each.name); }),
+                      "lesson-" + each.name);
+            opener->setFlat(true);
+            top->addWidget(opener);
         }
         QPushButton* present =
             named(button(Words::tr("Present"), [this] { session().setView(View::Presentation); }), "present");
         present->setToolTip(Words::tr("Fill the screen, for a projector. Page Down and Page Up go through the steps."));
         top->addWidget(present);
-        m_footer = holder(row({{m_text, 1}, column({row({m_back, m_next}, 4), m_counter, {}}, 2)}, 18));
-        setLayout(padded(column({top, {m_lessonBox, 1}, m_footer}, 10), 18, 4));
+        m_footer = holder(
+            row({{m_text, 1}, column({row({m_back, m_next}, Gap::Tight), m_counter, {}}, Gap::Tight)}, Gap::Wide));
+        setLayout(withPageMargins(column({top, {m_lessonBox, 1}, m_footer})));
     }
 
     void arrangeForProjector() {
         m_title = paragraph({}, Tone::Title);
         m_title->setForegroundRole(QPalette::Link);
         m_next->setText({});
-        m_next->setIcon(iconOf(Icon::Right));
+        m_next->setIcon(iconOf(icons::right));
         m_next->setAccessibleName(Words::tr("Next step"));
         m_next->setProperty("primary", false);
         for (QPushButton* each : {m_back, m_next})
             each->setFlat(true);
-        QPushButton* leave = named(iconButton(Icon::Cross,
+        QPushButton* leave = named(iconButton(icons::cross,
                                               Words::tr("End the presentation") + " (" +
                                                   QKeySequence{Qt::Key_Escape}.toString(QKeySequence::NativeText) + ')',
                                               [this] { session().setView(View::Pages); }),
                                    "leave");
         m_footer = m_text;
-        setLayout(padded(
-            column({row({{m_title, 1}, m_back, m_counter, m_next, leave}, 0), {m_lessonBox, 1}, m_text}, 6), 16, 6));
+        setLayout(
+            padded(column({row({{m_title, 1}, m_back, m_counter, m_next, leave}, Gap::None), {m_lessonBox, 1}, m_text}),
+                   Gap::Wide, Gap::Normal));
     }
 
     /// Goes to the next or the previous step, which may be in another lesson.
     void turn(int by) {
         if (step() + by >= 0 && step() + by < m_steps.size()) {
-            memory()["lessonStep"] = step() + by;
-        } else if (const int index = lessonIndex() + by; index >= 0 && index <= lessonCount) {
-            memory()["lesson"] = courseParts.at(index);
-            memory()["lessonStep"] = by > 0 ? 0 : lessonSteps(lessonName()).size() - 1;
+            m_state.place.step += by;
+        } else if (by < 0 ? lessonIndex() > 0 : !part().isPractical) {
+            const QString& next = courseParts().at(lessonIndex() + by).name;
+            m_state.place = {next, by > 0 ? 0 : std::max(0, static_cast<int>(lessonSteps(next).size()) - 1)};
         } else {
             return;
         }
@@ -122,21 +121,25 @@ private:
     }
 
     void showLesson() {
-        if (!m_lesson || m_lesson->objectName() != lessonName()) replaceLesson();
-        const bool opened = std::exchange(memory()["openedLesson"], lessonName()) != lessonName();
-        const bool keepsTime = memory().take("timeWasGiven").toBool() && m_lesson->suitsAnyDate();
-        m_lesson->showStep(step(), opened && !keepsTime);
+        if (std::exchange(m_builtPart, lessonName()) != lessonName()) replaceLesson();
+        const auto before = std::exchange(m_state.prepared, m_state.place);
+        const bool keepsTime = std::exchange(m_state.keepsGivenTime, false) && m_lesson->suitsAnyDate();
+        const bool isSameLesson = before && before->part == lessonName();
+        if (before == m_state.place)
+            m_lesson->resumeStep(step());
+        else
+            m_lesson->showStep(step(), !isSameLesson && !keepsTime);
         m_lesson->show();
         m_counter->setText(m_steps.isEmpty() ? QString{} : QString{"%1 / %2"}.arg(step() + 1).arg(m_steps.size()));
         m_back->setEnabled(lessonIndex() > 0 || step() > 0);
-        m_next->setEnabled(lessonIndex() < lessonCount);
+        m_next->setEnabled(!part().isPractical);
         refresh();
     }
 
     void replaceLesson() {
         if (m_lesson && m_lesson->isAncestorOf(focusWidget())) setFocus();
         delete m_lesson;
-        m_lesson = named(lessonMakers.at(lessonIndex())(session()), lessonName());
+        m_lesson = named(part().make(session()), lessonName());
         m_lesson->textChanged = [this] { refresh(); };
         m_lessonBox->layout()->addWidget(m_lesson);
         m_steps = lessonSteps(lessonName());
@@ -154,6 +157,8 @@ private:
     }
 
     const bool m_presenting;
+    ClassState& m_state = session().state<ClassState>();
+    QString m_builtPart;
     Lesson* m_lesson = nullptr;
     QStringList m_steps;
     QWidget* m_lessonBox = holder(column({}));
@@ -163,7 +168,7 @@ private:
     QLabel* m_text = named(paragraph(), "stepText");
     QLabel* m_counter = named(label({}, Tone::Muted), "stepCounter");
     QPushButton* m_back =
-        named(iconButton(Icon::Left, Words::tr("Previous step"), [this] { turn(-1); }), "previousStep");
+        named(iconButton(icons::left, Words::tr("Previous step"), [this] { turn(-1); }), "previousStep");
     QPushButton* m_next = named(button(Words::tr("Next"), [this] { turn(1); }), "nextStep");
 };
 

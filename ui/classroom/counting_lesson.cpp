@@ -22,7 +22,7 @@ public:
         };
         m_figure->stepped = [this](int count) { moveBy(std::chrono::hours{count}); };
         m_figure->setCursor(Qt::SizeHorCursor);
-        setLayout(column({{m_figure, 1}, makeTimeField()}, 4));
+        setLayout(column({{m_figure, 1}, makeTimeField()}, Gap::Tight));
     }
 
 private:

@@ -29,7 +29,8 @@ public:
         connect(m_time, &QSlider::valueChanged, this, [this](int seconds) {
             goTo({utc().day, std::chrono::seconds{seconds}});
         });
-        setLayout(column({{m_figure, 1}, row({label(m_time->accessibleName(), Tone::Muted), {m_time, 1}}, 14)}, 4));
+        setLayout(column({{m_figure, 1}, row({label(m_time->accessibleName(), Tone::Muted), {m_time, 1}}, Gap::Wide)},
+                         Gap::Tight));
     }
 
 private:

@@ -22,7 +22,7 @@ public:
         };
         m_figure->dragged = [this](QPointF, QPointF to) { m_figure->pressed(to); };
         m_figure->stepped = [this](int count) { goToYear(moment().calendar().dateOf(utc().day).year + 50 * count); };
-        setLayout(column({{m_figure, 1}, makeTimeField()}, 4));
+        setLayout(column({{m_figure, 1}, makeTimeField()}, Gap::Tight));
     }
 
     bool suitsAnyDate() const override { return false; }
@@ -96,7 +96,7 @@ private:
             writeText(painter, {320, 148},
                       Words::tr("%1, at noon").arg(longDate(Calendar::historical().dateOf(utc().day))), 26,
                       theme().accent, Qt::AlignHCenter);
-        for (int i = 0; const QString& value : m_figure->accessibleDescription().split("; ")) {
+        for (int i = 0; const QString& value : values()) {
             const double x = 120 + 205.0 * i;
             writeText(painter, {x, top}, titles.value(i++), 17, theme().muted, Qt::AlignHCenter);
             writeText(painter, {x, top + 32}, value, 29, error != 0 && i != 2 ? theme().warning : theme().text,
@@ -105,10 +105,15 @@ private:
         if (step() >= Chart) drawChart(painter);
     }
 
-    void refresh() override {
+    /// Returns what the formula gives, the true day, and the error.
+    QStringList values() const {
         const DayNumber answer = answerFor(utc().day);
-        m_figure->setAccessibleDescription(numberText(answer) + "; " + numberText(utc().day) + "; " +
-                                           signedText(answer - utc().day) + nbsp + Words::tr("d", "days"));
+        return {numberText(answer), numberText(utc().day),
+                signedText(answer - utc().day) + nbsp + Words::tr("d", "days")};
+    }
+
+    void refresh() override {
+        m_figure->setAccessibleDescription(values().join("; "));
         m_figure->update();
     }
 

@@ -9,13 +9,29 @@
 
 namespace scaliger {
 
+namespace {
+
+struct LessonTimeState {
+    FieldDraft draft;
+    int famousDate = 0; ///< Counted from 1, while the time is that date's.
+};
+
+} // namespace
+
+void Lesson::resumeStep(int step) {
+    m_step = step;
+    refresh();
+}
+
 void Lesson::showStep(int step, bool opened) {
+    if (opened) session().state<LessonTimeState>().famousDate = 0;
     const QString example = exampleTime(step);
     const bool newExample = m_step >= 0 && example != exampleTime(m_step);
     m_step = step;
     if (opened || newExample) {
         useCalendar(Calendar::historical());
-        if (!example.isEmpty()) session().goTo(example, {Calendar::historical(), session().observer().rotation});
+        if (!example.isEmpty())
+            session().report(session().goTo(example, {Calendar::historical(), session().observer().rotation}));
     }
     stepChanged();
     refresh();
@@ -31,15 +47,13 @@ Canvas* Lesson::makeFigure(const QString& name, std::function<void(QPainter&)> d
 
 QLayout* Lesson::makeTimeField() {
     QLabel* error = named(paragraph({}, Tone::Warning), "lessonError");
-    const auto context = [this] {
-        TimeContext inUt = session().timeContext();
-        inUt.zone = {};
-        return inUt;
-    };
-    Field* field = named(new Field{Words::tr("Date and time, UT"), error,
-                                   [this, context](const QString& text) { return session().goTo(text, context()); }},
-                         "lessonTime");
-    field->setWidthToFit("28 septembre 2000 00:00  ");
+    auto& state = session().state<LessonTimeState>();
+
+    Field* field =
+        named(new Field{Words::tr("Date and time, UT"), error,
+                        [this](const QString& text) { return session().goTo(text, session().timeContext()); }},
+              "lessonTime");
+    field->keepingDraft(state.draft)->setWidthToFit("28 septembre 2000 00:00  ");
     const auto show = [this, field] {
         field->showValue(longDate(moment().calendar().dateOf(utc().day)) + ' ' + clockText(utc()).left(5));
     };
@@ -53,16 +67,19 @@ QLayout* Lesson::makeTimeField() {
         times << line.section(" = ", 0, 0);
         names << line.section(" = ", 1);
     }
-    QComboBox* famous = named(choice(names.front(), names, 0, {}), "famous");
+    QComboBox* famous = named(choice(names.front(), names, state.famousDate, {}), "famous");
     famous->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     famous->setMinimumContentsLength(14);
     famous->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    connect(famous, &QComboBox::activated, this, [this, famous, times](int index) {
-        if (index > 0) session().goTo(times.at(index - 1), {Calendar::historical(), session().observer().rotation});
-        famous->setCurrentIndex(index);
+    connect(famous, &QComboBox::activated, this, [this, famous, times, &state](int index) {
+        if (index > 0)
+            session().report(
+                session().goTo(times.at(index - 1), {Calendar::historical(), session().observer().rotation}));
+        famous->setCurrentIndex(state.famousDate = index);
     });
-    connect(&session(), &Session::timeChosen, famous, [famous] { famous->setCurrentIndex(0); });
-    return column({row({label(field->accessibleName(), Tone::Muted), field, {famous, 1}}), error}, 2);
+    connect(&session(), &Session::timeChosen, famous,
+            [famous, &state] { famous->setCurrentIndex(state.famousDate = 0); });
+    return column({row({label(field->accessibleName(), Tone::Muted), field, {famous, 1}}), error}, Gap::Tight);
 }
 
 void Lesson::useCalendar(Calendar calendar) const {

@@ -14,6 +14,8 @@ public:
     /// Shows a step, counted from 0. The time goes to the step's example if the lesson has just been `opened`, or if
     /// the example differs from the previous step's. Otherwise a time that the user has chosen stays.
     void showStep(int step, bool opened);
+    /// Shows the step that the previous view of this lesson was at, and leaves what the user has changed as it is.
+    void resumeStep(int step);
     /// Returns the text of the step, given its line in resources/lessons.
     virtual QString textOfStep(const QString& line) const { return withNumbers(line, numbers()); }
     /// Returns false if the lesson is about particular dates, and so ignores `--at`.

@@ -18,18 +18,32 @@
 namespace scaliger {
 namespace {
 
+struct LyonState {
+    TypedText input;
+    bool wasRefused = false;
+    /// With no input, the program reads a clock at Lyon, which is this far ahead of UT.
+    Duration clockAhead{};
+    DayTime clockReadAt;
+};
+
 /// Runs TPSIDER1, the 1989 program, and shows its steps beside its output.
 class LyonLesson : public Lesson {
 public:
     explicit LyonLesson(Session& live) : Lesson{live} {
         m_figure->setFocusPolicy(Qt::NoFocus);
-        const auto runTyped = [this] { showFailure(m_error, run(m_input->text())); };
+        const auto runTyped = [this] {
+            const Checked<> outcome = run(m_input->text());
+            m_state.wasRefused = !outcome;
+            showFailure(m_error, outcome);
+        };
+        connect(m_input, &QLineEdit::textChanged, this, [this] { m_state.wasRefused = false; });
+        if (m_state.wasRefused) QMetaObject::invokeMethod(this, runTyped, Qt::QueuedConnection);
         connect(m_input, &QLineEdit::returnPressed, this, runTyped);
         setLayout(
             column({{m_figure, 1},
                     row({label("AAAA.MMJJHHMMSS", Tone::Muted), {m_input, 1}, button(Words::tr("Run"), runTyped)}),
                     m_error},
-                   4));
+                   Gap::Tight));
     }
 
     bool suitsAnyDate() const override { return false; }
@@ -45,16 +59,16 @@ private:
     void stepChanged() override {
         m_error->hide();
         m_input->setText(step() == SummerTime ? QString{} : exampleTime(step()));
-        m_clockAhead = std::chrono::hours{step() == SummerTime ? 2 : 0};
-        m_clockReadAt = utc();
+        m_state.clockAhead = std::chrono::hours{step() == SummerTime ? 2 : 0};
+        m_state.clockReadAt = utc();
     }
 
-    Failure run(const QString& text) {
-        m_clockAhead = {};
+    Checked<> run(const QString& text) {
+        m_state.clockAhead = {};
         if (text.trimmed().isEmpty()) {
             session().goTo(session().now().times());
-            m_clockAhead = Zone::named(defaultSite().zone).value().offsetAt(utc());
-            m_clockReadAt = utc();
+            m_state.clockAhead = Zone::named(defaultSite().zone).value().offsetAt(utc());
+            m_state.clockReadAt = utc();
         } else {
             const auto read = readTime(text, {Calendar::historical(), session().observer().rotation});
             if (!read && text.contains('.')) return read.error();
@@ -124,7 +138,8 @@ private:
     void refresh() override {
         const Longitude longitude =
             step() == Negative ? Longitude::fromDegreesEast(15 * -10.365).value() : defaultSite().longitude;
-        const SiderealInput programInput{utc().shifted(m_clockReadAt == utc() ? m_clockAhead : Duration{}), longitude};
+        const SiderealInput programInput{utc().shifted(m_state.clockReadAt == utc() ? m_state.clockAhead : Duration{}),
+                                         longitude};
         m_printed = resultsOf(siderealFormula("tpsider"), programInput);
         m_correct = resultsOf(siderealFormula("iau1982"), {utc(), longitude});
         m_inputText = programInput.ut == utc() ? lyonText(utc(), programInput.calendar) : QString{};
@@ -132,13 +147,14 @@ private:
         m_figure->update();
     }
 
+    LyonState& m_state = session().state<LyonState>();
     QLineEdit* m_input =
-        named(lineEdit("AAAA.MMJJHHMMSS", {}, Words::tr("Leave it empty to use the computer’s clock")), "typed");
+        named(keepingText(lineEdit("AAAA.MMJJHHMMSS", {}, Words::tr("Leave it empty to use the computer’s clock")),
+                          m_state.input),
+              "typed");
     QLabel* m_error = named(paragraph({}, Tone::Warning), "lyonError");
     Canvas* m_figure = makeFigure("TPSIDER1", [this](QPainter& painter) { draw(painter); });
-    /// With no input, the program reads a clock at Lyon, which is this far ahead of UT.
-    Duration m_clockAhead{};
-    DayTime m_clockReadAt;
+
     QString m_inputText;
     QStringList m_printed, m_correct;
 };

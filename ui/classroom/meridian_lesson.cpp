@@ -21,6 +21,10 @@ QString minutesText(int minutes) {
         .replace(' ', nbsp);
 }
 
+struct MeridianState {
+    const CatalogueEntry* star = &*std::ranges::find(catalogueStars(), "α Ari", &CatalogueEntry::designation);
+};
+
 class MeridianLesson : public Lesson {
 public:
     explicit MeridianLesson(Session& live) : Lesson{live} {
@@ -40,7 +44,7 @@ public:
                                named(button(Words::tr("An hour later"), [this] { turnBy(1); }), "later"),
                                named(button(Words::tr("Another star"), [this] { chooseNextStar(); }), "otherStar"),
                                {}})},
-                         4));
+                         Gap::Tight));
     }
 
     bool suitsAnyDate() const override { return false; }
@@ -73,12 +77,7 @@ private:
     SouthernSky sky() const { return {moment().times(), moment().observer()}; }
     void turnBy(double siderealHours) const { moveBy(fromSeconds(siderealHours * 3600 / siderealRate)); }
 
-    static const CatalogueEntry* hamal() {
-        return &*std::find_if(catalogueStars().begin(), catalogueStars().end(),
-                              [](const CatalogueEntry& star) { return star.designation == "α Ari"; });
-    }
-
-    void stepChanged() override { m_star = hamal(); }
+    void stepChanged() override { m_star = MeridianState{}.star; }
 
     void chooseNextStar() {
         const SouthernSky shown = sky();
@@ -223,7 +222,7 @@ private:
         m_figure->update();
     }
 
-    const CatalogueEntry* m_star = hamal();
+    const CatalogueEntry*& m_star = session().state<MeridianState>().star;
     Canvas* m_figure =
         makeFigure(Words::tr("The sky at Lyon, facing south"), [this](QPainter& painter) { draw(painter); });
 };

@@ -14,6 +14,10 @@
 namespace scaliger {
 namespace {
 
+struct OrbitState {
+    double goalDays = 0; ///< Where the animation ends.
+};
+
 /// Shows the Earth from the north, as it turns and goes round the Sun. Time starts at noon, when the observer faces
 /// both the Sun and a distant star, which are on the left.
 class OrbitLesson : public Lesson {
@@ -33,7 +37,7 @@ public:
                   named(button("+ " + Words::tr("1 solar day"), [this] { runTo(m_goalDays + 1); }), "solarDay"),
                   named(button(Words::tr("Start again"), [this] { jumpTo(0); }), "restart"),
                   {}})},
-            4));
+            Gap::Tight));
     }
 
 private:
@@ -112,26 +116,30 @@ private:
                   18, theme().accent, Qt::AlignLeft, 240);
         const QStringList titles{Words::tr("Time gone by"), Words::tr("Turns, counted by the star"),
                                  Words::tr("Turns, counted by the Sun")};
-        for (int i = 0; const QString& value : m_figure->accessibleDescription().split("; ")) {
+        for (int i = 0; const QString& value : values()) {
             writeText(painter, {400, 78 + 78.0 * i}, titles.at(i), 16, theme().muted, Qt::AlignLeft, 240);
             writeText(painter, {400, 110 + 78.0 * i++}, value, 28, theme().text, Qt::AlignLeft, 240);
         }
     }
 
-    void refresh() override {
+    /// Returns the time gone by, then the turns as the star and the Sun count them.
+    QStringList values() const {
         const std::int64_t days = std::llround(m_days * 86'400) / 86'400;
         const QString elapsed =
             (days > 0 ? numberText(static_cast<double>(days)) + nbsp + Words::tr("d", "days") + ' ' : QString{}) +
             hoursMinutesSecondsText(m_days * 24);
-        m_figure->setAccessibleDescription(elapsed + "; " + numberText(m_days / siderealDay(), 3) + "; " +
-                                           numberText(m_days, 3));
+        return {elapsed, numberText(m_days / siderealDay(), 3), numberText(m_days, 3)};
+    }
+
+    void refresh() override {
+        m_figure->setAccessibleDescription(values().join("; "));
         m_figure->update();
     }
 
     Canvas* m_figure = makeFigure(Words::tr("The Earth on its orbit"), [this](QPainter& painter) { draw(painter); });
     QVariantAnimation m_animation{this};
-    double m_days = 0; ///< The solar days since the start.
-    double m_goalDays = 0;
+    double& m_goalDays = session().state<OrbitState>().goalDays;
+    double m_days = m_goalDays; ///< The solar days since the start.
 };
 
 } // namespace

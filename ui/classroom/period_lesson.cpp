@@ -15,15 +15,20 @@
 namespace scaliger {
 namespace {
 
+struct PeriodState {
+    FieldDraft year;
+    std::array<FieldDraft, 3> cycles;
+};
+
 class PeriodLesson : public Lesson {
 public:
     explicit PeriodLesson(Session& live) : Lesson{live} {
-        m_wheels->stepped = [this](int count) { session().step(StepSize::Year, count); };
+        m_wheels->stepped = [this](int count) { session().report(session().step(StepSize::Year, count)); };
         m_wheels->dragged = [this](QPointF from, QPointF to) {
             m_pendingDragYears += 28 * std::remainder(turnsAt(wheelCentre, from) - turnsAt(wheelCentre, to), 1);
             const auto years = static_cast<int>(m_pendingDragYears);
             m_pendingDragYears -= years;
-            if (years != 0) session().step(StepSize::Year, years);
+            if (years != 0) session().report(session().step(StepSize::Year, years));
         };
         m_wheels->setCursor(Qt::OpenHandCursor);
         QLabel* error = named(paragraph({}, Tone::Warning), "cycleError");
@@ -33,18 +38,19 @@ public:
                                      return typed ? goToYear(*typed) : typed.error();
                                  }},
                        "year");
-        m_year->setWidthToFit(bcText(-4712) + ' ');
-        QBoxLayout* fields = row({label(m_year->accessibleName(), Tone::Muted), m_year}, 6);
+        auto& state = live.state<PeriodState>();
+        m_year->keepingDraft(state.year)->setWidthToFit(bcText(-4712) + ' ');
+        QBoxLayout* fields = row({label(m_year->accessibleName(), Tone::Muted), m_year});
         for (int i = 0; i < 3; ++i) {
             m_fields.at(i) =
                 named(new Field{m_names[i], error, [this, i](const QString& text) { return setCount(i, text); }},
                       "cycle" + QString::number(cycleLengths.at(i)));
-            m_fields.at(i)->setWidthToFit("00");
+            m_fields.at(i)->keepingDraft(state.cycles.at(i))->setWidthToFit("00");
             fields->addStretch(1);
             fields->addWidget(label(m_names[i], Tone::Muted));
             fields->addWidget(m_fields.at(i));
         }
-        setLayout(column({{m_wheels, 1}, fields, error}, 4));
+        setLayout(column({{m_wheels, 1}, fields, error}, Gap::Tight));
     }
 
 private:
@@ -67,9 +73,9 @@ private:
         const JulianPeriod period = julianPeriodOf(year());
         return {period.solarCycle, period.goldenNumber, period.indiction};
     }
-    Failure goToYear(int wanted) const { return session().step(StepSize::Year, wanted - year()); }
+    Checked<> goToYear(int wanted) const { return session().step(StepSize::Year, wanted - year()); }
 
-    Failure setCount(int cycle, const QString& text) const {
+    Checked<> setCount(int cycle, const QString& text) const {
         const auto count = readInteger(text, 1, cycleLengths.at(cycle));
         if (!count) return count.error();
         std::array<int, 3> wanted = counts();

@@ -7,38 +7,46 @@
 namespace scaliger {
 
 WorksheetOptions chosenSeries(Session& session) {
-    const QVariantMap& memory = session.pageMemory();
-    return {memory.value("seed", 1).toInt(),
-            memory.value("level", 1).toInt(),
-            memory.value("copies", 1).toInt(),
-            !memory.value("noAnswers").toBool(),
+    const auto& state = session.state<SeriesState>();
+    return {state.seed.value,
+            state.level,
+            state.copies.value,
+            state.withAnswers,
             session.observer().site.longitude,
             session.settings()[setting::letterPaper] ? QPageSize::Letter : QPageSize::A4};
 }
 
 QComboBox* makeLevelChoice(Session& session, const Action& changed) {
-    return named(choice(Words::tr("Level"),
-                        {Words::tr("Level 1: first steps"), Words::tr("Level 2: other centuries"),
-                         Words::tr("Level 3: before 1582")},
-                        chosenSeries(session).level - 1,
-                        [&session, changed](int index) {
-                            session.pageMemory()["level"] = index + 1;
-                            changed();
-                        }),
+    return named(choiceOf(Words::tr("Level"),
+                          {{1, Words::tr("Level 1: first steps")},
+                           {2, Words::tr("Level 2: other centuries")},
+                           {3, Words::tr("Level 3: before 1582")}},
+                          chosenSeries(session).level,
+                          [&session, changed](int level) {
+                              session.state<SeriesState>().level = level;
+                              changed();
+                          }),
                  "level");
 }
 
-QLineEdit* makeSeriesNumberField(Session& session, const QString& key, const QString& name, std::pair<int, int> range,
-                                 QLabel* error, const Action& changed) {
-    QLineEdit* field = named(lineEdit(name, session.pageMemory().value(key, 1).toString()), key);
+QLineEdit* makeSeriesNumberField(SeriesNumber& kept, const QString& name, std::pair<int, int> range, QLabel* error,
+                                 const Action& changed) {
+    QLineEdit* field = keepingText(lineEdit(name), kept.typed);
     field->setMaximumWidth(px(96));
-    QObject::connect(field, &QLineEdit::textEdited, field, [=, &session](const QString& text) {
-        const auto number = readInteger(text, range.first, range.second);
-        showFailure(error, number || text.isEmpty() ? Failure{} : number.error());
+    const auto read = [=] {
+        auto number = readInteger(field->text(), range.first, range.second);
+        showFailure(error, field->text().isEmpty() ? Checked<>{} : number);
+        return number;
+    };
+    QObject::connect(field, &QLineEdit::textEdited, field, [read, changed, &kept] {
+        const auto number = read();
         if (!number) return;
-        session.pageMemory()[key] = *number;
+        kept.value = *number;
         changed();
     });
+    // The label has no parent yet.
+    QMetaObject::invokeMethod(
+        field, [read] { static_cast<void>(read()); }, Qt::QueuedConnection);
     return field;
 }
 

@@ -6,14 +6,26 @@
 
 namespace scaliger {
 
+struct SeriesNumber {
+    int value = 1;
+    TypedText typed{"1"}; ///< It may not be a valid number yet.
+};
+
+struct SeriesState {
+    SeriesNumber seed;
+    SeriesNumber copies;
+    int level = 1;
+    bool withAnswers = true;
+};
+
 /// Returns the series of exercises that the user or the command line has chosen. The Exercises view and the worksheet
 /// share it.
 WorksheetOptions chosenSeries(Session& session);
 
 /// These return the controls for the series. `changed` is called after the user has changed it.
 QComboBox* makeLevelChoice(Session& session, const Action& changed);
-/// `key` is "seed" or "copies". A number that is outside `range` is refused, with a message in `error`.
-QLineEdit* makeSeriesNumberField(Session& session, const QString& key, const QString& name, std::pair<int, int> range,
-                                 QLabel* error, const Action& changed);
+/// A number that is outside `range` is refused, with a message in `error`.
+QLineEdit* makeSeriesNumberField(SeriesNumber& kept, const QString& name, std::pair<int, int> range, QLabel* error,
+                                 const Action& changed);
 
 } // namespace scaliger

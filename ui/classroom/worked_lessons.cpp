@@ -24,7 +24,7 @@ protected:
     /// `plan` says what each step shows. It lists the symbols of its lines, and ends in "?" if the class is to work
     /// the last line out before the next step reveals it. "*" shows the whole calculation.
     WorkedLesson(Session& live, QStringList plan) : Lesson{live}, m_plan{std::move(plan)} {
-        setLayout(column({{m_figure, 1}, makeTimeField()}, 4));
+        setLayout(column({{m_figure, 1}, makeTimeField()}, Gap::Tight));
     }
 
     virtual Working working() const = 0;
@@ -166,7 +166,7 @@ private:
     QString conclusion() const override {
         return step() < minutesAndSecondsStep ? QString{} : "L = " + hoursMinutesSecondsText(valueOf("L"));
     }
-    QString heading() const override { return momentText() + " · " + moment().site().name(); }
+    QString heading() const override { return momentText() + " · " + directionIsolated(moment().site().name()); }
     Working working() const override {
         return workingOf([this](Sheet& sheet) { workOutSiderealTime({utc(), moment().site().longitude}, sheet); });
     }

@@ -9,17 +9,23 @@
 namespace scaliger {
 namespace {
 
+struct WorksheetState {
+    int page = 0; ///< The first of the two pages in the preview.
+};
+
 class WorksheetView : public Lesson {
 public:
     explicit WorksheetView(Session& live) : Lesson{live} {
         const Action changed = [this] { remake(); };
         const WorksheetOptions options = chosenSeries(live);
         QLabel* error = named(paragraph({}, Tone::Warning), "sheetError");
+        auto& series = live.state<SeriesState>();
         auto* form = new Form;
         form->add(Words::tr("Sheet number"),
-                  makeSeriesNumberField(live, "seed", {}, {0, Exercise::largestSeed}, error, changed));
+                  named(makeSeriesNumberField(series.seed, {}, {0, Exercise::largestSeed}, error, changed), "seed"));
         form->add(Words::tr("Different sheets"),
-                  makeSeriesNumberField(live, "copies", {}, {1, WorksheetOptions::mostCopies}, error, changed));
+                  named(makeSeriesNumberField(series.copies, {}, {1, WorksheetOptions::mostCopies}, error, changed),
+                        "copies"));
         named(form->add(Words::tr("Paper"), choice({}, {"A4", "Letter"}, options.paper == QPageSize::Letter ? 1 : 0,
                                                    [this](int index) {
                                                        session().set(setting::letterPaper, index == 1);
@@ -28,7 +34,7 @@ public:
               "paper");
         QCheckBox* answers = named(checkBox(Words::tr("Add the answers at the end"), options.withAnswers,
                                             [this](bool checked) {
-                                                session().pageMemory()["noAnswers"] = !checked;
+                                                session().state<SeriesState>().withAnswers = checked;
                                                 remake();
                                             }),
                                    "answers");
@@ -61,13 +67,13 @@ public:
               1},
              {column({{m_preview, 1},
                       row({{},
-                           iconButton(Icon::Left, Words::tr("Previous page"), [this] { m_preview->stepped(-1); }),
+                           iconButton(icons::left, Words::tr("Previous page"), [this] { m_preview->stepped(-1); }),
                            m_pageNumbers,
-                           iconButton(Icon::Right, Words::tr("Next page"), [this] { m_preview->stepped(1); }),
+                           iconButton(icons::right, Words::tr("Next page"), [this] { m_preview->stepped(1); }),
                            {}})},
-                     2),
+                     Gap::Tight),
               2}},
-            16));
+            Gap::Wide));
         connect(&live, &Session::observerChanged, this, changed);
         remake();
     }
@@ -109,7 +115,7 @@ private:
     Canvas* m_preview = new Canvas{Words::tr("Preview"), {560, 390}};
     QLabel* m_pageNumbers = named(label({}, Tone::Muted), "pages");
     std::optional<PagedDocument> m_sheets;
-    int m_page = 0;
+    int& m_page = session().state<WorksheetState>().page;
 };
 
 } // namespace

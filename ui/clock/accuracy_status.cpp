@@ -24,7 +24,7 @@ void AccuracyStatus::refresh() {
     QStringList lines{sentence.arg("±" + QString{nbsp} + uncertaintyText(siderealUncertaintySeconds(times)))};
     if (session().timeline().isLive()) lines << synchronisationText();
     if (const Zone& zone = session().observer().zone;
-        !session().settings()[setting::siteZone] && zone.isCityMeanTimeAt(times.utc))
+        session().settings()[setting::zone] != ZoneChoice::Site && zone.isCityMeanTimeAt(times.utc))
         lines << cityMeanTimeNote(zone);
     m_text->setText(lines.join('\n'));
 }

@@ -7,20 +7,6 @@
 #include <QFrame>
 
 namespace scaliger {
-namespace {
-
-QString lessonAbout(const Quantity& quantity) {
-    switch (quantity.topic) {
-    case Topic::Days:
-    case Topic::Scales: return "counting";
-    case Topic::Calendar: return "calendars";
-    case Topic::Period: return "period";
-    case Topic::Sun: return "orbit";
-    default: return "meridian";
-    }
-}
-
-} // namespace
 
 void openQuantityHelp(QWidget* button, Session& session, const Quantity& quantity) {
     auto* popup = named(new QFrame{button->window(), Qt::Popup}, "quantityHelp");
@@ -33,16 +19,16 @@ void openQuantityHelp(QWidget* button, Session& session, const Quantity& quantit
             action();
         });
     };
-    const QString lesson = lessonAbout(quantity);
+    const QString lesson = quantity.topic.lesson;
     QPushButton* toLesson = named(closingButton(Words::tr("Lesson: %1").arg(lessonTitle(lesson)),
                                                 [&session, lesson] { session.openLesson(lesson); }),
                                   "toLesson");
-    QBoxLayout* content = column(
-        {label(quantity.label, Tone::Heading), named(paragraph(quantity.explanation), "helpText"), toLesson}, 10);
-    if (quantity.topic == Topic::Target && session.observer().target)
+    QBoxLayout* content =
+        column({label(quantity.label, Tone::Heading), named(paragraph(quantity.explanation), "helpText"), toLesson});
+    if (quantity.topic == topics::target && session.observer().target)
         content->addWidget(named(
             closingButton(Words::tr("Unpin"), [&session] { session.report(session.observing().unpin()); }), "unpin"));
-    popup->setLayout(padded(content, 16, 12));
+    popup->setLayout(padded(content, Gap::Wide, Gap::Wide));
     const int width = std::max(px(380), content->totalMinimumSize().width());
     const QSize size{width, content->totalHeightForWidth(width)};
     const QPoint under = button->mapToGlobal(button->rect().bottomRight());
@@ -53,12 +39,12 @@ void openQuantityHelp(QWidget* button, Session& session, const Quantity& quantit
 }
 
 void openDisplayDialog(QWidget* parent, Session& session) {
-    auto* face = new Tabs{{Words::tr("Dome"), Words::tr("Astrolabe")}, Qt::Horizontal, [&session](int index) {
-                              session.set(setting::face, index == 0 ? "dome" : "astrolabe");
+    auto* face = new Tabs{{Words::tr("Dome"), Words::tr("Astrolabe")}, Tabs::WrappingRow, [&session](int index) {
+                              session.set(setting::face, std::array{FaceKind::Dome, FaceKind::Astrolabe}.at(index));
                           }};
     named(face->tab(1), "astrolabe");
-    face->setCurrent(session.settings()[setting::face] == "astrolabe" ? 1 : 0);
-    auto* kind = new Tabs{{Words::tr("Apparent"), Words::tr("Mean")}, Qt::Horizontal, [&session](int index) {
+    face->setCurrent(session.settings()[setting::face] == FaceKind::Astrolabe ? 1 : 0);
+    auto* kind = new Tabs{{Words::tr("Apparent"), Words::tr("Mean")}, Tabs::WrappingRow, [&session](int index) {
                               session.set(setting::meanSidereal, index == 1);
                           }};
     named(kind->tab(1), "mean");
@@ -79,11 +65,12 @@ void openDisplayDialog(QWidget* parent, Session& session) {
              Words::tr(
                  "Apparent time follows the small wobble of the Earth’s axis, as a telescope must. Mean time leaves it out. They differ by about a second at most."),
              Tone::Muted),
-         {}},
-        10);
+         {}});
     openDialogWithClose(
         parent, Words::tr("Display"),
-        holder(row({{choices, 1}, {column({label(picker->accessibleName(), Tone::Heading), picker}), 1}}, 24)), 700);
+        holder(
+            row({{choices, 1}, {column({label(picker->accessibleName(), Tone::Heading), picker}), 1}}, Gap::Section)),
+        700);
 }
 
 } // namespace scaliger

@@ -6,12 +6,22 @@
 
 namespace scaliger {
 
+namespace {
+
+struct ConvertState {
+    int openTab = 0;
+};
+
+} // namespace
+
 QWidget* makeConvertPage(Session& session) {
-    return makeTabbedPage(session, "convertTab",
-                          {{"moment", Words::tr("One moment"), makeMomentView},
-                           {"interval", Words::tr("Interval"), makeIntervalView},
-                           {"lightTime", Words::tr("HJD and BJD"), makeLightTimeView},
-                           {"log", Words::tr("Observing log"), makeLogView}});
+    auto* page = new TabbedPage;
+    page->setTabs(session, session.state<ConvertState>().openTab,
+                  {{"moment", Words::tr("One moment"), makeMomentView},
+                   {"interval", Words::tr("Interval"), makeIntervalView},
+                   {"lightTime", Words::tr("HJD and BJD"), makeLightTimeView},
+                   {"log", Words::tr("Observing log"), makeLogView}});
+    return page;
 }
 
 } // namespace scaliger

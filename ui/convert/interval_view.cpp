@@ -2,28 +2,36 @@
 #include "quantities/quantity_reader.h"
 #include "text/numbers.h"
 #include "ui/convert/convert_views.h"
+#include "ui/convert/value_rows.h"
 #include "ui/widgets/form.h"
 
 namespace scaliger {
 namespace {
 
+struct IntervalState {
+    TypedText from{"2000-01-01"};
+    TypedText to;
+};
+
 class IntervalView : public LiveView {
 public:
     explicit IntervalView(Session& live) : LiveView{live} {
         const auto result = [](QLabel* figure, const QString& caption, const QString& explanation) {
-            QPushButton* copy = iconButton(Icon::Copy, Words::tr("Copy: %1").arg(caption),
-                                           [figure] { copyText(figure->text().remove(QChar{0x202F}), figure); });
-            return column({label(caption), row({figure, copy, {}}), paragraph(explanation, Tone::Muted)}, 2);
+            QLabel* title = label(caption);
+            title->setFont(fontOf(TextSize::Large));
+            return column({title, row({figure, copyButton(figure, caption), {}}), paragraph(explanation, Tone::Muted)},
+                          Gap::None);
         };
-        m_days->setFont(fontOfSize(px(54), QFont::Light));
-        setLayout(padded(column({makeEndpointInput(0, Words::tr("From"), "2000-01-01"),
-                                 makeEndpointInput(1, Words::tr("To"), {}),
-                                 result(m_days, Words::tr("Days"), Words::tr("The difference of the two Julian days.")),
-                                 result(m_seconds, Words::tr("Seconds elapsed"),
-                                        Words::tr("As an atomic clock counts them, leap seconds included.")),
-                                 {}},
-                                16),
-                         0, 8));
+        m_days->setFont(figureFont(TextSize::Display));
+        auto& state = live.state<IntervalState>();
+        setLayout(column({result(m_days, Words::tr("Days"), Words::tr("The difference of the two Julian days.")),
+                          row({{makeEndpointInput(m_endpoints[0], Words::tr("From"), "intervalFrom", state.from), 1},
+                               {makeEndpointInput(m_endpoints[1], Words::tr("To"), "intervalTo", state.to), 1}},
+                              Gap::Section),
+                          result(m_seconds, Words::tr("Seconds elapsed"),
+                                 Words::tr("As an atomic clock counts them, leap seconds included.")),
+                          {}},
+                         Gap::Section));
     }
 
 private:
@@ -33,27 +41,23 @@ private:
         QLabel* note = nullptr;
     };
 
-    QLayout* makeEndpointInput(std::size_t index, const QString& caption, const QString& defaultText) {
-        const QString key = index == 0 ? "intervalFrom" : "intervalTo";
-        Endpoint& end = m_endpoints.at(index);
-        end.field = named(lineEdit(caption, session().pageMemory().value(key, defaultText).toString(),
-                                   Words::tr("The moment set at the bottom of the window")),
-                          key);
+    QLayout* makeEndpointInput(Endpoint& end, const QString& caption, const QString& name, TypedText& kept) {
+        end.field = named(
+            keepingText(lineEdit(caption, {}, Words::tr("The moment set at the bottom of the window")), kept), name);
         end.note = paragraph({}, Tone::Muted);
-        connect(end.field, &QLineEdit::textChanged, this, [this, key](const QString& text) {
-            session().pageMemory()[key] = text;
-            refresh();
-        });
-        return column({label(caption), end.field, end.note}, 3);
+        end.note->setAlignment(Qt::AlignTop);
+        connect(end.field, &QLineEdit::textChanged, this, &IntervalView::refresh);
+        return column({label(caption), end.field, {end.note, 1}}, Gap::Tight);
     }
 
     std::optional<Times> read(const Endpoint& end) const {
         const bool empty = end.field->text().trimmed().isEmpty();
         const auto typed = empty ? ReadTime{moment().times()} : readTime(end.field->text(), session().timeContext());
         end.note->setForegroundRole(typed ? QPalette::PlaceholderText : QPalette::BrightText);
+        const Zone zone = session().chosenZone();
         if (empty)
-            end.note->setText(dateTimeText(typed->times.utc, moment().calendar()) + ' ' +
-                              civilScaleName(typed->times.utc.day));
+            end.note->setText(dateTimeText(zone.wallTime(typed->times.utc), moment().calendar()) + ' ' +
+                              zone.abbreviationAt(typed->times.utc));
         else
             end.note->setText(typed ? howItWasRead(*typed, moment().calendar()) : typed.error().text);
         return typed ? std::optional{typed->times} : std::nullopt;
@@ -64,7 +68,11 @@ private:
         const auto to = read(m_endpoints[1]);
         m_days->setEnabled(from && to);
         m_seconds->setEnabled(from && to);
-        if (!from || !to) return;
+        if (!from || !to) {
+            m_days->setText("—");
+            m_seconds->setText("—");
+            return;
+        }
         const JulianDate start = from->julianDate();
         const JulianDate end = to->julianDate();
         const double days = end.whole - start.whole + (end.fraction - start.fraction);

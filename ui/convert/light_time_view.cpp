@@ -2,12 +2,12 @@
 #include "observer/light_time.h"
 #include "text/numbers.h"
 #include "ui/convert/convert_views.h"
+#include "ui/convert/value_rows.h"
 #include "ui/dialogs/target_field.h"
 #include "ui/page_base/live_view.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/parts.h"
 
-#include <QGridLayout>
 #include <QRegularExpression>
 
 namespace scaliger {
@@ -21,18 +21,24 @@ struct LightTimeRow {
     Scale scale;
 };
 
+struct LightTimeState {
+    std::optional<QString> star; ///< As the user typed it.
+    FieldDraft starDraft;
+    std::map<std::pair<LightTime, Scale>, FieldDraft> drafts;
+};
+
 class LightTimeView : public LiveView {
 public:
     explicit LightTimeView(Session& live) : LiveView{live} {
-        addTargetCompletion(m_target);
-        m_target->setMaximumWidth(px(360));
-        connect(m_target, &QLineEdit::editingFinished, this, &LightTimeView::readStar);
-        auto* grid = new QGridLayout;
-        grid->setHorizontalSpacing(px(14));
-        grid->setColumnStretch(2, 1);
-        grid->addWidget(label(Words::tr("Target")), 0, 0);
-        grid->addWidget(m_target, 0, 1);
-        grid->addWidget(m_targetNote, 0, 2);
+        if (const auto& selected = live.observing().selected(); !m_state.star)
+            m_state.star = selected && std::holds_alternative<FixedStar>(selected->object) ? selected->name : "Algol";
+        addTargetCompletion(m_target->keepingDraft(m_state.starDraft));
+        m_target->setFont(fontOf(TextSize::Large));
+        m_target->setToolTip(Words::tr(
+            "A star’s light reaches the Earth up to 8 minutes before or after it reaches the Sun. Name the star, and type any one of these days: the others follow."));
+        QBoxLayout* rows =
+            column({row({label(m_target->accessibleName()), {m_target, 1}, {m_targetNote, 1}}, Gap::Wide), m_error},
+                   Gap::Wide);
         for (const LightTimeRow& each : std::initializer_list<LightTimeRow>{
                  {"jdHere", Words::tr("JD (UTC)"), Words::tr("When the light reaches your telescope."), LightTime::None,
                   Scale::Utc},
@@ -43,57 +49,44 @@ public:
                   LightTime::Barycentric, Scale::Tdb},
                  {"bjdUtc", "BJD (UTC)", Words::tr("The same in UTC, as some older papers give it."),
                   LightTime::Barycentric, Scale::Utc}})
-            addRow(*grid, each);
-        setLayout(column(
-            {paragraph(
-                 Words::tr(
-                     "A star’s light reaches the Earth up to 8 minutes before or after it reaches the Sun. Name the star, and type any one of these days: the others follow."),
-                 Tone::Muted),
-             grid,
-             m_error,
-             {}},
-            14));
-        readStar();
+            rows->addLayout(makeRow(each));
+        rows->addWidget(paragraph(m_target->toolTip(), Tone::Muted));
+        rows->addStretch(1);
+        setLayout(rows);
     }
 
 private:
-    void addRow(QGridLayout& grid, const LightTimeRow& spec) {
+    QLayout* makeRow(const LightTimeRow& spec) {
         auto* field =
             named(new Field{spec.caption, m_error, [this, spec](const QString& text) { return goToTyped(text, spec); }},
                   spec.key);
-        field->linkToTime(session());
-        field->setMinimumSize(px(240), px(36));
-        const int line = grid.rowCount();
-        grid.addWidget(label(spec.caption), line, 0);
-        grid.addLayout(row({{field, 1},
-                            iconButton(Icon::Copy, Words::tr("Copy: %1").arg(spec.caption),
-                                       [field] { copyText(field->text().remove(QChar{0x202F}), field); })},
-                           3),
-                       line, 1);
-        grid.addWidget(paragraph(spec.explanation, Tone::Muted), line, 2);
+        field->keepingDraft(m_state.drafts[{spec.point, spec.scale}])->linkToTime(session());
         m_rows.emplace_back(spec, field);
+        return answerRow(field, spec.explanation);
     }
 
-    QString firstTargetName() const {
-        const auto& selected = session().observing().selected();
-        const bool isStar = selected && std::holds_alternative<FixedStar>(selected->object);
-        return session().pageMemory().value("lightTimeTarget", isStar ? selected->name : "Algol").toString();
+    /// Any name is taken, so that the days of the previous star never stay beside it.
+    Checked<> chooseStar(const QString& name) {
+        m_state.star = name;
+        markStale();
+        return {};
     }
 
-    void readStar() {
-        session().pageMemory()["lightTimeTarget"] = m_target->text();
-        const auto target = session().observing().find(m_target->text());
+    void reload() override {
+        m_target->showValue(*m_state.star);
+        const auto target = session().observing().find(*m_state.star);
         m_star = target ? starForLightTime(*target) : target.error();
-        m_targetNote->setText(m_star ? coordinatesText(Equatorial::of(m_star->direction)) + " (J2000)" : QString{});
-        showFailure(m_error, m_star ? Failure{} : m_star.error());
-        refresh();
+        m_targetNote->setText(m_star ? coordinatesText(Equatorial::of(m_star->direction)) + " (J2000)"
+                                     : m_star.error().text);
+        m_targetNote->setForegroundRole(m_star ? QPalette::PlaceholderText : QPalette::BrightText);
     }
 
-    Failure goToTyped(const QString& text, const LightTimeRow& spec) {
+    Checked<> goToTyped(const QString& text, const LightTimeRow& spec) {
         if (!m_star) return m_star.error();
         static const QRegularExpression prefix{"^\\s*[HB]JD", QRegularExpression::CaseInsensitiveOption};
-        const auto read =
-            readTime(QString{text}.remove(prefix), {.rotation = session().observer().rotation, .scale = spec.scale});
+        const auto read = readTime(
+            QString{text}.remove(prefix),
+            {.rotation = session().observer().rotation, .scale = spec.scale, .habits = session().readingHabits()});
         if (!read) return read.error();
         if (read->form != TimeForm::JulianDay)
             return Message{Words::tr("Write the Julian day in full, like 2460420.41021.")};
@@ -109,9 +102,12 @@ private:
                                     : QString{});
     }
 
-    QLineEdit* m_target = named(lineEdit(Words::tr("Target"), firstTargetName()), "lightTarget");
-    QLabel* m_targetNote = paragraph({}, Tone::Muted);
+    LightTimeState& m_state = session().state<LightTimeState>();
     QLabel* m_error = named(paragraph({}, Tone::Warning), "lightError");
+    Field* m_target =
+        named(new Field{Words::tr("Target"), m_error, [this](const QString& name) { return chooseStar(name); }},
+              "lightTarget");
+    QLabel* m_targetNote = named(paragraph({}, Tone::Muted), "lightTargetNote");
     Checked<FixedStar> m_star = Message{};
     std::vector<std::pair<LightTimeRow, Field*>> m_rows;
 };

@@ -1,169 +1,204 @@
 #include "ui/convert/log_settings.h"
 
 #include "notation/time_writer.h"
-#include "ui/widgets/field.h"
 #include "ui/widgets/flow_layout.h"
 #include "ui/widgets/parts.h"
 
 #include <QAbstractItemView>
 
 namespace scaliger {
-namespace {
 
-/// The first year of each 100-year span that two-digit years can be read in.
-constexpr std::array twoDigitYearStarts{1900, 1950, 2000};
-
-} // namespace
-
-LogSettings::LogSettings(Session& session, std::function<void()> changed)
-    : m_session{session}, m_changed{std::move(changed)}, m_flow{new FlowLayout} {
+LogSettings::LogSettings(Session& session, LogChoices& choices, std::function<void()> changed)
+    : m_session{session}, m_choices{choices}, m_changed{std::move(changed)}, m_flow{new FlowLayout} {
     setLayout(m_flow);
     const QString automatic = Words::tr("Auto");
-    QStringList scales{automatic};
+    QList<std::pair<Scale, QString>> scales;
     for (int index = 0; index <= static_cast<int>(Scale::Gps); ++index)
-        scales << scaleName(static_cast<Scale>(index));
-    QStringList spans{Words::tr("Rejected")};
-    for (const int first : twoDigitYearStarts)
-        spans << QString{"%1–%2"}.arg(first).arg(first + 99);
-
-    addChoice("column", Words::tr("Column"), {automatic});
-    addChoice("clockColumn", Words::tr("Time of day"), {automatic});
-    addChoice("numbers", Words::tr("Numbers mean"), {automatic, Words::tr("JD"), "MJD", "Unix", "Lyon"});
-    addChoice("scale", Words::tr("Scale"), scales);
-    addLine("logZone", Words::tr("Time zone"), Words::tr("UTC, site, …"));
-    addChoice("order", Words::tr("Dates"),
-              {automatic, capitalised(Words::tr("day first")), capitalised(Words::tr("month first"))});
-    addChoice("years", Words::tr("Two-digit years"), spans);
-    addChoice("mornings", Words::tr("Times before noon"), {automatic, Words::tr("Same day"), Words::tr("Next day")});
-    addLine("logTarget", Words::tr("Target"), session.observer().target ? session.observer().target->name : "M42");
-    addChoice("targetColumn", Words::tr("Target column"), {});
-    addChoice("decColumn", Words::tr("Declination"), {});
-    addChoice("raUnit", Words::tr("Right ascension"), {automatic, Words::tr("Hours"), Words::tr("Degrees")});
-    addLine("logEquinox", Words::tr("Equinox"), "J2000, B1950");
+        scales.append({static_cast<Scale>(index), scaleName(static_cast<Scale>(index))});
+    m_column = addColumnChoice("column", Words::tr("Column"), choices.column, automatic);
+    m_clockColumn = addColumnChoice("clockColumn", Words::tr("Time of day"), choices.clockColumn, automatic);
+    m_numbers = addChoice("numbers", Words::tr("Numbers mean"), choices.numbers, automatic,
+                          {{TimeForm::JulianDay, Words::tr("JD")},
+                           {TimeForm::ModifiedJulianDay, "MJD"},
+                           {TimeForm::Unix, "Unix"},
+                           {TimeForm::Lyon, "Lyon"}});
+    m_scale = addChoice("scale", Words::tr("Scale"), choices.scale, automatic, scales);
+    m_zone = addLine("logZone", Words::tr("Time zone"), choices.zone, Words::tr("UTC, site, …"));
+    m_order = addChoice("order", Words::tr("Dates"), choices.order, automatic,
+                        {{DateOrder::DayFirst, capitalised(Words::tr("day first"))},
+                         {DateOrder::MonthFirst, capitalised(Words::tr("month first"))}});
+    m_years = addChoice("years", Words::tr("Two-digit years"), choices.yearsFrom, Words::tr("Rejected"),
+                        {{1900, "1900–1999"}, {1950, "1950–2049"}, {2000, "2000–2099"}});
+    m_mornings = addChoice("mornings", Words::tr("Times before noon"), choices.morningIsNextDay, automatic,
+                           {{false, Words::tr("Same day")}, {true, Words::tr("Next day")}});
+    m_target = addLine("logTarget", Words::tr("Target"), choices.target, Words::tr("Like %1").arg("M42"));
+    m_targetColumn = addColumnChoice("targetColumn", Words::tr("Target column"), choices.targetColumn, "—");
+    m_declinationColumn = addColumnChoice("decColumn", Words::tr("Declination"), choices.declinationColumn, "—");
+    m_ascensionUnit =
+        addChoice("raUnit", Words::tr("Right ascension"), choices.ascensionUnit, automatic,
+                  {{AscensionUnit::Hours, Words::tr("Hours")}, {AscensionUnit::Degrees, Words::tr("Degrees")}});
+    m_equinox = addLine("logEquinox", Words::tr("Equinox"), choices.equinox, "J2000, B1950");
     adaptTo({});
 }
 
 void LogSettings::addCaptioned(QWidget* control) {
     control->setFixedWidth(px(116));
-    m_flow->addWidget(holder(column({label(control->accessibleName(), Tone::Muted), control}, 2)));
+    m_flow->addWidget(holder(column({label(control->accessibleName(), Tone::Muted), control}, Gap::Tight)));
 }
 
-void LogSettings::addChoice(const QString& key, const QString& name, const QStringList& items) {
-    QComboBox* box = named(choice(name, items, chosen(key),
-                                  [this, key](int index) {
-                                      saved(key) = index;
+template <class Value>
+QComboBox* LogSettings::addChoice(const QString& id, const QString& name, std::optional<Value>& kept,
+                                  const QString& whenUnset,
+                                  const QList<std::pair<std::type_identity_t<Value>, QString>>& options) {
+    constexpr int unset = -1;
+    QList<std::pair<int, QString>> items{{unset, whenUnset}};
+    for (const auto& [value, text] : options)
+        items.append({static_cast<int>(value), text});
+    QComboBox* box = named(choiceOf(name, items, unset,
+                                    [this, &kept](int value) {
+                                        kept = value == unset ? std::nullopt : std::optional{static_cast<Value>(value)};
+                                        m_changed();
+                                    }),
+                           id);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_showChoices.emplace_back([box, &kept] { showChoice(*box, kept ? static_cast<int>(*kept) : unset); });
+    addCaptioned(box);
+    return box;
+}
+
+QComboBox* LogSettings::addColumnChoice(const QString& id, const QString& name, int& kept, const QString& whenUnset) {
+    QComboBox* box = named(choice(name, {}, 0,
+                                  [this, &kept](int number) {
+                                      kept = number;
                                       m_changed();
                                   }),
-                           key);
+                           id);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_showChoices.emplace_back([this, box, &kept, whenUnset] {
+        box->clear();
+        box->addItems(QStringList{whenUnset} + m_columnTitles);
+        box->setCurrentIndex(std::min(kept, box->count() - 1));
+        box->view()->setMinimumWidth(std::min(box->view()->sizeHintForColumn(0) + px(24), px(420)));
+    });
     addCaptioned(box);
+    return box;
 }
 
-void LogSettings::addLine(const QString& key, const QString& name, const QString& example) {
-    QLineEdit* line = named(lineEdit(name, saved(key).toString(), example), key);
-    connect(line, &QLineEdit::editingFinished, this, [this, key, line] {
-        if (std::exchange(saved(key), line->text()).toString() != line->text()) m_changed();
-    });
+Field* LogSettings::addLine(const QString& id, const QString& name, LogChoices::Line& kept, const QString& example) {
+    Field* line = named(new Field{name, nullptr,
+                                  [this, &kept](const QString& text) {
+                                      kept.text = text.trimmed();
+                                      for (const auto& show : m_showChoices)
+                                          show();
+                                      m_changed();
+                                      return Checked<>{};
+                                  }},
+                        id);
+    line->keepingDraft(kept.draft)->setPlaceholderText(example);
+    m_showChoices.emplace_back([line, &kept] { line->showValue(kept.text); });
     addCaptioned(line);
+    return line;
 }
 
 void LogSettings::adaptTo(const LogWork::Outcome& outcome) {
-    for (const QString key : {"column", "clockColumn", "targetColumn", "decColumn"}) {
-        auto* box = findChild<QComboBox*>(key);
-        box->clear();
-        box->addItems(QStringList{key == "column" || key == "clockColumn" ? Words::tr("Auto") : "—"} + outcome.columns);
-        box->setCurrentIndex(std::min(chosen(key), box->count() - 1));
-        box->view()->setMinimumWidth(std::min(box->view()->sizeHintForColumn(0) + px(24), px(420)));
-    }
-    const auto show = [this](const QString& key, bool isNeeded) {
-        findChild<QWidget*>(key)->parentWidget()->setHidden(!isNeeded);
-    };
-    const auto decides = [&](const QString& topic) {
-        return std::ranges::any_of(outcome.decisions, [&](const Decision& each) { return each.topic == topic; });
-    };
+    m_columnTitles = outcome.columns;
+    for (const auto& show : m_showChoices)
+        show();
+    const auto show = [](QWidget* control, bool isNeeded) { control->parentWidget()->setHidden(!isNeeded); };
     using Setting = LogRefusal::Setting;
+    const bool hasTargetColumn = m_choices.targetColumn > 0;
+    const bool hasDeclinations = m_choices.declinationColumn > 0;
+    const QString targetTitle = outcome.columns.value(m_choices.targetColumn - 1);
     const bool usesCoordinates =
-        chosen("targetColumn") > 0 &&
-        (chosen("decColumn") > 0 ||
-         CoordinateHeading{outcome.columns.value(chosen("targetColumn") - 1)}.kind != CoordinateHeading::Other);
-    show("clockColumn", chosen("column") > 0);
-    show("years", outcome.neededSetting == Setting::Years || chosen("years") > 0);
-    show("mornings", outcome.neededSetting == Setting::Mornings || chosen("mornings") > 0 ||
-                         decides(Words::tr("Times before noon")));
-    show("logTarget", chosen("targetColumn") == 0);
-    const bool usesNames = nameHeadingScore(outcome.columns.value(chosen("targetColumn") - 1)) > 0;
-    show("decColumn", chosen("targetColumn") > 0 && (!usesNames || chosen("decColumn") > 0));
-    show("raUnit", usesCoordinates);
-    show("logEquinox", usesCoordinates);
+        hasTargetColumn && (hasDeclinations || CoordinateHeading{targetTitle}.kind != CoordinateHeading::Other);
+    show(m_clockColumn, m_choices.column > 0);
+    show(m_years, outcome.neededSetting == Setting::Years || m_choices.yearsFrom);
+    show(m_mornings,
+         outcome.neededSetting == Setting::Mornings || m_choices.morningIsNextDay || outcome.morningIsNextDay);
+    show(m_target, !hasTargetColumn);
+    show(m_declinationColumn, hasTargetColumn && (nameHeadingScore(targetTitle) <= 0 || hasDeclinations));
+    show(m_ascensionUnit, usesCoordinates);
+    show(m_equinox, usesCoordinates);
 }
 
 void LogSettings::chooseZone(const QString& name) {
-    saved("logZone") = name;
-    findChild<QLineEdit*>("logZone")->setText(name);
+    m_choices.zone.text = name;
+    m_zone->showValue(name);
     m_changed();
 }
 
 void LogSettings::reset() {
-    for (QComboBox* box : findChildren<QComboBox*>()) {
-        saved(box->objectName()) = 0;
-        box->setCurrentIndex(0);
-    }
-    for (QLineEdit* line : findChildren<QLineEdit*>()) {
-        saved(line->objectName()).clear();
-        line->clear();
-    }
+    m_choices = {};
+    for (Field* line : {m_zone, m_target, m_equinox})
+        line->revert();
+    adaptTo({});
 }
 
 Checked<LogOptions> LogSettings::options() const {
-    LogOptions options{.context = {m_session.observer().calendar, m_session.observer().rotation},
-                       .overridesFile = true};
-    const auto columnsOf = [this](const QString& first, const QString& second) {
+    const auto columnsOf = [](int first, int second) {
         QStringList numbers;
-        for (const QString& key : {first, second})
-            if (chosen(key) > 0 && chosen(first) > 0) numbers << '#' + QString::number(chosen(key));
+        for (const int number : {first, second})
+            if (number > 0 && first > 0) numbers << '#' + QString::number(number);
         return numbers;
     };
-    options.columns = columnsOf("column", "clockColumn");
-    options.targetColumns = columnsOf("targetColumn", "decColumn");
-    TimeContext& context = options.context;
-    if (chosen("scale") > 0) context.scale = static_cast<Scale>(chosen("scale") - 1);
-    if (chosen("numbers") > 0) context.bareNumber = bareNumberForms.at(static_cast<std::size_t>(chosen("numbers") - 1));
-    if (chosen("years") > 0) context.yearsFrom = twoDigitYearStarts.at(static_cast<std::size_t>(chosen("years") - 1));
-    if (chosen("mornings") > 0) options.morningIsNextDay = chosen("mornings") == 2;
-    context.order = static_cast<DateOrder>(chosen("order"));
-    options.ascensionUnit = static_cast<AscensionUnit>(chosen("raUnit"));
-    if (const Failure failure = readTypedOptions(options)) return *failure;
+    LogOptions options{.context = {.calendar = m_session.observer().calendar,
+                                   .rotation = m_session.observer().rotation,
+                                   .scale = m_choices.scale,
+                                   .order = m_choices.order.value_or(DateOrder::Unknown),
+                                   .bareNumber = m_choices.numbers,
+                                   .yearsFrom = m_choices.yearsFrom,
+                                   .habits = m_session.readingHabits()},
+                       .columns = columnsOf(m_choices.column, m_choices.clockColumn),
+                       .overridesFile = true,
+                       .morningIsNextDay = m_choices.morningIsNextDay,
+                       .targetColumns = columnsOf(m_choices.targetColumn, m_choices.declinationColumn),
+                       .ascensionUnit = m_choices.ascensionUnit.value_or(AscensionUnit::Unknown)};
+    if (const Checked<> read = readTypedOptions(options); !read) return read.error();
     return options;
 }
 
-Failure LogSettings::readTypedOptions(LogOptions& options) const {
-    if (!typed("logZone").isEmpty()) {
-        const auto zone = readZone(typed("logZone"), m_session.observer().site);
-        if (!zone) return zone.error();
+Checked<> LogSettings::readTypedOptions(LogOptions& options) const {
+    if (!m_choices.zone.text.isEmpty()) {
+        const auto zone = readZone(m_choices.zone.text, m_session.observer().site);
+        if (!zone) return zone;
         options.context.zone = *zone;
         options.zoneGiven = true;
     }
-    if (!typed("logTarget").isEmpty() && options.targetColumns.isEmpty()) {
-        const auto target = m_session.observing().find(typed("logTarget"));
-        if (!target) return target.error();
+    if (!m_choices.target.text.isEmpty() && options.targetColumns.isEmpty()) {
+        const auto target = m_session.observing().find(m_choices.target.text);
+        if (!target) return target;
         options.target = *target;
     }
-    if (!typed("logEquinox").isEmpty() && findChild<QWidget*>("logEquinox")->isVisibleTo(this)) {
-        const auto equinox = readEquinox(typed("logEquinox"));
-        if (!equinox) return equinox.error();
+    if (!m_choices.equinox.text.isEmpty() && m_equinox->isVisibleTo(this)) {
+        const auto equinox = readEquinox(m_choices.equinox.text);
+        if (!equinox) return equinox;
         options.equinox = *equinox;
     }
     return {};
 }
 
+QWidgetList LogSettings::controlsFor(LogRefusal::Setting setting) const {
+    using enum LogRefusal::Setting;
+    switch (setting) {
+    case None: break;
+    case Column: return {m_column};
+    case Zone: return {m_zone};
+    case Order: return {m_order};
+    case Numbers: return {m_numbers};
+    case Years: return {m_years};
+    case Scale: return {m_scale, m_zone};
+    case Target: return {m_target, m_targetColumn};
+    case Mornings: return {m_mornings};
+    case AscensionUnit: return {m_ascensionUnit};
+    case Equinox: return {m_equinox};
+    }
+    return {};
+}
+
 QString LogSettings::hintFor(LogRefusal::Setting wanted) const {
-    static const QList<QStringList> controls{
-        {},           {"column"}, {"logZone"},          {"order"},
-        {"numbers"},  {"years"},  {"scale", "logZone"}, {"logTarget", "targetColumn"},
-        {"mornings"}, {"raUnit"}, {"logEquinox"}};
     QStringList names;
-    for (const QString& key : controls.at(static_cast<int>(wanted)))
-        names << inQuotes(findChild<QWidget*>(key)->accessibleName());
+    for (const QWidget* control : controlsFor(wanted))
+        names << inQuotes(control->accessibleName());
     if (names.isEmpty()) return {};
     return '\n' + (names.size() == 1 ? Words::tr("Specify it above, under %1.").arg(names[0])
                                      : Words::tr("Specify it above, under %1 or %2.").arg(names[0], names[1]));

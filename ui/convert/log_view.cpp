@@ -19,17 +19,12 @@
 namespace scaliger {
 namespace {
 
-/// Returns whether the log's dates and hours are, or may well be, those of a local clock.
-bool mayBeLocalTimes(const LogWork::Outcome& outcome) {
-    const auto decides = [&](const auto& test) { return std::ranges::any_of(outcome.decisions, test); };
-    const auto zoneIsGuessed = [](const Decision& each) {
-        return each.topic == Words::tr("Time zone") && each.reason == because::ofSilence();
-    };
-    const auto formHasHours = [](const Decision& each) {
-        return each.choice == Words::tr("calendar dates") || each.choice == Words::tr("dates and decimal hours");
-    };
-    return outcome.neededSetting == LogRefusal::Setting::Zone || (decides(zoneIsGuessed) && decides(formHasHours));
-}
+struct LogState {
+    QString path;
+    QString pasted;
+    LogChoices choices;
+    std::optional<LogConverter::Tally> tally; ///< Of the last conversion, until anything about the log changes.
+};
 
 class LogView : public LiveView {
 public:
@@ -37,7 +32,7 @@ public:
         setObjectName("logView");
         setAcceptDrops(true);
         m_dropHint->setAlignment(Qt::AlignCenter);
-        m_dropHint->setFont(fontOfSize(px(18)));
+        m_dropHint->setFont(fontOf(TextSize::Large));
         m_dropHint->setFrameShape(QFrame::StyledPanel);
         m_dropHint->setMargin(px(60));
         QPushButton* open = named(button(Words::tr("Open a file…"),
@@ -46,15 +41,19 @@ public:
                                                               [this](const QString& path) { setSource(path, {}); });
                                          }),
                                   "openLog");
-        QPushButton* paste = named(
-            button(Words::tr("Paste"), [this] { loadMimeData(*QGuiApplication::clipboard()->mimeData()); }), "paste");
+        QPushButton* paste = named(button(Words::tr("Paste"),
+                                          [this] {
+                                              if (const QMimeData* copied = QGuiApplication::clipboard()->mimeData())
+                                                  loadMimeData(*copied);
+                                          }),
+                                   "paste");
         new QShortcut{QKeySequence::Open, this, open, &QPushButton::click};
         new QShortcut{QKeySequence::Paste, this, paste, &QPushButton::click};
         m_source->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         auto* picker = named(new QuantityPicker{Words::tr("Columns to add"), live.settings()[setting::logColumns],
                                                 [this](const QStringList& keys) {
                                                     session().set(setting::logColumns, keys);
-                                                    refresh();
+                                                    showChange();
                                                 }},
                              "added");
         picker->setFixedWidth(px(292));
@@ -70,21 +69,22 @@ public:
             holder(row({{m_progress, 1}, named(button(Words::tr("Cancel"), [this] { work().cancel(); }), "cancel")}));
         setLayout(column({m_controls[0],
                           m_controls[1],
-                          {row({column({label(picker->accessibleName(), Tone::Muted), {picker, 1}}, 6),
+                          {row({column({label(picker->accessibleName(), Tone::Muted), {picker, 1}}),
                                 {column({m_decisions,
                                          m_error,
                                          m_zoneOffer,
                                          {m_dropHint, 1},
                                          {m_preview, 1},
-                                         row({{m_progressRow, 1}, {m_result, 1}, m_actions})},
-                                        6),
+                                         row({{m_progressRow, 1}, {m_result, 1}, m_actions})}),
                                  1}},
-                               14),
+                               Gap::Wide),
                            1}}));
         connect(&work(), &LogWork::progressed, this, &LogView::showProgress);
-        connect(&work(), &LogWork::finished, this, &LogView::showOutcome);
-
-        showProgress();
+        connect(&work(), &LogWork::finished, this, [this] {
+            showOutcome();
+            if (work().outcome().purpose == LogWork::Purpose::Copy && !work().outcome().failure) showCopiedTip(m_copy);
+        });
+        showOutcome();
     }
 
 protected:
@@ -95,9 +95,11 @@ protected:
 
 private:
     LogWork& work() const { return session().logWork(); }
-    QVariant& savedValue(const QString& key) const { return session().pageMemory()["log-" + key]; }
-    bool hasSource() const {
-        return !savedValue("path").toString().isEmpty() || !savedValue("pasted").toString().isEmpty();
+    bool hasSource() const { return !m_state.path.isEmpty() || !m_state.pasted.isEmpty(); }
+
+    void showChange() {
+        m_state.tally.reset();
+        refresh();
     }
 
     void loadMimeData(const QMimeData& dropped) {
@@ -108,22 +110,18 @@ private:
 
     void setSource(const QString& path, const QString& pasted) {
         if (hasSource()) m_settings->reset();
-        savedValue("path") = path;
-        savedValue("pasted") = pasted;
-        refresh();
+        m_state.path = path;
+        m_state.pasted = pasted;
+        showChange();
     }
 
     Checked<LogWork::Request> buildRequest() const {
         const auto options = m_settings->options();
         if (!options) return options.error();
-        LogWork::Request request{savedValue("path").toString(),
-                                 savedValue("pasted").toString().toUtf8(),
-                                 *options,
-                                 {},
-                                 session().observer()};
+        LogWork::Request request{m_state.path, m_state.pasted.toUtf8(), *options, {}, session().observer()};
         for (const QString& key : session().settings()[setting::logColumns])
             if (const Quantity* quantity = findQuantity(key.toStdString())) request.added.push_back(quantity);
-        if (options->target) request.observer.target = options->target;
+        request.observer.target = options->target; // The pinned target has nothing to do with the log.
         return request;
     }
 
@@ -139,14 +137,14 @@ private:
     }
 
     void saveAs() {
-        const QFileInfo source{savedValue("path").toString().isEmpty() ? "log.csv" : savedValue("path").toString()};
+        const QFileInfo source{m_state.path.isEmpty() ? "log.csv" : m_state.path};
         chooseFileToSave(this, Words::tr("Save the converted log"),
                          source.path() + '/' + source.completeBaseName() + "-scaliger." + source.suffix(),
                          [this](const QString& path) { start(LogWork::Purpose::Save, path); });
     }
 
     void refresh() override {
-        const QString path = savedValue("path").toString();
+        const QString path = m_state.path;
         m_source->setText(path.isEmpty() && hasSource() ? Words::tr("Pasted text") : QFileInfo{path}.fileName());
         m_dropHint->setHidden(hasSource());
         m_preview->setVisible(hasSource());
@@ -161,7 +159,7 @@ private:
         for (QWidget* control : m_controls)
             control->setEnabled(!work().isConverting());
         m_actions->setEnabled(m_canConvert && !work().isConverting());
-        m_copy->setHidden(savedValue("pasted").toString().isEmpty());
+        m_copy->setHidden(m_state.pasted.isEmpty());
     }
 
     void showPreview(const QList<LogConverter::PreviewRow>& preview) {
@@ -177,31 +175,31 @@ private:
     void showOutcome() {
         const LogWork::Outcome& outcome = work().outcome();
         const bool previewed = outcome.purpose == LogWork::Purpose::Preview;
-        if (previewed) m_canConvert = !outcome.failure;
+        m_canConvert = hasSource() && (!previewed || !outcome.failure);
         m_settings->adaptTo(outcome);
         m_decisions->setDecisions(outcome.decisions);
         showText(m_error, outcome.failure ? outcome.failure->text + m_settings->hintFor(outcome.neededSetting)
                                           : outcome.remarks.join('\n'));
         const QString& siteZone = session().observer().site.zone;
         m_useSiteZone->setText(Words::tr("Yes, use %1").arg(siteZone));
-        m_zoneOffer->setVisible(mayBeLocalTimes(outcome) && !siteZone.isEmpty() && siteZone != "UTC");
+        m_zoneOffer->setVisible(outcome.mayBeLocalTimes && !siteZone.isEmpty() && siteZone != "UTC");
         showPreview(outcome.preview);
-        m_result->setText(previewed || outcome.failure
-                              ? QString{}
-                              : Words::tr("Rows converted: %1 of %2.")
-                                    .arg(numberText(static_cast<double>(outcome.tally.rows - outcome.tally.unread)),
-                                         numberText(static_cast<double>(outcome.tally.rows))));
-        if (outcome.purpose == LogWork::Purpose::Copy && !outcome.failure)
-            copyText(QString::fromUtf8(outcome.converted), m_copy);
+        if (!previewed) m_state.tally = outcome.failure ? std::nullopt : std::optional{outcome.tally};
+        const auto& tally = m_state.tally;
+        m_result->setText(tally ? Words::tr("Rows converted: %1 of %2.")
+                                      .arg(numberText(static_cast<double>(tally->rows - tally->unread)),
+                                           numberText(static_cast<double>(tally->rows)))
+                                : QString{});
         showProgress();
     }
 
+    LogState& m_state = session().state<LogState>();
     QLabel* m_dropHint = paragraph(
         Words::tr(
             "Drop a file here, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick."),
         Tone::Muted);
     QLabel* m_source = label();
-    LogSettings* m_settings = new LogSettings{session(), [this] { refresh(); }};
+    LogSettings* m_settings = new LogSettings{session(), m_state.choices, [this] { showChange(); }};
     DecisionList* m_decisions = named(new DecisionList, "logHow");
     QLabel* m_error = named(paragraph({}, Tone::Warning), "logError");
     QPushButton* m_useSiteZone =

@@ -23,8 +23,13 @@ Dial::Dial() {
 }
 
 QRect Dial::dialRect() const {
-    const int side = std::min(width(), height());
-    return {(width() - side) / 2, (height() - side) / 2, side, side};
+    const int usedHeight = std::min(height(), m_greatestSide);
+    const int side = std::min(width(), usedHeight);
+    return {(width() - side) / 2, (usedHeight - side) / 2, side, side};
+}
+
+void Dial::setGreatestSide(int pixels) {
+    if (std::exchange(m_greatestSide, pixels) != pixels) update();
 }
 
 QPointF Dial::positionOf(QPointF onMap) const {
@@ -45,7 +50,11 @@ bool Dial::prepareDrawing() {
 }
 
 void Dial::waitForDrawing() {
-    if (m_drawing.valid()) m_drawing.get();
+    try {
+        if (m_drawing.valid()) m_drawing.get();
+    } catch (const std::exception& error) {
+        m_drawingError = unexpectedErrorMessage(error);
+    }
 }
 
 void Dial::drawAhead() {
@@ -72,7 +81,8 @@ void Dial::startDrawing() {
 
 void Dial::redrawSky() {
     waitForDrawing();
-    m_sceneMoment = m_moment;
+    m_drawingError.reset();
+    if (m_sceneMoment) m_sceneMoment = m_moment;
     m_scene.reset();
     m_pictureIsStale = true;
     update();
@@ -83,8 +93,8 @@ const DialScene& Dial::scene() {
     return *m_scene;
 }
 
-void Dial::setFace(const QString& name) {
-    m_faceKind = name == "astrolabe" ? FaceKind::Astrolabe : FaceKind::Dome;
+void Dial::setFace(FaceKind face) {
+    m_faceKind = face;
     redrawSky();
 }
 
@@ -95,8 +105,9 @@ void Dial::setTargets(std::vector<Target> targets) {
 
 void Dial::showMoment(const Moment& moment, SiderealKind kind) {
     m_moment = moment;
-    const bool sameView = m_sceneMoment && &m_sceneMoment->observer() == &moment.observer() && kind == m_kind;
+    const bool sameView = m_sceneMoment && kind == m_kind;
     m_kind = kind;
+    if (!m_sceneMoment) m_sceneMoment = moment;
     const double turns = sameView ? std::abs(toDays(moment.times().tt - m_sceneMoment->times().tt)) : 1;
     if (turns * std::numbers::pi * dialRect().width() * devicePixelRatioF() >= 0.5 || !sameView) redrawSky();
     updateCard();
@@ -140,11 +151,12 @@ void Dial::paintEvent(QPaintEvent*) {
     QPainter painter{this};
     for (const QRect& margin : QRegion{rect()} - dialRect())
         painter.fillRect(margin, theme().window);
-    if (!canDraw()) {
+    waitForDrawing();
+    if (!canDraw() || m_drawingError) {
         painter.fillRect(dialRect(), theme().window);
         painter.setPen(theme().muted);
         return painter.drawText(dialRect().marginsRemoved({px(40), 0, px(40), 0}), Qt::AlignCenter | Qt::TextWordWrap,
-                                latitudeNeededMessage().text);
+                                m_drawingError.value_or(latitudeNeededMessage()).text);
     }
     if (prepareDrawing()) m_face->drawSky(scene());
     painter.drawImage(dialRect(), m_face->picture());
@@ -232,6 +244,16 @@ void Dial::closeCard() {
     updateCard();
 }
 
+void Dial::keepCardIn(std::optional<Target>& kept) {
+    m_keptCard = &kept;
+    const auto translated = kept ? targetNamed(kept->id) : std::nullopt;
+    m_pinned = translated ? translated : kept;
+}
+
+void Dial::hideEvent(QHideEvent*) {
+    if (m_keptCard) *m_keptCard = m_pinned;
+}
+
 void Dial::turnBy(Angle angle) {
     const Times times = m_moment->at(m_moment->times().tt + fromSeconds(angle.hours() * 3600 / siderealRate)).times();
     if (turned && m_moment->calendar().covers(times.utc.day)) turned(times);
@@ -279,7 +301,7 @@ void Dial::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Return:
     case Qt::Key_Enter:
     case Qt::Key_Space: return togglePin();
-    case Qt::Key_Escape: return closeCard();
+    case Qt::Key_Escape: return m_card->isVisible() ? closeCard() : event->ignore();
     default: QWidget::keyPressEvent(event);
     }
 }

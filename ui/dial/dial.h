@@ -16,8 +16,11 @@ public:
     ~Dial() override { waitForDrawing(); }
     Q_DISABLE_COPY_MOVE(Dial)
 
-    /// `name` is a value of `setting::face`.
-    void setFace(const QString& name);
+    void setFace(FaceKind face);
+    /// A taller widget shows the dial at its top, at no more than this size.
+    void setGreatestSide(int pixels);
+    /// Draws the next moment afresh. Call it when the site changes.
+    void forgetSky() { m_sceneMoment.reset(); }
     void showMoment(const Moment& moment, SiderealKind kind);
     void setTargets(std::vector<Target> targets);
     /// Has another core draw the sky while the window next paints its other widgets.
@@ -33,6 +36,8 @@ public:
     /// Pins the object that is described, so that its card stays and follows it. If it was pinned, unpins it.
     void togglePin();
     void closeCard();
+    /// Keeps the object whose card stays open in `kept`, for the dial that replaces this one.
+    void keepCardIn(std::optional<Target>& kept);
 
     /// Converts a point from the map's coordinates to the widget's.
     QPointF positionOf(QPointF onMap) const;
@@ -45,6 +50,7 @@ protected:
     bool event(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -77,6 +83,7 @@ private:
     std::optional<DialScene> m_scene;
     std::unique_ptr<DialFace> m_face;
     bool m_pictureIsStale = true;
+    int m_greatestSide = QWIDGETSIZE_MAX;
     std::future<void> m_drawing; ///< While it is valid, another thread may be using `m_scene` and `m_face`.
 
     QPointF m_lastDragPosition;
@@ -84,6 +91,8 @@ private:
     ObjectCard* m_card = new ObjectCard{this};
     std::optional<Target> m_pointed; ///< The object under the mouse, or the one chosen with the keys.
     std::optional<Target> m_pinned;  ///< The object whose card stays when nothing is pointed at.
+    std::optional<Target>* m_keptCard = nullptr;
+    std::optional<Message> m_drawingError;
     std::optional<QPointF> m_ringAt; ///< Where the described object is, in the widget's coordinates.
 };
 

@@ -23,7 +23,7 @@ void ObjectCard::describe(const Target& target, const Moment& moment, const QStr
     const auto seen = sight(target.object, moment);
     if (!seen || !seen->horizontal) return hide();
     const Moment transit = moment.at(nextHourAngle(target.object, {}, moment));
-    m_name = target.name;
+    m_name = directionIsolated(target.name);
     m_hint = hint;
     m_textPixels = textPixels;
     m_facts = {

@@ -1,12 +1,11 @@
 #pragma once
 
 #include "sky/sky.h"
+#include "store/choices.h"
 
 #include <QPointF>
 
 namespace scaliger {
-
-enum class FaceKind { Dome, Astrolabe };
 
 /// Projects the sky onto a disc of radius 1, where y grows downward.
 ///

@@ -26,10 +26,10 @@ void openAddressEditor(QWidget* parent, Session& session) {
         const auto addressesIn = [](const QLineEdit* field) { return field->text().split(' ', Qt::SkipEmptyParts); };
         bool allValid = true;
         for (QLineEdit* field : {rotation, sites}) {
-            Failure failure = checkLength(field->text());
+            Checked<> checked = checkLength(field->text());
             for (const QString& address : addressesIn(field))
-                failure = failure ? failure : checkAddress(address);
-            allValid = form->check(field, failure) && allValid;
+                if (checked) checked = checkAddress(address);
+            allValid = form->check(field, checked) && allValid;
         }
         if (!allValid) return false;
         for (const auto& [field, key] :
@@ -51,8 +51,8 @@ QLayout* makeSystemClockSection(Session& session) {
         Tone::Muted));
     if (const QString command = commandToSynchroniseClock(); !command.isEmpty()) {
         QLabel* shown = label(command);
-        lines->addLayout(
-            row({shown, iconButton(Icon::Copy, Words::tr("Copy the command"), [=] { copyText(command, shown); }), {}}));
+        lines->addLayout(row(
+            {shown, iconButton(icons::copy, Words::tr("Copy the command"), [=] { copyText(command, shown); }), {}}));
     }
     return lines;
 }
@@ -107,8 +107,7 @@ void openDataDialog(QWidget* parent, Session& session) {
              makeSystemClockSection(session),
              row({button(Words::tr("Addresses…"), [status, &session] { openAddressEditor(status, session); }),
                   {},
-                  close})},
-            10),
+                  close})}),
         700);
     const auto refresh = [=, &session, &updates] {
         const auto& outcome = updates.outcome();

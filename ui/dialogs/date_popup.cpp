@@ -18,7 +18,7 @@ public:
                        "year");
         m_year->setStepping(u'\0', [this](int, int count) {
             grid->moveByMonths(12 * count);
-            return Failure{};
+            return Checked<>{};
         });
         m_reform = named(new Field{Words::tr("First Gregorian day"), m_error,
                                    [this](const QString& text) { return chooseCalendar(text); }},
@@ -45,14 +45,14 @@ public:
                                           m_reform->setFocus();
                                   }),
                            "calendar");
-        setLayout(
-            padded(column({row({iconButton(Icon::Left, Words::tr("Previous month"), [this] { grid->moveByMonths(-1); }),
-                                m_month,
-                                {m_year, 1},
-                                iconButton(Icon::Right, Words::tr("Next month"), [this] { grid->moveByMonths(1); })},
-                               4),
-                           grid, m_calendar, row({label(m_reform->accessibleName(), Tone::Muted), m_reform}), m_error}),
-                   10, 10));
+        setLayout(padded(
+            column({row({iconButton(icons::left, Words::tr("Previous month"), [this] { grid->moveByMonths(-1); }),
+                         m_month,
+                         {m_year, 1},
+                         iconButton(icons::right, Words::tr("Next month"), [this] { grid->moveByMonths(1); })},
+                        Gap::Tight),
+                    grid, m_calendar, row({label(m_reform->accessibleName(), Tone::Muted), m_reform}), m_error}),
+            Gap::Normal, Gap::Normal));
         layout()->setSizeConstraint(QLayout::SetMinimumSize);
         connect(grid, &MonthGrid::moved, this, &DatePopup::refresh);
         grid->showDay(shown, calendar());
@@ -69,7 +69,7 @@ private:
     Calendar calendar() const { return m_session.observer().calendar; }
     Date date() const { return calendar().dateOf(grid->day()); }
 
-    Failure goToYear(const QString& text) {
+    Checked<> goToYear(const QString& text) {
         const auto year = readYear(text);
         if (!year) return year.error();
         grid->moveByMonths(12 * (*year - date().year));
@@ -77,8 +77,8 @@ private:
         return {};
     }
 
-    Failure chooseCalendar(const QString& code) {
-        const auto chosen = readCalendar(code);
+    Checked<> chooseCalendar(const QString& code) {
+        const auto chosen = readCalendar(code, m_session.readingHabits());
         if (!chosen) return chosen.error();
         m_session.chooseCalendar(*chosen);
         grid->showDay(grid->day(), *chosen);

@@ -9,7 +9,7 @@ namespace {
 
 QLayout* makeShortcutTable(const QMenu& menu) {
     auto* grid = new QGridLayout;
-    grid->setVerticalSpacing(px(3));
+    grid->setVerticalSpacing(px(Gap::Tight));
     grid->addWidget(label(menu.title(), Tone::Heading), 0, 0, 1, 2);
     QList<QAction*> actions;
     for (QAction* action : menu.actions())
@@ -30,12 +30,22 @@ QLayout* makeShortcutTable(const QMenu& menu) {
 } // namespace
 
 void openHelp(QWidget* parent, const QMenu& menu) {
-    const auto keys = [&](int index) { return makeShortcutTable(*menu.actions().at(index)->menu()); };
+    // Each submenu's keys go in the shorter column.
+    const std::array columns{column({}, Gap::Wide), column({}, Gap::Wide)};
+    std::array<qsizetype, 2> lengths{};
+    for (const QAction* action : menu.actions()) {
+        if (!action->menu()) continue;
+        const std::size_t shorter = lengths[1] < lengths[0] ? 1 : 0;
+        columns.at(shorter)->addLayout(makeShortcutTable(*action->menu()));
+        lengths.at(shorter) += action->menu()->actions().size();
+    }
+    for (QBoxLayout* each : columns)
+        each->addStretch(1);
     QWidget* content = holder(column(
         {paragraph(Words::tr(
              "One site and one moment drive every page. Choose the site at the top, and the moment at the bottom. The date field takes any time: 1993-12-08 19:00, 15 June 763 BC, JD 2449330.29. Single-letter keys work outside the text fields; F10 opens the menu.")),
-         row({{column({keys(2), keys(0), {}}, 14), 1}, {column({keys(1), {}}), 1}}, 24)},
-        14));
+         row({{columns[0], 1}, {columns[1], 1}}, Gap::Section)},
+        Gap::Wide));
     content->setAccessibleName(Words::tr("Help and keys"));
     QWidget* area = scrolling(content);
     area->setMinimumHeight(std::min(px(440), parent->height() - px(90)));
@@ -56,8 +66,7 @@ void openAbout(QWidget* parent) {
              "The IERS, for the Earth’s rotation; Morrison, Stephenson, Hohenkerk and Zawilski, for ΔT; ESA’s Hipparcos mission and Olaf Frohn’s d3-celestial, for the stars; José R. Vieira, for the Milky Way; Stellarium, KStars and the Minor Planet Center, for the observatories; IANA, for the time zones.")),
          paragraph(Words::tr(
              "GeoNames (CC BY 4.0), OpenStreetMap’s contributors (ODbL) and Unicode CLDR, for the towns; Mattia Verga’s OpenNGC (CC BY-SA 4.0) and the General Catalogue of Variable Stars, for the objects; the CDS in Strasbourg, for looking up names.")),
-         paragraph(Words::tr("None of them endorses Scaliger or answers for it."), Tone::Muted)},
-        10));
+         paragraph(Words::tr("None of them endorses Scaliger or answers for it."), Tone::Muted)}));
     openDialogWithClose(parent, Words::tr("About Scaliger"), content, 540);
 }
 

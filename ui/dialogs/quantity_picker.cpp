@@ -12,9 +12,9 @@ QuantityPicker::QuantityPicker(const QString& name, const QStringList& ticked,
     std::optional<Topic> topic;
     for (const Quantity& quantity : quantities()) {
         if (std::exchange(topic, quantity.topic) != quantity.topic) {
-            auto* heading = new QListWidgetItem{topicName(quantity.topic), this};
+            auto* heading = new QListWidgetItem{quantity.topic.name(), this};
             heading->setFlags(Qt::NoItemFlags);
-            heading->setFont(fontOfSize(px(13), QFont::Bold));
+            heading->setFont(fontOf(TextSize::Small, QFont::Bold));
             heading->setForeground(theme().accent);
         }
         auto* item = new QListWidgetItem{quantity.label, this};

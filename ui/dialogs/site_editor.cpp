@@ -17,7 +17,7 @@ QString shortText(double value) {
     return localised(QString::number(value, 'f', 9).remove(finalZeros).toStdString());
 }
 
-Failure checkSiteName(const QString& name) {
+Checked<> checkSiteName(const QString& name) {
     if (name.trimmed().isEmpty()) return Message{Words::tr("Give the site a name.")};
     return checkLength(name);
 }

@@ -147,7 +147,7 @@ private:
         // The form lets the user name a point of the map, and correct its guessed zone.
         if (current()->origin == Site::Origin::MapPoint) return m_edit->click();
         const auto kept = m_session.sites().keep(*current());
-        m_session.report(kept ? Failure{} : kept.error());
+        m_session.report(kept);
         pick(kept ? *kept : Site{*current()});
     }
 
@@ -161,9 +161,9 @@ private:
         openFormDialog(this, Words::tr("Delete the site"),
                        column({paragraph(Words::tr("Delete %1?").arg(inQuotes(site.name())))}), Words::tr("Delete"),
                        [this, site] {
-                           const Failure failure = m_session.sites().remove(site.id);
-                           m_session.report(failure);
-                           if (!failure && m_session.observer().site.id == site.id) m_session.chooseSite(defaultSite());
+                           const Checked<> removed = m_session.sites().remove(site.id);
+                           m_session.report(removed);
+                           if (removed && m_session.observer().site.id == site.id) m_session.chooseSite(defaultSite());
                            search();
                            return true;
                        });

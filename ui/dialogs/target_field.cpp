@@ -71,6 +71,7 @@ private:
         clearSelection();
         setCurrentRow(rowIndex, QItemSelectionModel::Select);
         m_field->setText(rowIndex < 0 ? m_typed : item(rowIndex)->data(Qt::UserRole).toString());
+        m_field->setModified(true);
     }
 
     void search(const QString& typed) {

@@ -25,7 +25,8 @@ QWidget* otherSitesEditor(Session& session) {
     QPushButton* remove = named(button(Words::tr("Remove"),
                                        [=, &session] {
                                            QStringList kept = ids();
-                                           kept.removeAt(std::max(0, list->currentRow()));
+                                           if (list->currentItem())
+                                               kept.removeAll(list->currentItem()->data(Qt::UserRole).toString());
                                            session.set(setting::wallSites, kept);
                                        }),
                                 "removeWallSite");
@@ -33,13 +34,13 @@ QWidget* otherSitesEditor(Session& session) {
         list->clear();
         for (const QString& id : ids()) {
             const auto site = session.sites().find(id);
-            list->addItem(site ? site->name() : id);
+            (new QListWidgetItem{site ? site->name() : id, list})->setData(Qt::UserRole, id);
         }
         list->setCurrentRow(list->count() - 1);
         add->setEnabled(list->count() < maxWallSites);
         remove->setEnabled(list->count() > 0);
     };
-    QObject::connect(&session, &Session::settingChanged, list, show);
+    session.whenChanged(setting::wallSites, list, show);
     show();
     return holder(
         column({label(Words::tr("Other observatories, up to six"), Tone::Muted), list, row({add, remove, {}})}));
@@ -80,7 +81,8 @@ void openWallDialog(QWidget* parent, Session& session) {
         parent, Words::tr("Wall display"),
         column(
             {form,
-             row({{column({label(rows->accessibleName(), Tone::Muted), rows}), 1}, {otherSitesEditor(session), 1}}, 14),
+             row({{column({label(rows->accessibleName(), Tone::Muted), rows}), 1}, {otherSitesEditor(session), 1}},
+                 Gap::Wide),
              paragraph(
                  Words::tr(
                      "F11 opens the wall display, and Escape closes it. While it is open, L speeds time up, J slows it, K pauses it and N returns to now."),

@@ -11,27 +11,22 @@
 namespace scaliger {
 namespace {
 
-enum ComparisonColumn { NameColumn, Formula, ValidFor, Outcome, Error, ComparisonColumnCount };
+enum ComparisonColumn { NameColumn, Formula, Outcome, Error, ComparisonColumnCount };
 
-/// Typesets the formula, and the definitions of its symbols after it, on the same line where they fit.
+/// Typesets the formula, and the definitions of its symbols after it, on the same line where they fit. A long one
+/// wraps, and none is shrunk.
 Typeset typesetDefinition(const FormulaRow& row, double width) {
     Typeset block;
     double top = 0;
     double left = 0;
     for (const Step& line : row.definition()) {
-        const double size = px(row.sidereal ? 14 : 13);
-        Typeset part = typeset(line, size, row.sidereal ? width : 1e4, Shown::Formula);
+        const double size = px(TextSize::Body);
+        Typeset part = typeset(line, size, width, block.runs.empty() ? Shown::Formula : Shown::FormulaWithSlashes);
         for (Typeset::Run& run : part.runs)
             run.muted = !block.runs.empty();
-        if (left > 0 && (left + part.width > width || !row.sidereal)) {
+        if (left > 0 && (left + part.width > width || block.descent - top > part.height() + 1)) {
             top = block.descent;
             left = 0;
-        }
-        if (!row.sidereal && !block.runs.empty()) { // A definition under a formula stays on one line of text.
-            part = {};
-            part.runs.push_back(
-                {{0, size}, toQString(line.symbol) + " = " + expressionText(*line.formula), fontOfSize(px(12)), true});
-            part.descent = 1.2 * size;
         }
         block.place(part, {left, top + part.ascent});
         left += part.width + 2 * size;
@@ -47,21 +42,15 @@ public:
         const FormulaRow& row = m_rows.at(index.row());
         if (option.state & QStyle::State_Selected) painter->fillRect(option.rect, theme().raised);
         painter->fillRect(QRect{option.rect.topLeft(), QSize{option.rect.width(), 1}}, theme().line);
-        const QRectF box = QRectF{option.rect}.adjusted(px(6), 0, -px(6), 0);
+        const QRectF box = QRectF{option.rect}.adjusted(px(Gap::Normal), 0, -px(Gap::Normal), 0);
         if (index.column() == Formula && row.printed) {
             const Typeset block = typesetDefinition(row, box.width());
-            const double scale = std::min(1.0, box.width() / block.width);
-            painter->save();
-            painter->translate(box.left(), box.center().y() - scale * block.height() / 2 - px(1));
-            painter->scale(scale, scale);
-            block.paint(*painter, {}, theme().text, theme().muted);
-            return painter->restore();
+            return block.paint(*painter, {box.left(), box.center().y() - block.height() / 2 - px(1)}, theme().text,
+                               theme().muted);
         }
-        const bool atFault = !row.valid && (index.column() == ValidFor || index.column() == Error);
-        const bool small = index.column() == ValidFor || index.column() == Formula;
-        const QColor usual = small ? theme().muted : theme().text;
-        painter->setPen(atFault ? theme().warning : usual);
-        painter->setFont(fontOfSize(px(small ? 12 : 14), index.column() == NameColumn ? QFont::Bold : QFont::Normal));
+        const QColor usual = index.column() == Formula ? theme().muted : theme().text;
+        painter->setPen(!row.valid && index.column() == Error ? theme().warning : usual);
+        painter->setFont(fontOf(TextSize::Body, index.column() == NameColumn ? QFont::Bold : QFont::Normal));
         painter->drawText(
             box, Qt::AlignVCenter | Qt::TextWordWrap | (index.column() >= Outcome ? Qt::AlignRight : Qt::AlignLeft),
             index.data().toString());
@@ -79,8 +68,7 @@ ComparisonTable::ComparisonTable() {
     setVerticalScrollMode(ScrollPerPixel);
     setItemDelegate(new FormulaDelegate{m_rows, this});
     setColumnCount(ComparisonColumnCount);
-    setHorizontalHeaderLabels(
-        {Words::tr("Name"), Words::tr("Formula"), Words::tr("Valid for"), Words::tr("Result"), Words::tr("Error")});
+    setHorizontalHeaderLabels({Words::tr("Name"), Words::tr("Formula"), Words::tr("Result"), Words::tr("Error")});
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     for (const int column : {Outcome, Error})
         horizontalHeaderItem(column)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -95,10 +83,12 @@ void ComparisonTable::setRows(std::vector<FormulaRow> rows) {
         const QStringList cells{row.name(),
                                 row.printed ? expressionText(*row.printed)
                                             : Words::tr("The days are counted through the calendar itself."),
-                                (row.valid ? "" : "✗ ") + formulaValidFor(row), row.resultText(), row.errorText()};
+                                row.resultText(), (row.valid ? "" : "✗ ") + row.errorText()};
         for (int column = 0; column < ComparisonColumnCount; ++column) {
             if (!item(index, column)) setItem(index, column, new QTableWidgetItem);
             item(index, column)->setText(cells[column]);
+            item(index, column)
+                ->setToolTip(plainTip(Words::tr("%1: %2").arg(Words::tr("Valid for"), formulaValidFor(row))));
         }
         ++index;
     }
@@ -109,16 +99,22 @@ const FormulaRow* ComparisonTable::currentFormula() const {
     return currentRow() < 0 ? nullptr : &m_rows.at(currentRow());
 }
 
+void ComparisonTable::selectFormula(std::string_view id) {
+    const auto found = std::ranges::find(m_rows, id, &FormulaRow::id);
+    setCurrentCell(found == m_rows.end() ? 0 : static_cast<int>(found - m_rows.begin()), 0);
+}
+
 void ComparisonTable::fitCells() {
     if (m_rows.empty()) return;
     const bool sidereal = m_rows.front().sidereal;
-    const std::array widths{px(96), 0, px(sidereal ? 110 : 178), px(sidereal ? 108 : 82), px(sidereal ? 92 : 56)};
-    const int formulaWidth = std::max(px(300), viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
+    const std::array widths{px(100), 0, px(sidereal ? 116 : 82), px(sidereal ? 104 : 68)};
+    const int formulaWidth = std::max(px(420), viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
     for (int column = 0; column < ComparisonColumnCount; ++column)
         setColumnWidth(column, column == Formula ? formulaWidth : widths.at(column));
     std::vector<int> heights;
     for (const FormulaRow& row : m_rows)
-        heights.push_back(std::max(px(36), qRound(typesetDefinition(row, formulaWidth - px(12)).height()) + px(5)));
+        heights.push_back(std::max(px(38), qRound(typesetDefinition(row, formulaWidth - 2 * px(Gap::Normal)).height()) +
+                                               px(Gap::Normal)));
     const int spare =
         std::clamp((viewport()->height() - std::accumulate(heights.begin(), heights.end(), 0)) / rowCount(), 0, px(22));
     for (int index = 0; index < rowCount(); ++index)

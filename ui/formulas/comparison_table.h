@@ -6,7 +6,7 @@
 
 namespace scaliger {
 
-/// The table that compares the formulas: one row each, with the formula typeset, its range, its result and its error.
+/// The table that compares the formulas: one row each, with the formula typeset, its result and its error.
 class ComparisonTable : public QTableWidget {
 public:
     ComparisonTable();
@@ -14,6 +14,8 @@ public:
     void setRows(std::vector<FormulaRow> rows);
     /// Returns the selected row, or null if there is none.
     const FormulaRow* currentFormula() const;
+    /// Selects the formula with this id, or else the first.
+    void selectFormula(std::string_view id);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -6,6 +6,14 @@
 
 namespace scaliger {
 
+namespace {
+
+struct ErrorChartState {
+    Rounding rounding = Rounding::Truncate;
+};
+
+} // namespace
+
 ErrorChart::ErrorChart(Session& live)
     : LiveView{live}, m_canvas{new Canvas{Words::tr("Errors over the years"), {800, 400}}}, m_plot{128, 4, 610, 356} {
     m_canvas->draw = [this](QPainter& painter) { draw(painter); };
@@ -22,19 +30,19 @@ ErrorChart::ErrorChart(Session& live)
                 5 * count);
     };
     m_canvas->setCursor(Qt::PointingHandCursor);
-    auto* division =
-        new Tabs{{Words::tr("Truncate: −7/4 = −1"), Words::tr("Floor: −7/4 = −2")}, Qt::Horizontal, [this](int index) {
-                     session().pageMemory()["floor"] = index == 1;
-                     refresh();
-                 }};
+    auto* division = new Tabs{
+        {Words::tr("Truncate: −7/4 = −1"), Words::tr("Floor: −7/4 = −2")}, Tabs::WrappingRow, [this](int index) {
+            rounding() = std::array{Rounding::Truncate, Rounding::Floor}.at(index);
+            refresh();
+        }};
     named(division->tab(1), "floor");
     division->setTitle(Words::tr("Division"));
     division->setCurrent(static_cast<int>(rounding()));
-    setLayout(column({division, {m_canvas, 1}}, 4));
+    setLayout(column({division, {m_canvas, 1}}));
 }
 
-Rounding ErrorChart::rounding() const {
-    return session().pageMemory()["floor"].toBool() ? Rounding::Floor : Rounding::Truncate;
+Rounding& ErrorChart::rounding() const {
+    return session().state<ErrorChartState>().rounding;
 }
 
 void ErrorChart::goToBin(int bin) const {

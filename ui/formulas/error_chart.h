@@ -19,7 +19,7 @@ private:
     void drawCurve(QPainter& painter, const ErrorCurve& curve, const QRectF& box) const;
     double xOf(double year) const;
     void goToBin(int bin) const;
-    Rounding rounding() const;
+    Rounding& rounding() const;
 
     Canvas* m_canvas;
     QRectF m_plot;

@@ -9,17 +9,10 @@
 #include <QPainterPath>
 #include <QXmlStreamReader>
 
-#include <array>
 #include <map>
 
 namespace scaliger {
 namespace {
-
-/// The names of the files in resources/icons, in the order of `Icon`.
-constexpr std::array iconFileNames{"clock", "convert",  "formulas", "tonight", "class", "menu", "theme",
-                                   "place", "calendar", "back",     "forward", "pause", "play", "left",
-                                   "right", "down",     "copy",     "help",    "tick",  "cross"};
-static_assert(iconFileNames.size() == static_cast<std::size_t>(Icon::Cross) + 1);
 
 constexpr double iconGridSize = 24;
 
@@ -33,7 +26,7 @@ struct IconShape {
 /// at each start, and to build for each system.
 IconShape readIconShape(Icon icon) {
     IconShape shape;
-    QFile file{QString{":/icons/%1.svg"}.arg(iconFileNames.at(static_cast<std::size_t>(icon)))};
+    QFile file{QString{":/icons/%1.svg"}.arg(icon.fileName)};
     if (!file.open(QIODevice::ReadOnly)) return shape;
     for (QXmlStreamReader svg{&file}; !svg.atEnd();) {
         if (svg.readNext() != QXmlStreamReader::StartElement) continue;
@@ -78,8 +71,8 @@ QIcon iconOf(Icon icon) {
 }
 
 void drawIcon(QPainter& painter, Icon icon, const QRectF& box, const QColor& colour) {
-    static std::map<Icon, IconShape> shapes;
-    IconShape& shape = shapes[icon];
+    static std::map<std::string_view, IconShape> shapes;
+    IconShape& shape = shapes[icon.fileName];
     if (shape.lines.isEmpty()) shape = readIconShape(icon);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);

@@ -27,7 +27,6 @@ QCursor redCursor() {
 class RedOverlay : public QWidget {
 public:
     explicit RedOverlay(QWidget* window) : QWidget{window}, m_setsCursor{!window->testAttribute(Qt::WA_SetCursor)} {
-        setObjectName("redGlass");
         setAttribute(Qt::WA_TransparentForMouseEvents);
         setGeometry(0, 0, 1 << 14, 1 << 14);
         if (m_setsCursor) window->setCursor(redCursor());
@@ -56,7 +55,9 @@ private:
 };
 
 RedOverlay* redOverlayOf(const QWidget& window) {
-    return static_cast<RedOverlay*>(window.findChild<QWidget*>("redGlass", Qt::FindDirectChildrenOnly));
+    for (QObject* child : window.children())
+        if (auto* overlay = dynamic_cast<RedOverlay*>(child)) return overlay;
+    return nullptr;
 }
 
 void raiseRedOverlay(QWidget& window) {
@@ -72,7 +73,7 @@ public:
 protected:
     /// A widget that is shown later would be above the overlay, so each show event raises the overlay again.
     bool eventFilter(QObject* watched, QEvent* event) override {
-        if (event->type() != QEvent::Show || !watched->isWidgetType() || watched->objectName() == "redGlass")
+        if (event->type() != QEvent::Show || !watched->isWidgetType() || dynamic_cast<RedOverlay*>(watched))
             return false;
         auto* widget = static_cast<QWidget*>(watched);
         if (widget->isWindow() || widget->parentWidget()->isWindow()) raiseRedOverlay(*widget->window());

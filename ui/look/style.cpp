@@ -77,8 +77,9 @@ void Style::drawPrimitive(PrimitiveElement element, const QStyleOption* option, 
     case PE_PanelButtonTool: return drawButtonBackground(option, *painter, option->state.testFlag(State_AutoRaise));
     case PE_PanelLineEdit: return drawFieldBackground(option, *painter, widget);
     case PE_Frame: return drawRoundedBox(*painter, option->rect, Qt::transparent, theme().line);
+    case PE_PanelMenu: return painter->fillRect(option->rect, theme().panel);
     case PE_FrameMenu:
-        painter->setPen(blend(theme().line, theme().muted, 0.4));
+        painter->setPen(blend(theme().line, theme().muted, 0.6));
         return painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
     case PE_FrameFocusRect:
         if (showsFocus(option) && !(widget && widget->inherits("QPushButton")))
@@ -89,7 +90,7 @@ void Style::drawPrimitive(PrimitiveElement element, const QStyleOption* option, 
         const bool on = option->state.testFlag(State_On);
         drawRoundedBox(*painter, option->rect, on ? theme().accent : theme().window,
                        on ? theme().accent : theme().muted);
-        if (on) drawIcon(*painter, Icon::Tick, option->rect, theme().window);
+        if (on) drawIcon(*painter, icons::tick, option->rect, theme().window);
         return;
     }
     default: QProxyStyle::drawPrimitive(element, option, painter, widget);
@@ -136,7 +137,7 @@ void Style::drawComplexControl(ComplexControl control, const QStyleOptionComplex
         QStyleOption background = *option;
         background.state &= ~(State_On | State_Sunken);
         drawButtonBackground(&background, *painter, false);
-        drawIcon(*painter, Icon::Down,
+        drawIcon(*painter, icons::down,
                  QRect{option->rect.right() - px(20), option->rect.center().y() - px(6), px(14), px(14)},
                  theme().muted);
     } else if (control == CC_ScrollBar) {
@@ -195,6 +196,8 @@ int Style::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWi
     case PM_LayoutHorizontalSpacing:
     case PM_LayoutVerticalSpacing: return px(8);
     case PM_MenuButtonIndicator: return 0;
+    case PM_MenuPanelWidth: return 1;
+    case PM_MenuVMargin: return px(Gap::Tight);
     case PM_DefaultFrameWidth: // A list must not cover the round corners of its frame.
         return qobject_cast<const QAbstractScrollArea*>(widget) ? px(3)
                                                                 : QProxyStyle::pixelMetric(metric, option, widget);

@@ -1,5 +1,6 @@
 #include "ui/look/theme.h"
 
+#include "ui/look/rescale.h"
 #include "ui/look/style.h"
 
 #include <QApplication>
@@ -32,6 +33,12 @@ QPalette paletteOf(const Theme& colours) {
     return palette;
 }
 
+void setZoom(double zoom) {
+    zoomInUse = zoom;
+    QApplication::setFont(fontOf(TextSize::Body));
+    QToolTip::setFont(fontOf(TextSize::Small));
+}
+
 } // namespace
 
 Theme Theme::of(Kind kind) {
@@ -40,18 +47,12 @@ Theme Theme::of(Kind kind) {
     return {kind, 0x0B101B, 0x111827, 0x1C2538, 0x2A354C, 0xECE9E1, 0x9AA5BA, 0xE6B85C, 0xFF9D85};
 }
 
-Theme::Kind Theme::named(const QString& name) {
-    if (name == "light") return Light;
-    return name == "red" ? Red : Dark;
-}
-
 const Theme& theme() {
     return themeInUse;
 }
 
 void applyTheme(Theme::Kind kind, double zoom) {
     themeInUse = Theme::of(kind);
-    zoomInUse = zoom;
     static const bool styled = [] {
         QApplication::setStyle(new Style);
         return true;
@@ -59,8 +60,23 @@ void applyTheme(Theme::Kind kind, double zoom) {
     Q_UNUSED(styled)
     QApplication::setPalette(paletteOf(themeInUse));
     QToolTip::setPalette(QApplication::palette());
-    QApplication::setFont(fontOfSize(px(14)));
-    QToolTip::setFont(fontOfSize(px(13)));
+    setZoom(zoom);
+}
+
+void changeZoom(QWidget& window, double zoom) {
+    rescaleContents(window, zoomInUse, zoom, [zoom] { setZoom(zoom); });
+}
+
+double currentZoom() {
+    return zoomInUse;
+}
+
+QFont fontOf(TextSize size, QFont::Weight weight) {
+    return fontOfSize(px(size), weight);
+}
+
+QFont figureFont(TextSize size) {
+    return fontOf(size, themeInUse.kind == Theme::Red ? QFont::Normal : QFont::Light);
 }
 
 int px(double length) {

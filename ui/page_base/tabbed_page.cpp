@@ -5,27 +5,28 @@
 
 namespace scaliger {
 
-QWidget* makeTabbedPage(Session& session, const QString& key, const QList<TabSpec>& specs, QWidget* corner) {
+void TabbedPage::setTabs(Session& session, int& openTab, const QList<TabSpec>& specs, QWidget* corner) {
     QList<std::function<QWidget*()>> factories;
     QStringList titles;
     for (const TabSpec& spec : specs) {
         factories << [&session, make = spec.make] { return make(session); };
         titles << spec.title;
+        m_tabIds << spec.id;
     }
     auto* views = new LazyStack{factories};
-    const auto show = [&session, key, views](int index) {
-        session.pageMemory()[key] = index + 1;
+    const auto show = [&openTab, views](int index) {
+        openTab = index;
         views->showWidget(index);
     };
-    auto* tabs = new Tabs{titles, Qt::Horizontal, show};
+    auto* tabs = new Tabs{titles, Tabs::WrappingRow, show};
     for (int index = 0; index < specs.size(); ++index)
         named(tabs->tab(index), specs[index].id);
-    const int first = session.pageMemory().value(key, 1).toInt() - 1;
-    tabs->setCurrent(first);
-    show(first);
+    m_firstTab = tabs->tab(0);
+    tabs->setCurrent(openTab);
+    show(openTab);
     QBoxLayout* top = row({{tabs, 1}});
     if (corner) top->addWidget(corner);
-    return holder(padded(column({top, {views, 1}}, 6), 18, 4));
+    setLayout(withPageMargins(column({top, {views, 1}}, Gap::Wide)));
 }
 
 } // namespace scaliger

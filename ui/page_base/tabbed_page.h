@@ -2,7 +2,7 @@
 
 #include "ui/session/session.h"
 
-#include <QWidget>
+#include <QAbstractButton>
 
 namespace scaliger {
 
@@ -12,8 +12,17 @@ struct TabSpec {
     std::function<QWidget*(Session&)> make; ///< Called when the tab is first opened.
 };
 
-/// Returns a page of tabs. The open tab's number, counted from 1, is kept in `Session::pageMemory` under `key`.
-/// `corner` goes at the right end of the row of tabs.
-QWidget* makeTabbedPage(Session& session, const QString& key, const QList<TabSpec>& specs, QWidget* corner = nullptr);
+/// A page of tabs, with the margins that all pages share.
+class TabbedPage : public QWidget {
+public:
+    /// The number of the open tab, from 0, is kept in `openTab`. `corner` goes at the right end of the row of tabs.
+    void setTabs(Session& session, int& openTab, const QList<TabSpec>& specs, QWidget* corner = nullptr);
+    void openFirstTab() { m_firstTab->click(); }
+    const QStringList& tabIds() const { return m_tabIds; }
+
+private:
+    QAbstractButton* m_firstTab = nullptr;
+    QStringList m_tabIds;
+};
 
 } // namespace scaliger

@@ -47,11 +47,9 @@ void DataUpdates::startIfDue() {
 void DataUpdates::finish(const Imported& outcome) {
     m_outcome = outcome;
     if (outcome) {
-        Observer observer = m_session.observer();
-        const auto given = observer.rotation.givenUt1MinusUtc();
+        const auto given = m_session.observer().rotation.givenUt1MinusUtc();
         const EarthRotation& loaded = m_session.rotationStore().rotation();
-        observer.rotation = given ? loaded.withUt1MinusUtc(*given) : loaded;
-        m_session.setObserver(observer);
+        m_session.setRotation(given ? loaded.withUt1MinusUtc(*given) : loaded);
     }
     m_session.report();
     emit changed();

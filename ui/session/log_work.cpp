@@ -4,35 +4,24 @@
 #include "system/files.h"
 
 #include <QBuffer>
+#include <QClipboard>
 #include <QFile>
+#include <QGuiApplication>
 
 namespace scaliger {
 
-void LogWork::stop() {
-    m_cancelled = true;
-    if (m_thread.joinable()) m_thread.join();
-    ++m_generation;
-}
-
-void LogWork::cancel() {
-    // Only set the flag and let the thread report the outcome, because it may have saved its file already.
-    m_cancelled = true;
-}
-
 void LogWork::start(Request request, Purpose purpose, const QString& savePath) {
-    stop();
-    m_cancelled = false;
+    m_task.abandon();
     m_percent = 0;
     m_purpose = purpose;
     request.observer.ephemeris = std::make_shared<Ephemeris>();
-    m_thread = std::thread{[this, request, purpose, savePath, generation = m_generation] {
-        QMetaObject::invokeMethod(this, [this, generation, outcome = work(request, purpose, savePath)] {
-            if (generation != m_generation) return;
-            stop();
-            m_outcome = outcome;
-            emit finished();
-        });
-    }};
+    m_task.start<Outcome>([this, request, purpose, savePath] { return work(request, purpose, savePath); },
+                          [this, purpose](const Checked<Outcome>& outcome) {
+                              m_outcome = outcome ? *outcome : Outcome{purpose, outcome.error()};
+                              if (purpose == Purpose::Copy && !m_outcome.failure)
+                                  QGuiApplication::clipboard()->setText(QString::fromUtf8(m_outcome.converted));
+                              emit finished();
+                          });
     emit progressed();
 }
 
@@ -46,16 +35,23 @@ LogWork::Outcome LogWork::work(const Request& request, Purpose purpose, const QS
         return [this, from, to, size = std::max<qint64>(input.size(), 1)](qint64 bytes) {
             if (const int now = from + static_cast<int>((to - from) * bytes / size); m_percent.exchange(now) != now)
                 emit progressed();
-            return !m_cancelled;
+            return !m_task.isCancelled();
         };
     };
     LogConverter converter{input};
     const auto layout = converter.survey(request.options, progressWithin(0, purpose == Purpose::Preview ? 100 : 15));
-    if (!layout) return {purpose, layout.error().cause, layout.error().columns, {}, layout.error().setting};
+    if (!layout)
+        return {.purpose = purpose,
+                .failure = layout.error().cause,
+                .columns = layout.error().columns,
+                .mayBeLocalTimes = layout.error().setting == LogRefusal::Setting::Zone,
+                .neededSetting = layout.error().setting};
 
     Outcome outcome{.purpose = purpose,
                     .columns = columnTitles(layout->header, layout->width),
                     .decisions = layout->decisions,
+                    .mayBeLocalTimes = layout->hasClockTimes && layout->zoneIsAssumed,
+                    .morningIsNextDay = layout->context.morningIsNextDay,
                     .remarks = layout->warnings};
     if (const auto refusal = checkAddedQuantities(request.added, request.observer, *layout)) {
         outcome.failure = refusal->cause;

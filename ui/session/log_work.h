@@ -1,10 +1,10 @@
 #pragma once
 
 #include "log_convert/log_converter.h"
+#include "ui/session/background_task.h"
 
 #include <QObject>
 #include <atomic>
-#include <thread>
 
 namespace scaliger {
 
@@ -23,9 +23,11 @@ public:
     enum class Purpose { Preview, Save, Copy };
     struct Outcome {
         Purpose purpose = Purpose::Preview;
-        Failure failure;
+        std::optional<Message> failure;
         QStringList columns;
         QList<Decision> decisions;
+        bool mayBeLocalTimes = false; ///< The log's dates and hours are, or may well be, those of a local clock.
+        bool morningIsNextDay = false;
         LogRefusal::Setting neededSetting = LogRefusal::Setting::None; ///< The setting that would fix the failure.
         QList<LogConverter::PreviewRow> preview;
         LogConverter::Tally tally;
@@ -34,12 +36,11 @@ public:
         QByteArray converted; ///< The converted log, if the purpose is `Copy`.
     };
 
-    ~LogWork() override { stop(); }
-
     /// Cancels any work in progress, then starts this request.
     void start(Request request, Purpose purpose, const QString& savePath = {});
-    void cancel();
-    bool isRunning() const { return m_thread.joinable(); }
+    /// The outcome is still reported, because the file may be saved already.
+    void cancel() { m_task.cancel(); }
+    bool isRunning() const { return m_task.isRunning(); }
     bool isConverting() const { return isRunning() && m_purpose != Purpose::Preview; }
     int percent() const { return m_percent; }
     const Outcome& outcome() const { return m_outcome; }
@@ -49,15 +50,12 @@ signals:
     void finished();
 
 private:
-    void stop();
     Outcome work(const Request& request, Purpose purpose, const QString& savePath);
 
-    std::thread m_thread;
-    std::atomic<bool> m_cancelled = false;
     std::atomic<int> m_percent = 0;
-    int m_generation = 0; ///< Incremented by `stop`, so that the result of abandoned work is ignored.
     Purpose m_purpose = Purpose::Preview;
     Outcome m_outcome;
+    BackgroundTask m_task; ///< Declared last, so that its thread ends before the other members go.
 };
 
 } // namespace scaliger

@@ -7,22 +7,24 @@
 
 namespace scaliger {
 
-Failure Observing::finishTargetsChange(const Failure& failure) {
-    m_session.report();
-    if (failure) return failure;
-    const auto isSelected = [key = m_selected ? m_selected->key() : QString{}](const Target& each) {
-        return each.key() == key;
-    };
-    if (std::none_of(targets().begin(), targets().end(), isSelected)) m_selected.reset();
-    m_session.setObserver(m_session.observer());
-    emit targetsChanged();
-    return {};
+bool Observing::isListed(const QString& key) {
+    return std::ranges::find(targets(), key, &Target::key) != targets().end();
 }
 
-Failure Observing::replaceTarget(const QString& key, const Target& target) {
-    const Failure failure = m_targets.replace(key, target);
-    if (!failure) m_selected = target;
-    return finishTargetsChange(failure);
+Checked<> Observing::finishTargetsChange(const Checked<>& outcome) {
+    // Even a change that fails reads the file again, and so may bring in another window's changes.
+    if (m_selected && !isListed(m_selected->key())) m_selected.reset();
+    translateSelected();
+    m_session.report();
+    m_session.setObserver(m_session.observer());
+    emit targetsChanged();
+    return outcome;
+}
+
+Checked<> Observing::replaceTarget(const QString& key, const Target& target) {
+    const Checked<> replaced = m_targets.replace(key, target);
+    if (replaced) m_selected = target;
+    return finishTargetsChange(replaced);
 }
 
 Checked<Target> Observing::find(const QString& text) {
@@ -58,42 +60,63 @@ std::vector<Target> Observing::targetsToDraw(std::size_t maxCount) {
     return chosen;
 }
 
-Failure Observing::setAlarm(const Alarm& alarm) {
-    Failure failure = m_alarms.set(alarm, m_session.now());
+Checked<> Observing::setAlarm(const Alarm& alarm) {
+    Checked<> saved = m_alarms.set(alarm, m_session.now());
     m_session.report();
     emit alarmsChanged();
-    return failure;
+    return saved;
 }
 
-Failure Observing::removeAlarm(const QString& id) {
-    Failure failure = m_alarms.remove(id);
+Checked<> Observing::removeAlarm(const QString& id) {
+    Checked<> removed = m_alarms.remove(id);
     emit alarmsChanged();
-    return failure;
+    return removed;
 }
 
 void Observing::ringDueAlarms() {
     if (!isAnyAlarmWaiting()) return;
-    const Moment now = m_session.now();
-    for (const Alarm& alarm : m_alarms.takeDue(now.times().tt)) {
-        const QString when =
-            dateText(now.calendar().dateOf(now.at(alarm.due).wallTime().day)) + ' ' + wallMinuteText(alarm.due, now);
-        const QString text = alarm.state == Alarm::Rang
-                                 ? Words::tr("Alarm: %1.").arg(alarm.description())
-                                 : Words::tr("Missed alarm: %1, due on %2.").arg(alarm.description(), when);
-        m_session.dismissStatus();
-        m_session.report(Message{text});
-        emit alarmsChanged();
-        if (alarm.state == Alarm::Rang) emit alarmRang(text);
+    const Instant<Tt> now = m_session.now().times().tt;
+    if (!m_alarms.isAnyDue(now)) return;
+    const std::vector<Alarm> due = m_alarms.takeDue(now);
+    emit alarmsChanged(); // Another window may have rung them, and changed the list.
+    if (due.empty()) return;
+    const bool rings = std::ranges::find(due, Alarm::Rang, &Alarm::state) != due.end();
+    if (rings && alarmDisplayTimeLeft() <= Duration{})
+        std::erase_if(m_undismissedAlarms, [](const Alarm& alarm) { return alarm.state == Alarm::Rang; });
+    if (rings) m_lastRingTime = m_session.timeline().now().sinceJ2000();
+    m_undismissedAlarms.insert(m_undismissedAlarms.end(), due.begin(), due.end());
+    m_session.dismissStatus();
+    m_session.report();
+    if (rings) emit alarmRang();
+}
+
+QString Observing::alarmNotice(Alarm::State state) const {
+    constexpr qsizetype mostListed = 3;
+    QStringList lines;
+    qsizetype count = 0;
+    for (const Alarm& alarm : m_undismissedAlarms) {
+        if (alarm.state != state || ++count > mostListed) continue;
+        const Moment due = m_session.momentInChosenZone().at(alarm.due);
+        const QString when = dateText(due.calendar().dateOf(due.wallTime().day)) + ' ' +
+                             wallMinuteText(alarm.due, due) + ' ' + due.observer().zone.abbreviationAt(due.times().utc);
+        lines << (state == Alarm::Rang ? Words::tr("Alarm: %1.").arg(alarm.description())
+                                       : Words::tr("Missed alarm: %1, due on %2.").arg(alarm.description(), when));
     }
+    if (count > mostListed) lines << Words::tr("Others, listed under Tonight, Alarms: %1.").arg(count - mostListed);
+    return lines.join('\n');
+}
+
+Duration Observing::alarmDisplayTimeLeft() const {
+    if (m_undismissedAlarms.empty()) return {};
+    return m_lastRingTime + std::chrono::minutes{1} - m_session.timeline().now().sinceJ2000();
 }
 
 void Observing::takeTimestamp() {
     const Moment now = m_session.now();
     const auto target = pinned() ? pinned() : m_selected;
     const QString time = dateTimeText(now.times().utc, now.calendar(), 3) + " UTC";
-    const Failure failure = m_timestamps.append(now, target ? target->name : QString{}, {});
-    if (failure)
-        return m_session.report(Message{Words::tr("The timestamp %1 was not saved. %2").arg(time, failure->text)});
+    if (const Checked<> saved = m_timestamps.append(now, target ? target->name : QString{}, {}); !saved)
+        return m_session.report(Message{Words::tr("The timestamp %1 was not saved. %2").arg(time, saved.error().text)});
     m_session.report();
     emit timestampSaved();
     m_session.showStatus(Words::tr("%1 is saved under Tonight, Timestamps.").arg(time));

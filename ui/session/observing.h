@@ -20,18 +20,20 @@ public:
     const std::vector<Target>& targets() { return m_targets.all(); }
     std::optional<Target> pinned() { return m_targets.pinned(); }
 
+    const QStringList& unplacedIds() { return m_targets.unplacedIds(); }
+    bool isListed(const QString& key);
     /// Returns the target of this name from the user's list, or else parses the text with `readTarget`.
     Checked<Target> find(const QString& text);
-    Failure addTargets(const std::vector<Target>& targets) { return finishTargetsChange(m_targets.add(targets)); }
-    Failure replaceTarget(const QString& key, const Target& target);
-    Failure removeTargets(const QSet<QString>& keys) { return finishTargetsChange(m_targets.remove(keys)); }
-    Failure pin(const QString& key) { return finishTargetsChange(m_targets.pin(key)); }
-    Failure pin(const Target& target) { return finishTargetsChange(m_targets.pin(target)); }
-    Failure unpin() { return pin(QString{}); }
+    Checked<> addTargets(const std::vector<Target>& targets) { return finishTargetsChange(m_targets.add(targets)); }
+    Checked<> replaceTarget(const QString& key, const Target& target);
+    Checked<> removeTargets(const QSet<QString>& keys) { return finishTargetsChange(m_targets.remove(keys)); }
+    Checked<> pin(const QString& key) { return finishTargetsChange(m_targets.pin(key)); }
+    Checked<> pin(const Target& target) { return finishTargetsChange(m_targets.pin(target)); }
+    Checked<> unpin() { return pin(QString{}); }
 
-    /// Returns the target that was last selected in the list.
     /// Gives the selected target its name in the current language.
     void translateSelected();
+    /// Returns the target that was last selected in the list.
     const std::optional<Target>& selected() const { return m_selected; }
     void select(const std::optional<Target>& target);
 
@@ -41,11 +43,17 @@ public:
 
     const std::vector<Alarm>& alarms() const { return m_alarms.all(); }
     bool isAnyAlarmWaiting() const { return m_alarms.isAnyWaiting(); }
-    Failure setAlarm(const Alarm& alarm);
-    Failure removeAlarm(const QString& id);
+    Checked<> setAlarm(const Alarm& alarm);
+    Checked<> removeAlarm(const QString& id);
 
     /// Reports the alarms that are due or were missed. It reads the real clock, whatever moment is shown.
     void ringDueAlarms();
+    /// Words the alarms that have rung, or been missed, since the user last dismissed them. It is empty if there is
+    /// none.
+    QString alarmNotice(Alarm::State state) const;
+    /// Returns how much longer a screen that nobody attends should show the alarms that have rung.
+    Duration alarmDisplayTimeLeft() const;
+    void dismissAlarms() { m_undismissedAlarms.clear(); }
 
     /// Saves a timestamp of the real current time, whatever moment is shown.
     void takeTimestamp();
@@ -56,17 +64,19 @@ signals:
     void targetsChanged();
     void selectionChanged();
     void alarmsChanged();
-    void alarmRang(const QString& text);
+    void alarmRang();
     void timestampSaved();
 
 private:
-    Failure finishTargetsChange(const Failure& failure);
+    Checked<> finishTargetsChange(const Checked<>& outcome);
 
     Session& m_session;
     Targets m_targets;
     Alarms m_alarms;
     Timestamps m_timestamps;
     std::optional<Target> m_selected;
+    std::vector<Alarm> m_undismissedAlarms;
+    Duration m_lastRingTime{}; ///< The system clock's reading, from J2000.
 };
 
 } // namespace scaliger

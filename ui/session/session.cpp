@@ -4,6 +4,8 @@
 #include "catalogue/presets.h"
 #include "notation/calendars.h"
 
+#include <QTimeZone>
+
 namespace scaliger {
 
 Session::Session(const Home& home, SystemClock clock)
@@ -21,8 +23,9 @@ Session::Session(const Home& home, SystemClock clock)
     start.site = site ? *site : lyon;
     const auto zone = Zone::named(start.site.zone);
     if (zone) start.zone = *zone;
-    report(zone ? Failure{} : zone.error());
+    report(zone);
     setObserver(start);
+    whenChanged(setting::zone, this, [this] { setObserver(observer()); });
 }
 
 Detail Session::detail() const {
@@ -31,18 +34,34 @@ Detail Session::detail() const {
 }
 
 TimeContext Session::timeContext() const {
-    TimeContext context{observer().calendar, observer().rotation, pickerZone()};
+    TimeContext context{observer().calendar, observer().rotation, chosenZone()};
     context.now = m_timeline.now();
+    context.habits = readingHabits();
     return context;
 }
 
+Zone Session::zoneChosenAt(const Observer& observer) {
+    if (m_settings[setting::zone] == ZoneChoice::Site) return observer.zone;
+    if (m_settings[setting::zone] == ZoneChoice::Utc) return {};
+    const auto own = Zone::named(QString::fromUtf8(QTimeZone::systemTimeZoneId()));
+    if (!own) report(Message{Words::tr("This computer’s time zone is not known, so times are in UTC.")});
+    return own ? *own : Zone{};
+}
+
+void Session::setRotation(const EarthRotation& rotation) {
+    const auto recomputed = Times::from(Scale::Utc, m_moment.times().utc, rotation);
+    if (recomputed && m_timeline.isPaused()) m_timeline.pauseAt(*recomputed);
+    Observer changed = observer();
+    changed.rotation = rotation;
+    setObserver(changed);
+}
+
 void Session::setObserver(const Observer& observer) {
-    if (!m_timeline.isLive() && &observer.rotation.table() != &m_moment.observer().rotation.table()) {
-        const auto recomputed = Times::from(Scale::Utc, m_moment.times().utc, observer.rotation);
-        if (recomputed && m_timeline.isPaused()) m_timeline.pauseAt(*recomputed);
-    }
     const auto withTarget = std::make_shared<Observer>(observer);
     withTarget->target = m_observing.pinned();
+    const auto inChosenZone = std::make_shared<Observer>(*withTarget);
+    inChosenZone->zone = zoneChosenAt(observer);
+    m_observerInChosenZone = inChosenZone;
     m_moment = {m_timeline.read(observer), withTarget};
     emit observerChanged();
     update();
@@ -62,7 +81,7 @@ void Session::chooseSite(const Site& site) {
 void Session::chooseCalendar(Calendar calendar) {
     Observer changed = observer();
     changed.calendar = calendar;
-    if (m_ownMoment) m_ownMoment->second = calendar;
+    if (m_isInClass) m_momentSetAside->second = calendar;
     setObserver(changed);
     set(setting::calendar, calendarCode(calendar));
 }
@@ -73,7 +92,7 @@ void Session::goTo(const Times& times) {
     emit timeChosen();
 }
 
-Failure Session::goTo(const QString& text, const TimeContext& context) {
+Checked<> Session::goTo(const QString& text, const TimeContext& context) {
     const auto read = readTime(text, context);
     if (!read) return read.error();
     if (read->form == TimeForm::Now)
@@ -90,6 +109,7 @@ void Session::goLive() {
 }
 
 void Session::setView(View view) {
+    if (view == View::Wall || view == View::Small) leaveClass();
     // A wall display that is opened at a time other than now must not stay on that time for months.
     if (view == View::Wall)
         returnToNowAfter(std::chrono::minutes{1});
@@ -113,35 +133,23 @@ void Session::runAt(int rate) {
     emit timeChosen();
 }
 
-void Session::changeRate(int steps) {
-    const int last = static_cast<int>(Timeline::rates.size()) - 1;
-    runAt(Timeline::rates.at(std::clamp(m_timeline.rateIndex() + steps, 0, last)));
+void Session::enterClass() {
+    if (!std::exchange(m_isInClass, true)) swapMoments();
 }
 
-void Session::openLesson(const QString& name) {
-    m_pageMemory["lesson"] = name;
-    m_pageMemory["lessonStep"] = 0;
-    emit lessonRequested();
-    set(setting::page, "class");
+void Session::leaveClass() {
+    if (std::exchange(m_isInClass, false)) swapMoments();
 }
 
-void Session::keepOwnMoment() {
-    if (!m_ownMoment) m_ownMoment.emplace(m_timeline, observer().calendar);
+void Session::swapMoments() {
+    Observer changed = observer();
+    if (const auto other = std::exchange(m_momentSetAside, std::pair{m_timeline, changed.calendar}))
+        std::tie(m_timeline, changed.calendar) = *other;
+    setObserver(changed);
 }
 
-bool Session::restoreOwnMoment() {
-    const bool inClass =
-        m_view == View::Presentation || (m_view == View::Pages && m_settings[setting::page] == "class");
-    if (inClass || !m_ownMoment) return false;
-    Observer own = observer();
-    std::tie(m_timeline, own.calendar) = *std::exchange(m_ownMoment, {});
-    setObserver(own);
-    emit timeChosen();
-    return true;
-}
-
-Failure Session::step(StepSize size, int count) {
-    const auto times = stepped(m_moment, size, count, pickerZone());
+Checked<> Session::step(StepSize size, int count) {
+    const auto times = stepped(m_moment, size, count, chosenZone());
     if (!times) return times.error();
     goTo(*times);
     return {};
@@ -186,13 +194,26 @@ void Session::showStatus(const QString& text) {
     report(Message{text});
 }
 
-void Session::report(const Failure& failure) {
+void Session::report(const Checked<>& outcome) {
     m_notices += m_settings.takeNotices() + m_sites.takeNotices() + takeKeptNamesNotices() +
                  m_rotationStore.takeNotices() + m_observing.takeNotices();
-    if (failure) m_notices << failure->text;
+    if (!outcome) m_notices << outcome.error().text;
     m_notices.removeDuplicates();
     m_notices = m_notices.last(std::min<qsizetype>(m_notices.size(), 4));
-    if (!m_notices.isEmpty()) emit noticesArrived();
+    emit noticesChanged();
+}
+
+QStringList Session::notices() const {
+    QStringList all =
+        m_notices + QStringList{m_observing.alarmNotice(Alarm::Missed), m_observing.alarmNotice(Alarm::Rang)};
+    all.removeAll(QString{});
+    return all;
+}
+
+void Session::dismissNotices() {
+    m_notices.clear();
+    m_observing.dismissAlarms();
+    emit noticesChanged();
 }
 
 } // namespace scaliger

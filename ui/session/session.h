@@ -10,6 +10,8 @@
 #include "ui/session/timeline.h"
 
 #include <QObject>
+#include <typeindex>
+#include <unordered_map>
 
 namespace scaliger {
 
@@ -36,32 +38,50 @@ public:
     DataUpdates& dataUpdates() { return m_dataUpdates; }
     Observing& observing() { return m_observing; }
     LogWork& logWork() { return m_logWork; }
-    /// Returns the store in which pages keep their state while they are rebuilt for another language, theme or size.
-    QVariantMap& pageMemory() { return m_pageMemory; }
+    /// Returns the one value of this type. A view keeps in it what the user has typed and chosen, because the window
+    /// builds its views again for another language or theme. Each view declares its own type.
+    template <class State> State& state() {
+        std::shared_ptr<void>& kept = m_viewStates[typeid(State)];
+        if (!kept) kept = std::make_shared<State>();
+        return *static_cast<State*>(kept.get());
+    }
 
     /// Saves a setting, and shows a notice if that fails.
-    template <class T> void set(const Setting<T>& key, const std::type_identity_t<T>& value) {
-        if (m_settings[key] == value) return;
-        report(m_settings.set(key, value));
-        emit settingChanged(key.key);
+    template <class Kind> void set(const Kind& setting, const typename Kind::Value& value) {
+        if (m_settings.holds(setting, value)) return;
+        report(m_settings.set(setting, value));
+        emit settingChanged(setting.key);
         update();
+    }
+    /// Calls `action` after each change of this setting, as long as `receiver` exists.
+    template <class Kind>
+    void whenChanged(const Kind& setting, QObject* receiver, const std::function<void()>& action) {
+        connect(this, &Session::settingChanged, receiver, [watched = QString{setting.key}, action](const QString& key) {
+            if (key == watched) action();
+        });
     }
     SiderealKind siderealKind() const {
         return m_settings[setting::meanSidereal] ? SiderealKind::Mean : SiderealKind::Apparent;
     }
     /// Returns the level of detail for readouts, which depends on whether time is paused and on the settings.
     Detail detail() const;
-    /// Returns the zone chosen in the time bar: UTC or the site's zone.
-    Zone pickerZone() const { return m_settings[setting::siteZone] ? observer().zone : Zone{}; }
+    /// Returns the zone of the time bar, the charts and the tables: the one that the user chose, or UTC in a lesson.
+    Zone chosenZone() const { return isInClass() ? Zone{} : m_observerInChosenZone->zone; }
+    /// Returns the moment shown, with the chosen zone in place of the site's.
+    Moment momentInChosenZone() const { return {m_moment.times(), m_observerInChosenZone}; }
+    /// Returns how to read what the user types.
+    ReadingHabits readingHabits() const { return readingHabitsOf(currentLanguage()); }
     TimeContext timeContext() const;
 
     void setObserver(const Observer& observer);
+    /// A paused moment keeps its UTC.
+    void setRotation(const EarthRotation& rotation);
     void chooseSite(const Site& site);
     void chooseCalendar(Calendar calendar);
 
     void goTo(const Times& times);
     /// Parses a typed time and pauses there, or goes live if the text is "now".
-    Failure goTo(const QString& text, const TimeContext& context);
+    Checked<> goTo(const QString& text, const TimeContext& context);
     void goLive();
 
     /// Returns to live time automatically after `wait` of real time.
@@ -69,15 +89,16 @@ public:
     void togglePause();
     void runAt(int rate);
     /// Moves along `Timeline::rates`: +1 is faster, and −1 is slower or backwards.
-    void changeRate(int steps);
-    Failure step(StepSize size, int count);
+    void changeRate(int steps) { runAt(m_timeline.rateAfter(steps)); }
+    Checked<> step(StepSize size, int count);
 
     /// Shows the Class page, at the lesson of this name.
-    void openLesson(const QString& name);
-    /// Lessons set the time and the calendar as they need. This keeps the user's own, unless they are already kept.
-    void keepOwnMoment();
-    /// Goes back to what was kept, if the class is no longer shown. Returns true if it did.
-    bool restoreOwnMoment();
+    void openLesson(const QString& name) { emit lessonRequested(name); }
+    /// Lessons set the time and the calendar as they need. The class has its own, and these two functions
+    /// switch between them and the user's.
+    void enterClass();
+    void leaveClass();
+    bool isInClass() const { return m_isInClass; }
 
     /// Reads the system clock, updates the moment and notifies the views.
     void tick();
@@ -85,14 +106,15 @@ public:
     /// live time is pending.
     std::optional<Duration> untilNextTick() const;
 
-    /// Shows the failure, if any, to the user, with any pending notices from loading or saving the user's files.
-    void report(const Failure& failure = {});
+    /// Shows the error, if there is one, with any pending notices from loading or saving the user's files.
+    void report(const Checked<>& outcome = {});
 
     /// Shows a success message in place of the previous one.
     void showStatus(const QString& text);
     void dismissStatus() { m_notices.removeAll(m_lastStatus); }
-    const QStringList& notices() const { return m_notices; }
-    void dismissNotices() { m_notices.clear(); }
+    /// Returns what the user has yet to dismiss, with the alarms that have rung last.
+    QStringList notices() const;
+    void dismissNotices();
 
 signals:
     void momentChanged();
@@ -100,14 +122,17 @@ signals:
     void secondChanged();
     /// Emitted when the time is set, run or returned to now, but not as it passes.
     void timeChosen();
-    void lessonRequested();
+    void lessonRequested(const QString& name);
+    /// Emitted when the site, the chosen zone, the calendar, the Earth-rotation data or the targets change.
     void observerChanged();
     void viewChanged();
     void settingChanged(const QString& key);
-    void noticesArrived();
+    void noticesChanged();
 
 private:
     void update();
+    void swapMoments();
+    Zone zoneChosenAt(const Observer& observer);
 
     Home m_home;
     Settings m_settings;
@@ -118,12 +143,15 @@ private:
     LogWork m_logWork;
     Timeline m_timeline;
     Moment m_moment;
+    std::shared_ptr<const Observer> m_observerInChosenZone;
     View m_view = View::Pages;
     std::optional<Duration> m_goLiveAt;
-    std::optional<std::pair<Timeline, Calendar>> m_ownMoment;
+    bool m_isInClass = false;
+    /// The user's time and calendar while the class is shown, and otherwise the class's.
+    std::optional<std::pair<Timeline, Calendar>> m_momentSetAside;
     QStringList m_notices;
     QString m_lastStatus;
-    QVariantMap m_pageMemory;
+    std::unordered_map<std::type_index, std::shared_ptr<void>> m_viewStates;
 };
 
 } // namespace scaliger

@@ -27,7 +27,11 @@ public:
     bool isPaused() const { return m_paused; }
     /// Returns how many displayed seconds pass in each real second, when not paused.
     int rate() const { return m_rate; }
-    int rateIndex() const { return static_cast<int>(std::find(rates.begin(), rates.end(), m_rate) - rates.begin()); }
+    /// Returns the rate that is `steps` further along `rates`, or the one at that end.
+    int rateAfter(int steps) const {
+        const std::ptrdiff_t index = std::find(rates.begin(), rates.end(), m_rate) - rates.begin() + steps;
+        return rates.at(std::clamp<std::ptrdiff_t>(index, 0, std::ssize(rates) - 1));
+    }
     DayTime now() const { return m_clock(); }
     Times present(const Observer& observer) const;
 

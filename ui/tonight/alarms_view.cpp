@@ -27,71 +27,74 @@ Checked<Angle> readAlarmAngle(const Alarm& alarm, const QString& text) {
     return Angle::fromDegrees(altitude->value);
 }
 
+struct AlarmsState {
+    Alarm::Kind kind = Alarm::Sidereal;
+    int twilight = 3; ///< An index into `twilightKeys`.
+    TypedText target;
+    TypedText angle;
+    bool formWasRefused = false;
+    QString selectedId;
+};
+
 class AlarmsView : public LiveView {
 public:
     explicit AlarmsView(Session& live) : LiveView{live, &Session::observerChanged} {
         QStringList events;
         for (std::size_t event = 0; event < twilightKeys.size(); ++event)
             events << twilightEventName(event);
-        m_twilight = named(choice(Words::tr("Twilight"), events, 3, {}), "twilight");
-        m_kind =
-            named(choice(Words::tr("Kind of alarm"),
-                         {Words::tr("At a sidereal time"), Words::tr("At a civil time"), Words::tr("At a twilight"),
-                          Words::tr("When a target rises"), Words::tr("When a target sets"),
-                          Words::tr("When a target climbs past an altitude"),
-                          Words::tr("When a target sinks past an altitude"), Words::tr("At a target’s hour angle")},
-                         0, [this](int) { showFields(); }),
-                  "alarmKind");
-        QPushButton* set = named(button(Words::tr("Set the alarm"),
-                                        [this] {
-                                            const Failure failure = setAlarm();
-                                            showFailure(m_error, failure);
-                                            if (!failure) m_angle->clear();
-                                            if (failure && !m_target->hasSelectedText()) m_angle->selectAll();
-                                        }),
-                                 "setAlarm");
+        m_twilight = named(
+            choice(Words::tr("Twilight"), events, m_state.twilight, [this](int event) { m_state.twilight = event; }),
+            "twilight");
+        QComboBox* kinds = named(choiceOf(Words::tr("Kind of alarm"),
+                                          {{Alarm::Sidereal, Words::tr("At a sidereal time")},
+                                           {Alarm::CivilTime, Words::tr("At the site’s civil time")},
+                                           {Alarm::Twilight, Words::tr("At a twilight")},
+                                           {Alarm::Rise, Words::tr("When a target rises")},
+                                           {Alarm::Set, Words::tr("When a target sets")},
+                                           {Alarm::RisesThrough, Words::tr("When a target climbs past an altitude")},
+                                           {Alarm::SinksThrough, Words::tr("When a target sinks past an altitude")},
+                                           {Alarm::HourAngle, Words::tr("At a target’s hour angle")}},
+                                          m_state.kind,
+                                          [this](Alarm::Kind kind) {
+                                              m_state.kind = kind;
+                                              m_state.formWasRefused = false;
+                                              showFields();
+                                          }),
+                                 "alarmKind");
+        QPushButton* set = named(button(Words::tr("Set the alarm"), [this] { setAlarm(); }), "setAlarm");
         set->setProperty("primary", true);
         for (QLineEdit* field : {m_target, m_angle})
             connect(field, &QLineEdit::returnPressed, set, &QPushButton::click);
-        const auto onSelectedAlarm = [this](const std::function<Failure(const Alarm&)>& act) {
-            return [this, act] {
-                showFailure(
-                    m_error,
-                    act(Alarm{session().observing().alarms().at(static_cast<std::size_t>(m_table->currentRow()))}));
-            };
-        };
-        m_actions = holder(row({named(button(Words::tr("Set again"), onSelectedAlarm([&live](const Alarm& alarm) {
-                                                 return live.observing().setAlarm(alarm);
-                                             })),
-                                      "again"),
-                                named(button(Words::tr("Remove"), onSelectedAlarm([&live](const Alarm& alarm) {
-                                                 return live.observing().removeAlarm(alarm.id);
-                                             })),
-                                      "removeAlarm")}));
+
+        m_actions = holder(row(
+            {named(button(Words::tr("Set again"), [this] { setSelectedAgain(); }), "again"),
+             named(button(Words::tr("Remove"),
+                          [this] { showFailure(m_error, session().observing().removeAlarm(m_table->currentId())); }),
+                   "removeAlarm")}));
         setLayout(column(
             {paragraph(
                  Words::tr(
                      "An alarm follows the real clock, whatever moment is shown. It rings once, if Scaliger is open. One that could not ring is reported as missed."),
                  Tone::Muted),
-             row({m_kind, {m_target, 1}, {m_angle, 1}, {m_twilight, 1}, set}),
+             row({kinds, {m_target, 1}, {m_angle, 1}, {m_twilight, 1}, set}),
              m_error,
              {m_table, 1},
-             row({m_actions, {}, button(Words::tr("Try the sound"), playChime)})}));
-        connect(&live.observing(), &Observing::alarmsChanged, this, &AlarmsView::refresh);
+             row({m_actions, {}, named(button(Words::tr("Try the sound"), playChime), "trySound")})}));
+        connect(&live.observing(), &Observing::alarmsChanged, this, &AlarmsView::markStale);
+        connect(m_table, &QTableWidget::currentCellChanged, this,
+                [this] { m_state.selectedId = m_table->currentId(); });
         showFields();
     }
 
 private:
     Alarm::Kind chosenKind() const {
-        constexpr std::array kinds{Alarm::Sidereal, Alarm::CivilTime,    Alarm::Twilight,     Alarm::Rise,
-                                   Alarm::Set,      Alarm::RisesThrough, Alarm::SinksThrough, Alarm::HourAngle};
-        const Alarm::Kind kind = kinds.at(static_cast<std::size_t>(m_kind->currentIndex()));
+        const Alarm::Kind kind = m_state.kind;
         return kind == Alarm::Sidereal && session().siderealKind() == SiderealKind::Mean ? Alarm::MeanSidereal : kind;
     }
 
     void showFields() {
         const Alarm alarm{chosenKind()};
-        m_error->hide();
+        showFailure(m_error, m_state.formWasRefused ? readForm() : Checked<>{});
         m_target->setHidden(!alarm.needsTarget());
         m_angle->setHidden(alarm.kind == Alarm::Twilight || alarm.kind == Alarm::Rise || alarm.kind == Alarm::Set);
         m_twilight->setHidden(alarm.kind != Alarm::Twilight);
@@ -105,55 +108,67 @@ private:
             m_target->setText(selected->name);
     }
 
-    Failure setAlarm() {
-        Alarm alarm{chosenKind()};
-        alarm.twilight = static_cast<std::size_t>(m_twilight->currentIndex());
+    Checked<Alarm> readForm() const {
+        Alarm alarm{.kind = chosenKind(), .twilight = static_cast<std::size_t>(m_state.twilight)};
         if (alarm.needsTarget()) {
             const auto target = session().observing().find(m_target->text());
-            if (!target) {
-                m_target->setFocus();
-                m_target->selectAll();
-                return target.error();
-            }
+            if (!target) return target.error();
             alarm.target = *target;
         }
-        if (!m_angle->isHidden()) {
-            const auto angle = readAlarmAngle(alarm, m_angle->text());
-            if (!angle) return angle.error();
-            alarm.angle = *angle;
+        if (alarm.kind == Alarm::Twilight || alarm.kind == Alarm::Rise || alarm.kind == Alarm::Set) return alarm;
+        const auto angle = readAlarmAngle(alarm, m_angle->text());
+        if (!angle) return angle.error();
+        alarm.angle = *angle;
+        return alarm;
+    }
+
+    void setAlarm() {
+        const auto read = readForm();
+        m_state.formWasRefused = !read;
+        Alarm alarm = read ? *read : Alarm{chosenKind()};
+        alarm.id = Alarms::newId();
+        const Checked<> outcome = read ? session().observing().setAlarm(alarm) : read.error();
+        showFailure(m_error, outcome);
+        if (outcome) {
+            m_angle->clear();
+            return m_table->selectId(alarm.id);
         }
-        return session().observing().setAlarm(alarm);
+        QLineEdit* wrong = alarm.needsTarget() && !session().observing().find(m_target->text()) ? m_target : m_angle;
+        if (wrong->isVisible()) wrong->setFocus();
+        wrong->selectAll();
+    }
+
+    void setSelectedAgain() {
+        const std::vector<Alarm>& alarms = session().observing().alarms();
+        const auto selected = std::ranges::find(alarms, m_table->currentId(), &Alarm::id);
+        if (selected != alarms.end()) showFailure(m_error, session().observing().setAlarm(Alarm{*selected}));
     }
 
     void refresh() override {
         const QStringList states{Words::tr("waiting"), Words::tr("has rung"), Words::tr("missed")};
         QList<QStringList> rows;
-        const QStringList oldIds = std::exchange(m_ids, {});
-        const QString selectedId = oldIds.value(m_table->currentRow());
+        QStringList ids;
         for (const Alarm& alarm : session().observing().alarms()) {
-            m_ids << alarm.id;
-            const Moment due = moment().at(alarm.due);
+            ids << alarm.id;
+            const Moment due = session().momentInChosenZone().at(alarm.due);
             rows.append({alarm.description(),
                          dateTimeText(due.wallTime(), due.calendar()) + ' ' +
                              due.observer().zone.abbreviationAt(due.times().utc),
                          states[alarm.state], alarm.site});
         }
-        m_table->setRows({Words::tr("Alarm"), Words::tr("Civil time"), Words::tr("State"), Words::tr("Site")}, rows);
-        // A new alarm takes the selection, which otherwise stays on the same alarm.
-        const auto added = std::ranges::find_if(m_ids, [&](const QString& id) { return !oldIds.contains(id); });
-        const qsizetype row = m_ids.indexOf(added == m_ids.end() ? selectedId : *added);
-        m_table->selectRow(static_cast<int>(std::max<qsizetype>(row, 0)));
+        m_table->setRows({Words::tr("Alarm"), Words::tr("Due"), Words::tr("State"), Words::tr("Site")}, rows, ids);
+        m_table->selectId(m_state.selectedId);
         m_actions->setEnabled(!rows.isEmpty());
     }
 
-    QComboBox* m_kind;
+    AlarmsState& m_state = session().state<AlarmsState>();
     QComboBox* m_twilight;
-    QLineEdit* m_target = named(lineEdit(Words::tr("Target"), {}, Words::tr("Target")), "alarmTarget");
-    QLineEdit* m_angle = named(lineEdit({}), "alarmAngle");
+    QLineEdit* m_target =
+        named(keepingText(lineEdit(Words::tr("Target"), {}, Words::tr("Target")), m_state.target), "alarmTarget");
+    QLineEdit* m_angle = named(keepingText(lineEdit({}), m_state.angle), "alarmAngle");
     QLabel* m_error = named(paragraph({}, Tone::Warning), "alarmError");
     TextTable* m_table = named(new TextTable{Words::tr("Alarms")}, "alarms");
     QWidget* m_actions;
-    QStringList m_ids; ///< Those of the alarms in the table, row by row.
 };
 
 } // namespace

@@ -89,7 +89,7 @@ void NightChart::drawReadOut(QPainter& painter) const {
     const QRectF plot = m_picture->plot();
     const double x = xOf(*m_readAt);
     painter.fillRect(QRectF{x, plot.top(), 1, plot.height()}, ChartColours::forScreen().ink);
-    const QFontMetricsF metrics{fontOfSize(px(13))};
+    const QFontMetricsF metrics{fontOf(TextSize::Small)};
     double nameWidth = 0;
     double valueWidth = 0;
     for (const auto& [name, value] : m_readOutLines) {

@@ -18,7 +18,7 @@ QPointF highestPointOf(const QPolygonF& curve) {
 }
 
 double chartLabelWidth(const QString& text) {
-    return std::min<double>(QFontMetricsF{fontOfSize(px(12))}.horizontalAdvance(text), px(150));
+    return std::min<double>(QFontMetricsF{fontOf(TextSize::Caption)}.horizontalAdvance(text), px(150));
 }
 
 } // namespace
@@ -148,8 +148,8 @@ void NightPicture::drawAxes(QPainter& painter, const ChartColours& colours) cons
                       colours.accent, Qt::AlignHCenter);
     }
     writeText(painter, {0, box.top() - px(9)}, Words::tr("LST"), px(12), colours.accent);
-    writeText(painter, {0, box.bottom() + px(16)}, Words::tr("Clock", "time"), px(12), colours.text, Qt::AlignLeft,
-              px(46));
+    writeText(painter, {0, box.bottom() + px(16)}, start.observer().zone.abbreviationAt(start.times().utc), px(12),
+              colours.text, Qt::AlignLeft, px(46));
 }
 
 QRectF NightPicture::drawMoonCurve(QPainter& painter, const ChartColours& colours) const {

@@ -118,16 +118,18 @@ QString moonDistanceText(const SkyObject& object, const Moment& moment) {
     return distance && distance->radians > 0 ? numberText(distance->degrees()) + "°" : "—";
 }
 
+QString nightPlanPlaceText(const Site& site, const Zone& zone) {
+    return QStringList{directionIsolated(site.name().left(80)), latitudeText(*site.latitude),
+                       longitudeText(site.longitude), Words::tr("times in %1").arg(zone.name())}
+        .join(" · ");
+}
+
 PagedDocument makeNightPlan(const Night& night, const std::vector<Target>& targets, QPageSize::PageSizeId paper) {
-    const Site& site = night.noon.site();
     const QString title = Words::tr("Night of %1").arg(fullDate(night.day, night.noon.calendar()));
     PagedDocument plan{title, paper};
     plan.startPage("Scaliger");
     plan.addText(title, 68);
-    const QString place = QStringList{site.name().left(80), latitudeText(*site.latitude), longitudeText(site.longitude),
-                                      Words::tr("times in %1").arg(night.noon.observer().zone.name())}
-                              .join(" · ");
-    plan.addText(place, 36, QFont::Normal, true);
+    plan.addText(nightPlanPlaceText(night.noon.site(), night.noon.observer().zone), 36, QFont::Normal, true);
     plan.addText(night.summary(), 40);
     addPlanEvents(plan, night);
 

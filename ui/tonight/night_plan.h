@@ -10,6 +10,9 @@ namespace scaliger {
 /// Targets that do not fit are counted at the foot of the table.
 PagedDocument makeNightPlan(const Night& night, const std::vector<Target>& targets, QPageSize::PageSizeId paper);
 
+/// Returns the line under the plan's title: the site, its coordinates and the zone of the times.
+QString nightPlanPlaceText(const Site& site, const Zone& zone);
+
 /// Returns a caption and its times for sunset and sunrise, for each twilight, and for the Moon.
 std::array<std::pair<QString, QString>, 5> nightEvents(const Night& night);
 

@@ -17,27 +17,25 @@ class NightView : public LiveView {
 public:
     explicit NightView(Session& live) : LiveView{live} {
         m_chart->picked = [&live](const Times& times) { live.goTo(times); };
-        QBoxLayout* eventRow = row({}, 10);
+        QBoxLayout* eventRow = row({});
         for (std::size_t i = 0; i < m_times.size(); ++i) {
             m_captions.at(i) = label({}, Tone::Muted);
-            m_captions.at(i)->setFont(fontOfSize(px(12)));
+            m_captions.at(i)->setFont(fontOf(TextSize::Caption));
             eventRow->addLayout(
-                column({m_captions.at(i), m_times.at(i) = named(label(), "event" + QString::number(i))}, 0), 1);
+                column({m_captions.at(i), m_times.at(i) = named(label(), "event" + QString::number(i))}, Gap::None), 1);
         }
         m_eventRow = holder(eventRow);
         m_eventRow->setFixedHeight(px(36));
-        setLayout(column({row({{m_summary, 1}, m_print}), {m_chart, 1}, m_eventRow}, 2));
-        for (const auto signal : {&Observing::targetsChanged, &Observing::selectionChanged})
-            connect(&live.observing(), signal, this, [this] {
-                m_nightCacheKey.reset();
-                refresh();
-            });
+        setLayout(column({row({{m_summary, 1}, m_print}), {m_chart, 1}, m_eventRow}, Gap::Tight));
+        connect(&live.observing(), &Observing::selectionChanged, this, &NightView::markStale);
     }
 
 private:
+    void reload() override { m_shownDay.reset(); }
+
     void refresh() override {
-        const std::pair wanted{Night::currentNightDay(moment()), moment().sharedObserver()};
-        if (std::exchange(m_nightCacheKey, wanted) != wanted) showNight(Night::startingOn(wanted.first, wanted.second));
+        if (const DayNumber day = Night::currentNightDay(moment()); std::exchange(m_shownDay, day) != day)
+            showNight(Night::startingOn(day, session().momentInChosenZone().sharedObserver()));
         m_chart->showInstant(moment().times().tt);
     }
 
@@ -77,10 +75,9 @@ private:
             const QString name = Words::tr("night-%1.pdf").arg(isoDate(moment().calendar().dateOf(m_night->day)));
             chooseFileToSave(
                 this, Words::tr("Plan of the night"), name, [this, document = plan()](const QString& path) {
-                    const Failure failure = document.saveAsPdf(path);
-                    failure
-                        ? session().report(failure)
-                        : session().showStatus(Words::tr("The plan is saved as %1.").arg(QFileInfo{path}.fileName()));
+                    if (const Checked<> saved = document.saveAsPdf(path); !saved) return session().report(saved);
+                    session().showStatus(
+                        Words::tr("The plan is saved as %1.").arg(directionIsolated(QFileInfo{path}.fileName())));
                 });
         });
         QPushButton* opener = named(button(Words::tr("Print the plan"), {}), "printPlan");
@@ -95,7 +92,7 @@ private:
     NightChart* m_chart = new NightChart;
     QWidget* m_eventRow;
     std::array<QLabel*, 5> m_captions{}, m_times{};
-    std::optional<std::pair<DayNumber, std::shared_ptr<const Observer>>> m_nightCacheKey;
+    std::optional<DayNumber> m_shownDay;
 };
 
 } // namespace

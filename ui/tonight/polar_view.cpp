@@ -15,7 +15,7 @@ public:
     explicit PolarView(Session& live) : LiveView{live} {
         m_reticle->draw = [this](QPainter& painter) { draw(painter); };
         m_reticle->setFocusPolicy(Qt::NoFocus);
-        m_angle->setFont(fontOfSize(px(54), theme().kind == Theme::Red ? QFont::Normal : QFont::Light));
+        m_angle->setFont(figureFont(TextSize::Display));
         QCheckBox* inverted =
             named(checkBox(Words::tr("Inverted, as in most polar scopes"), live.settings()[setting::polarInverted],
                            [&live](bool on) { live.set(setting::polarInverted, on); }),
@@ -33,9 +33,9 @@ public:
                            "Level the reticle, then move the mount until the star sits on the mark. The position is computed for this date, without refraction."),
                        Tone::Muted),
                    {}},
-                  12),
+                  Gap::Wide),
               4}},
-            24));
+            Gap::Section));
     }
 
 private:

@@ -24,12 +24,13 @@ public:
     }
 
 private:
+    void reload() override { m_shownDay.reset(); }
+
     void refresh() override {
-        // The observer is replaced whenever the list changes.
-        const std::pair wanted{Night::currentNightDay(moment()), moment().sharedObserver()};
-        if (std::exchange(m_shownFor, wanted) == wanted) return;
+        const DayNumber day = Night::currentNightDay(moment());
+        if (std::exchange(m_shownDay, day) == day) return;
         const std::vector<Target>& listed = session().observing().targets();
-        const auto night = Night::startingOn(wanted.first, wanted.second);
+        const auto night = Night::startingOn(day, session().momentInChosenZone().sharedObserver());
         m_offered.clear();
         if (night && listed.size() < 3) m_offered = suggestedTargets(*night, suggestionCount + listed.size());
         for (const Target& target : listed)
@@ -42,14 +43,14 @@ private:
             m_buttons.at(i)->setText("+ " + target.name);
             m_buttons.at(i)->setToolTip(
                 plainTip(Words::tr("Add %1 to the list. Best hours: %2.")
-                             .arg(target.name, wallSpansText(bestHoursOf(target.object, *night).spans, moment()))));
+                             .arg(target.name, wallSpansText(bestHoursOf(target.object, *night).spans, night->noon))));
         }
     }
 
     QLabel* m_caption = label(Words::tr("Well placed tonight:"), Tone::Muted);
     std::array<QPushButton*, suggestionCount> m_buttons{};
     std::vector<Target> m_offered;
-    std::optional<std::pair<DayNumber, std::shared_ptr<const Observer>>> m_shownFor;
+    std::optional<DayNumber> m_shownDay;
 };
 
 } // namespace

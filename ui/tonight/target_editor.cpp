@@ -24,7 +24,12 @@ void editTarget(QWidget* parent, Session& session, const Target& target) {
             if (!form->check(coordinates, place)) return false;
             edited = fixedTarget(edited.name, *place);
         }
-        return form->check(name, session.observing().replaceTarget(target.key(), edited));
+        Observing& observing = session.observing();
+        if (!observing.isListed(target.key())) return form->check(name, observing.addTargets({edited}));
+        const Checked<> replaced = observing.replaceTarget(target.key(), edited);
+        if (replaced || observing.isListed(target.key())) return form->check(name, replaced);
+        return form->check(name,
+                           Message{replaced.error().text + ' ' + Words::tr("Save again to add yours to the list.")});
     };
     openFormDialog(parent, Words::tr("Edit the target"), form, Words::tr("Save"), save);
     name->selectAll();

@@ -35,7 +35,7 @@ public:
 
 private:
     Checked<TargetFile> readWithChoices() const {
-        TargetListOptions options{static_cast<AscensionUnit>(m_unit->currentIndex()), {}, true};
+        TargetListOptions options{m_chosenUnit, {}, true};
         if (!m_equinox->text().trimmed().isEmpty()) {
             const auto equinox = readEquinox(m_equinox->text());
             if (!equinox) return equinox.error();
@@ -63,10 +63,17 @@ private:
     QString m_path;
     TargetFile m_file;
     DecisionList* m_decisions = named(new DecisionList, "listHow");
-    QComboBox* m_unit =
-        named(choice(Words::tr("Right ascension"), {Words::tr("Auto"), Words::tr("Hours"), Words::tr("Degrees")}, 0,
-                     [this](int) { readFile(); }),
-              "unit");
+    AscensionUnit m_chosenUnit = AscensionUnit::Unknown;
+    QComboBox* m_unit = named(choiceOf(Words::tr("Right ascension"),
+                                       {{AscensionUnit::Unknown, Words::tr("Auto")},
+                                        {AscensionUnit::Hours, Words::tr("Hours")},
+                                        {AscensionUnit::Degrees, Words::tr("Degrees")}},
+                                       m_chosenUnit,
+                                       [this](AscensionUnit unit) {
+                                           m_chosenUnit = unit;
+                                           readFile();
+                                       }),
+                              "unit");
     QLineEdit* m_equinox = named(lineEdit(Words::tr("Equinox"), {}, Words::tr("Auto")), "equinox");
     QLabel* m_problem = named(paragraph({}, Tone::Warning), "listProblem");
     TextTable* m_rows = named(new TextTable{Words::tr("Preview")}, "listPreview");
@@ -82,9 +89,8 @@ void importTargets(QWidget* parent, Session& session, const QString& path) {
         parent, Words::tr("Import targets"), column({{preview, 1}}), Words::tr("Import"),
         [preview, &session] {
             if (preview->targets().empty()) return false;
-            const Failure failure = session.observing().addTargets(preview->targets());
-            if (failure)
-                session.report(failure);
+            if (const Checked<> added = session.observing().addTargets(preview->targets()); !added)
+                session.report(added);
             else
                 session.showStatus(Words::tr("Targets imported: %1.").arg(preview->targets().size()));
             return true;

@@ -13,24 +13,25 @@
 
 namespace scaliger {
 
-void TargetModel::setTargets(const std::vector<Target>& targets, const QString& pinnedKey) {
+void TargetModel::setTargets(const std::vector<Target>& targets, const QString& pinnedKey, const Moment& moment) {
     beginResetModel();
     m_rows.clear();
-    for (const Target& each : targets)
-        m_rows.push_back({each, !pinnedKey.isEmpty() && each.key() == pinnedKey});
+    setMoment(moment);
+    for (const Target& each : targets) {
+        const QString key = each.key();
+        m_rows.push_back({each, key, key == pinnedKey});
+    }
+    reorder(sortedOrder());
     endResetModel();
-    sort(m_sortColumn, m_sortOrder);
 }
 
 bool TargetModel::setMoment(const Moment& moment) {
     m_moment = moment;
-    const Duration age = m_lastFullRefresh ? moment.times().tt - m_lastFullRefresh->times().tt : Duration{};
-    if (m_lastFullRefresh && &m_lastFullRefresh->observer() == &moment.observer() && age >= Duration{} &&
-        age < std::chrono::seconds{10})
-        return false;
-    m_lastFullRefresh = moment;
+    const Duration age = moment.times().tt - m_lastFullRefresh;
+    if (m_nightDay && age >= Duration{} && age < std::chrono::seconds{10}) return false;
+    m_lastFullRefresh = moment.times().tt;
     const DayNumber day = Night::currentNightDay(moment);
-    const bool newNight = !m_night || m_night->day != day || &m_night->noon.observer() != &moment.observer();
+    const bool newNight = std::exchange(m_nightDay, day) != day;
     if (newNight) {
         const auto night = Night::startingOn(day, moment.sharedObserver());
         m_night = night ? std::optional{*night} : std::nullopt;
@@ -39,13 +40,13 @@ bool TargetModel::setMoment(const Moment& moment) {
         row.passages.reset();
         if (newNight) row.best.reset();
     }
-    if (m_sortColumn > Name) sort(m_sortColumn, m_sortOrder);
+    // Sorting computes every row, so a long list is sorted again only for a new night.
+    if (m_sortColumn > Name && !m_rows.empty() && (newNight || m_rows.size() <= 1000)) sort(m_sortColumn, m_sortOrder);
     return true;
 }
 
 int TargetModel::rowOf(const QString& key) const {
-    const auto found =
-        std::find_if(m_rows.begin(), m_rows.end(), [&](const Row& row) { return row.target.key() == key; });
+    const auto found = std::ranges::find(m_rows, key, &Row::key);
     return found == m_rows.end() ? -1 : static_cast<int>(found - m_rows.begin());
 }
 
@@ -109,6 +110,7 @@ QString TargetModel::textOf(const Row& row, int column) const {
 }
 
 QVariant TargetModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) return {}; // A view may ask for its current cell when it has none.
     const Row& row = m_rows.at(static_cast<std::size_t>(index.row()));
     if (role == Qt::DisplayRole) return textOf(row, index.column());
     if (role == Qt::ToolTipRole && index.column() <= Best) return plainTip(textOf(row, index.column()));
@@ -122,7 +124,7 @@ QVariant TargetModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant TargetModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Horizontal) return {};
+    if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount) return {};
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>((section == Name ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     if (role == Qt::ToolTipRole && section == Best) return bestHoursExplanation();
@@ -142,31 +144,39 @@ QVariant TargetModel::headerData(int section, Qt::Orientation orientation, int r
 void TargetModel::sort(int column, Qt::SortOrder order) {
     m_sortColumn = column;
     m_sortOrder = order;
-    if (column < 0) return;
-    emit layoutAboutToBeChanged({}, VerticalSortHint);
-    const int sign = order == Qt::AscendingOrder ? 1 : -1;
+    emit headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
+    const std::vector<std::size_t> rows = sortedOrder();
+    if (std::ranges::is_sorted(rows)) return;
+    beginResetModel();
+    reorder(rows);
+    endResetModel();
+}
+
+std::vector<std::size_t> TargetModel::sortedOrder() const {
+    std::vector<std::size_t> sortedIndices(m_rows.size());
+    std::iota(sortedIndices.begin(), sortedIndices.end(), 0);
+    const int column = m_sortColumn;
+    if (column < 0) return sortedIndices;
+    const int sign = m_sortOrder == Qt::AscendingOrder ? 1 : -1;
     std::vector<double> values;
     for (const Row& row : m_rows)
         values.push_back(column == Name ? 0 : sign * valueOf(row, column).value_or(sign * 1e99));
     QCollator collator;
     collator.setNumericMode(true);
-    std::vector<std::size_t> sortedIndices(m_rows.size());
-    std::iota(sortedIndices.begin(), sortedIndices.end(), 0);
     std::stable_sort(sortedIndices.begin(), sortedIndices.end(), [&](std::size_t a, std::size_t b) {
         return column == Name ? sign * collator.compare(m_rows[a].target.name, m_rows[b].target.name) < 0
                               : values[a] < values[b];
     });
 
+    return sortedIndices;
+}
+
+void TargetModel::reorder(const std::vector<std::size_t>& order) {
     std::vector<Row> sorted;
-    std::vector<int> movedTo(m_rows.size());
-    for (const std::size_t old : sortedIndices) {
-        movedTo[old] = static_cast<int>(sorted.size());
+    sorted.reserve(order.size());
+    for (const std::size_t old : order)
         sorted.push_back(std::move(m_rows[old]));
-    }
     m_rows = std::move(sorted);
-    for (const QModelIndex& old : persistentIndexList())
-        changePersistentIndex(old, index(movedTo.at(static_cast<std::size_t>(old.row())), old.column()));
-    emit layoutChanged({}, VerticalSortHint);
 }
 
 } // namespace scaliger

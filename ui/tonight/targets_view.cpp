@@ -5,12 +5,11 @@
 #include "text/numbers.h"
 #include "ui/dialogs/target_field.h"
 #include "ui/page_base/live_view.h"
-#include "ui/tonight/target_model.h"
+#include "ui/tonight/target_table.h"
 #include "ui/tonight/views.h"
 #include "ui/widgets/field.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/form.h"
-#include "ui/widgets/table.h"
 
 #include <QMenu>
 #include <QPointer>
@@ -19,16 +18,24 @@
 namespace scaliger {
 namespace {
 
+class TargetsView;
+
+struct TargetsState {
+    TargetTableState table;
+    TypedText entry;
+    bool entryWasRefused = false;
+    QPointer<QObject> lookup;   ///< The look-up that is under way, if any. It outlives the view that started it.
+    QPointer<TargetsView> view; ///< The view to tell when it ends.
+};
+
 class TargetsView : public LiveView {
 public:
     explicit TargetsView(Session& live) : LiveView{live} {
-        applyTableStyle(*m_table, Words::tr("Targets"));
-        m_table->setModel(m_model);
-        QHeaderView* header = m_table->horizontalHeader();
-        header->setMinimumSectionSize(px(40));
-        fitColumnsToTheirText();
-        connect(header, &QHeaderView::sectionClicked, this, &TargetsView::sortBy);
-
+        m_state.view = this;
+        m_table->selected = [this](const std::optional<Target>& target) {
+            observing().select(target);
+            showSelected();
+        };
         m_lightTimes->setTextInteractionFlags(Qt::TextSelectableByMouse);
         m_lightTimes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         m_lightTimes->setFixedHeight(px(20)); // A fixed height avoids a new layout each time the text changes.
@@ -36,12 +43,16 @@ public:
         addTargetCompletion(m_entry);
         connect(m_entry, &QLineEdit::returnPressed, this, &TargetsView::addTyped, Qt::QueuedConnection);
         connect(m_entry, &QLineEdit::textChanged, this, [this] {
-            delete m_lookup;
+            delete m_state.lookup;
+            m_state.entryWasRefused = false;
             m_lookUpButton->hide();
             showFailure(m_error, {});
         });
         m_lookUpButton->hide();
         m_pin = named(button({}, [this] { togglePin(); }), "pin");
+        m_unplacedRow =
+            holder(row({{m_unplaced, 1},
+                        named(button(Words::tr("Remove them"), [this] { removeUnplaced(); }), "removeUnplaced")}));
         m_remove = named(button(Words::tr("Remove"), [this] { removeSelected(); }), "remove");
         m_edit = named(button(Words::tr("Edit…"), [this] { editTarget(this, session(), *observing().selected()); }),
                        "editTarget");
@@ -58,67 +69,23 @@ public:
                                m_edit,
                                m_remove,
                                list},
-                              4),
+                              Gap::Tight),
                           m_error,
+                          m_unplacedRow,
                           makeSuggestionsView(live),
                           {m_table, 1},
                           m_lightTimes},
-                         4));
+                         Gap::Tight));
 
-        connect(&live.observing(), &Observing::targetsChanged, this, &TargetsView::reload);
-        connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-                [this](const QModelIndex& index) {
-                    if (index.isValid()) observing().select(m_model->target(index.row()));
-                    showSelected();
-                });
-        reload();
-    }
-
-protected:
-    /// The name takes the spare width. A narrow table leaves out the columns that others imply.
-    void resizeEvent(QResizeEvent*) override {
-        int spare = width() - style()->pixelMetric(QStyle::PM_ScrollBarExtent);
-        for (const int each : {TargetModel::Airmass, TargetModel::ToTransit})
-            m_table->showColumn(each);
-        for (int each = TargetModel::Coordinates; each < TargetModel::ColumnCount; ++each)
-            spare -= m_table->columnWidth(each);
-        for (const int each : {TargetModel::ToTransit, TargetModel::Airmass})
-            if (spare < px(140)) {
-                spare += m_table->columnWidth(each);
-                m_table->hideColumn(each);
-            }
-        m_table->setColumnWidth(TargetModel::Name, std::max(spare, px(110)));
+        connect(&live.observing(), &Observing::targetsChanged, this, [this] {
+            m_listIsStale = true;
+            markStale();
+        });
+        if (m_state.entryWasRefused) showRefusal();
     }
 
 private:
     Observing& observing() const { return session().observing(); }
-
-    void fitColumnsToTheirText() {
-        const QStringList widest{{},
-                                 "00h00.0m +00°00′",
-                                 m_fitsTwoBestSpans ? "00:00–00:00, 00:00–00:00" : "00:00–00:00",
-                                 "000°",
-                                 "+00:00:00",
-                                 "−00.0°",
-                                 "000.0°",
-                                 "00.00",
-                                 Words::tr("always up"),
-                                 "00:00",
-                                 "00:00",
-                                 "00 h 00"};
-        for (int each = TargetModel::Coordinates; each < TargetModel::ColumnCount; ++each) {
-            const QString title = m_model->headerData(each, Qt::Horizontal, Qt::DisplayRole).toString();
-            m_table->setColumnWidth(
-                each, px(16) + std::max(m_table->fontMetrics().horizontalAdvance(widest[each]),
-                                        m_table->horizontalHeader()->fontMetrics().horizontalAdvance(title)));
-        }
-    }
-
-    void fitBestHours() {
-        if (std::exchange(m_fitsTwoBestSpans, m_model->hasTwoBestSpans()) == m_fitsTwoBestSpans) return;
-        fitColumnsToTheirText();
-        resizeEvent(nullptr);
-    }
 
     QMenu* makeListMenu() {
         auto* menu = new QMenu{this};
@@ -133,21 +100,21 @@ private:
         });
         QMenu* sorting = menu->addMenu(Words::tr("Sort by"));
         for (int each = 0; each < TargetModel::ColumnCount; ++each)
-            sorting->addAction(m_model->headerData(each, Qt::Horizontal, Qt::DisplayRole).toString(), this,
-                               [this, each] { sortBy(each); });
+            sorting->addAction(m_table->targets().headerData(each, Qt::Horizontal, Qt::DisplayRole).toString(), this,
+                               [this, each] { m_table->sortBy(static_cast<TargetModel::Column>(each)); });
         return menu;
     }
 
-    void sortBy(int columnIndex) {
-        const bool reversed = std::exchange(m_ascendingColumn, columnIndex) == columnIndex;
-        if (reversed) m_ascendingColumn = -1;
-        m_model->sort(columnIndex, reversed ? Qt::DescendingOrder : Qt::AscendingOrder);
+    void addTyped() {
+        if (const auto target = readTarget(m_entry->text())) return add(*target);
+        m_state.entryWasRefused = true;
+        session().report();
+        showRefusal();
     }
 
-    void addTyped() {
+    void showRefusal() {
         const auto target = readTarget(m_entry->text());
-        if (target) return add(*target);
-        session().report();
+        if (target) return;
         QStringList close;
         for (const TargetCompletion& each : completeTargetName(m_entry->text(), 3))
             close << each.name;
@@ -158,22 +125,26 @@ private:
     }
 
     void add(const Target& target) {
-        const Failure failure = observing().addTargets({target});
-        showFailure(m_error, failure);
-        if (failure) return;
-        m_entry->setFocus();
+        const Checked<> added = observing().addTargets({target});
+        showFailure(m_error, added);
+        if (!added) return;
+        if (isVisible()) m_entry->setFocus();
         m_entry->clear();
-        m_table->selectRow(m_model->rowOf(target.key()));
+        m_table->selectTarget(target.key());
     }
 
     void lookUpTyped() {
-        if (m_lookup) return;
+        if (m_state.lookup) return;
         showFailure(m_error, Message{Words::tr("Asking CDS…")});
-        m_lookup = lookUpTarget(this, session(), m_entry->text(), [this](const Checked<Target>& target) {
-            m_lookup.clear();
-            if (target) return add(*target);
-            showFailure(m_error, target.error());
-        });
+        m_state.lookup =
+            lookUpTarget(&session(), session(), m_entry->text(),
+                         [&live = session(), &state = m_state](const Checked<Target>& target) {
+                             state.lookup.clear();
+                             if (!state.view)
+                                 return live.report(target ? live.observing().addTargets({*target}) : target.error());
+                             if (target) return state.view->add(*target);
+                             showFailure(state.view->m_error, target);
+                         });
     }
 
     bool isPinned() const {
@@ -183,28 +154,41 @@ private:
     void togglePin() { showFailure(m_error, observing().pin(isPinned() ? QString{} : observing().selected()->key())); }
 
     void removeSelected() {
-        QSet<QString> keys;
-        for (const QModelIndex& index : m_table->selectionModel()->selectedRows())
-            keys << m_model->target(index.row()).key();
+        const QSet<QString> keys = m_state.table.selectedKeys;
         if (keys.isEmpty()) return;
+        const TargetModel& model = m_table->targets();
         const QString question =
             keys.size() > 1
                 ? Words::tr("Remove these %1 targets from the list?").arg(keys.size())
-                : Words::tr("Remove %1 from the list?")
-                      .arg(inQuotes(m_model->target(m_table->selectionModel()->selectedRows().front().row()).name));
-        openFormDialog(this, Words::tr("Targets"), column({paragraph(question)}), Words::tr("Remove"), [this, keys] {
-            const int rowIndex = m_table->currentIndex().row();
-            showFailure(m_error, observing().removeTargets(keys));
-            m_table->selectRow(std::min(rowIndex, m_model->rowCount() - 1));
-            return true;
-        });
+                : Words::tr("Remove %1 from the list?").arg(inQuotes(model.target(model.rowOf(*keys.begin())).name));
+        openFormDialog(this, Words::tr("Targets"), column({paragraph(question)}), Words::tr("Remove"),
+                       [this, keys, &model] {
+                           const int rowIndex = std::max(0, m_table->currentIndex().row());
+                           showFailure(m_error, observing().removeTargets(keys));
+                           if (model.rowCount() > 0)
+                               m_table->selectTarget(model.key(std::min(rowIndex, model.rowCount() - 1)));
+                           return true;
+                       });
     }
 
-    void reload() {
+    void removeUnplaced() {
+        const QStringList ids = observing().unplacedIds();
+        showFailure(m_error, observing().removeTargets({ids.begin(), ids.end()}));
+    }
+
+    void reload() override {
+        m_table->targets().forgetNight();
+        if (!std::exchange(m_listIsStale, false)) return;
         const auto pinned = observing().pinned();
-        m_model->setTargets(observing().targets(), pinned ? pinned->key() : QString{});
-        if (observing().selected()) m_table->selectRow(m_model->rowOf(observing().selected()->key()));
-        fitBestHours();
+        m_table->targets().setTargets(observing().targets(), pinned ? pinned->key() : QString{},
+                                      session().momentInChosenZone());
+        if (const auto& selected = observing().selected();
+            selected && !m_state.table.selectedKeys.contains(selected->key()))
+            m_table->selectTarget(selected->key());
+        const QStringList& unplaced = observing().unplacedIds();
+        m_unplaced->setText(
+            Words::tr("Also in your list, but with no known place in the sky: %1.").arg(inQuotes(unplaced.join(", "))));
+        m_unplacedRow->setHidden(unplaced.isEmpty());
         showSelected();
     }
 
@@ -220,14 +204,14 @@ private:
         const auto& target = observing().selected();
         if (!target)
             return m_lightTimes->setText(
-                m_model->rowCount() == 0
+                observing().targets().empty()
                     ? Words::tr(
                           "Your list is empty. Type a name or coordinates above, take a suggestion, or import a list.")
                     : Words::tr(
                           "Select a target to see the Julian day corrected for light travel time (HJD and BJD)."));
         auto observer = std::make_shared<Observer>(session().observer());
         observer->target = target;
-        QStringList parts{target->name.left(40)};
+        QStringList parts{directionIsolated(target->name.left(40))};
         for (const Quantity* quantity : {findQuantity("hjd_utc"), findQuantity("bjd_tdb")}) {
             const Value value = quantity->get({moment().times(), observer});
             if (const auto* days = std::get_if<JulianDate>(&value))
@@ -237,30 +221,25 @@ private:
     }
 
     void refresh() override {
-        QWidget* cells = m_table->viewport();
-        if (m_model->setMoment(moment()))
-            cells->update();
-        else
-            cells->update(m_table->columnViewportPosition(TargetModel::HourAngle), 0,
-                          m_table->columnWidth(TargetModel::HourAngle), cells->height());
-        fitBestHours();
+        m_table->showMoment(session().momentInChosenZone());
         showLightTimes();
     }
 
-    TargetModel* m_model = new TargetModel{moment(), this};
-    QTableView* m_table = named(new QTableView, "targets");
-    QLineEdit* m_entry =
-        named(lineEdit(Words::tr("New target"), {}, Words::tr("Vega, M42, NGC 7000, or Name = 05:35:17 -05:23:28")),
-              "newTarget");
+    TargetsState& m_state = session().state<TargetsState>();
+    TargetTable* m_table = named(new TargetTable{moment(), m_state.table}, "targets");
+    QLineEdit* m_entry = named(keepingText(lineEdit(Words::tr("New target"), {},
+                                                    Words::tr("Vega, M42, NGC 7000, or Name = 05:35:17 -05:23:28")),
+                                           m_state.entry),
+                               "newTarget");
     QPushButton* m_lookUpButton = named(button(Words::tr("Look up at CDS"), [this] { lookUpTyped(); }), "lookUp");
-    QPointer<QObject> m_lookup; ///< The look-up that is under way, if any.
+    QLabel* m_unplaced = named(paragraph({}, Tone::Muted), "unplaced");
+    QWidget* m_unplacedRow;
     QLabel* m_error = named(paragraph({}, Tone::Warning), "targetError");
     QLabel* m_lightTimes = named(label({}, Tone::Muted), "lightTimes");
     QPushButton* m_pin;
     QPushButton* m_edit;
     QPushButton* m_remove;
-    bool m_fitsTwoBestSpans = false;
-    int m_ascendingColumn = -1; ///< The column that is sorted in ascending order, or −1.
+    bool m_listIsStale = true;
 };
 
 } // namespace

@@ -8,6 +8,11 @@
 namespace scaliger {
 namespace {
 
+struct TimestampsState {
+    QString selectedUtc; ///< A row is known by its UTC text. The note that is being typed belongs to this one.
+    FieldDraft note;
+};
+
 class TimestampsView : public LiveView {
 public:
     explicit TimestampsView(Session& live) : LiveView{live, &Session::observerChanged} {
@@ -17,7 +22,7 @@ public:
         m_note = named(new Field{Words::tr("Note on the selected line"), m_error,
                                  [this](const QString& text) { return saveNote(text); }},
                        "note");
-        m_note->setPlaceholderText(m_note->accessibleName());
+        m_note->keepingDraft(m_state.note)->setPlaceholderText(m_note->accessibleName());
         QLabel* pathLabel = paragraph(Words::tr("The log is kept in %1").arg(log().path()), Tone::Muted);
         pathLabel->setTextInteractionFlags(Qt::TextSelectableByMouse);
         setLayout(column(
@@ -25,31 +30,40 @@ public:
              m_error,
              {m_table, 1},
              row({{pathLabel, 1}, named(button(Words::tr("Save a copy…"), [this] { saveCopy(); }), "copyLog")})}));
-        connect(m_table, &QTableWidget::currentCellChanged, this, [this](int line) {
-            // A note that could not be saved stays attached to its original row.
-            if (line < 0 || m_note->isModified()) return;
-            m_noteRowUtc = m_table->item(line, Timestamps::Utc)->text();
-            m_note->showValue(m_table->item(line, Timestamps::Note)->text());
-        });
+        connect(m_table, &QTableWidget::currentCellChanged, this, &TimestampsView::showSelectedNote);
         connect(&live.observing(), &Observing::timestampSaved, this, [this] {
-            if (!isVisible()) return;
-            m_note->clearFocus(); // Losing focus saves a half-typed note to the row that it was typed for.
-            refresh();
-            m_note->setFocus();
+            m_note->submit();
+            if (!m_note->isModified()) m_state.selectedUtc.clear();
+            markStale();
+            if (isVisible()) m_note->setFocus();
         });
     }
 
+protected:
+    /// A note is saved as far as it is typed, since the program may be about to end.
+    void hideEvent(QHideEvent*) override {
+        m_note->submit();
+        m_state.note = {TypedText::of(*m_note), m_note->isModified(), m_note->isModified()};
+    }
+
 private:
+    void showSelectedNote() {
+        // A note that could not be saved stays attached to its original row.
+        if (m_note->isModified() || m_table->currentId().isEmpty()) return;
+        m_state.selectedUtc = m_table->currentId();
+        m_note->showValue(m_table->item(m_table->currentRow(), Timestamps::Note)->text());
+    }
+
     static constexpr int maxRowsShown = 500;
     Timestamps& log() const { return session().observing().timestamps(); }
 
-    Failure saveNote(const QString& text) {
-        if (auto failure = checkLength(text)) return failure;
-        if (auto failure = log().setNote(m_noteRowUtc, text)) return failure;
-        for (const QTableWidgetItem* cell : m_table->findItems(m_noteRowUtc, Qt::MatchExactly).mid(0, 1))
+    Checked<> saveNote(const QString& text) {
+        if (auto length = checkLength(text); !length) return length;
+        if (auto saved = log().setNote(m_state.selectedUtc, text); !saved) return saved;
+        for (const QTableWidgetItem* cell : m_table->findItems(m_state.selectedUtc, Qt::MatchExactly).mid(0, 1))
             m_table->item(cell->row(), Timestamps::Note)->setText(text);
-        m_noteRowUtc = m_table->item(m_table->currentRow(), Timestamps::Utc)->text();
-        m_note->showValue(m_table->item(m_table->currentRow(), Timestamps::Note)->text());
+        m_note->setModified(false);
+        showSelectedNote();
         return {};
     }
 
@@ -63,17 +77,22 @@ private:
     void refresh() override {
         const auto lines = log().lines();
         if (!lines) return showFailure(m_error, lines.error());
+        const QList<QStringList> newestFirst{lines->rbegin(),
+                                             lines->rbegin() + std::min<qsizetype>(lines->size(), maxRowsShown)};
+        QStringList ids;
+        for (const QStringList& cells : newestFirst)
+            ids << cells.at(Timestamps::Utc);
         m_table->setRows({"UTC", Words::tr("Julian day"), Words::tr("LST"), Words::tr("Site"), Words::tr("Target"),
                           Words::tr("Note")},
-                         {lines->rbegin(), lines->rbegin() + std::min<qsizetype>(lines->size(), maxRowsShown)});
-        m_table->selectRow(0);
+                         newestFirst, ids);
+        m_table->selectId(m_state.selectedUtc);
         m_note->setEnabled(!lines->isEmpty());
     }
 
     TextTable* m_table = named(new TextTable{Words::tr("Timestamps")}, "timestamps");
     QLabel* m_error = paragraph({}, Tone::Warning);
     Field* m_note;
-    QString m_noteRowUtc; ///< The UTC text of the row that the note belongs to.
+    TimestampsState& m_state = session().state<TimestampsState>();
 };
 
 } // namespace

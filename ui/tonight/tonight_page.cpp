@@ -10,11 +10,15 @@
 namespace scaliger {
 namespace {
 
+struct TonightState {
+    int openTab = 0;
+};
+
 class SiderealCorner : public LiveView {
 public:
     explicit SiderealCorner(Session& live) : LiveView{live, &Session::momentChanged} {
-        m_digits->setFont(fontOfSize(px(28), theme().kind == Theme::Red ? QFont::Normal : QFont::Light));
-        m_digits->setFixedSize(m_digits->fontMetrics().size(0, "00:00:00") + QSize{2, 0});
+        m_digits->setFixedSize(m_digits->fontMetrics().horizontalAdvance("00:00:00") + px(Gap::Tight), px(34));
+        m_digits->setContentsMargins({});
         setLayout(row({m_caption, m_digits}));
     }
 
@@ -32,23 +36,22 @@ private:
 };
 
 QWidget* makeNightAndTargets(Session& session) {
-    return holder(column({{makeNightView(session), 1}, {makeTargetsView(session), 1}}, 10));
+    return holder(column({{makeNightView(session), 1}, {makeTargetsView(session), 1}}));
 }
 
 } // namespace
 
 QWidget* makeTonightPage(Session& session) {
-    auto* corner = new SiderealCorner{session};
-    const auto makeYear = [corner](Session& live) {
-        return makeYearView(live, [corner] { corner->parentWidget()->findChild<QAbstractButton*>("night")->click(); });
-    };
-    return makeTabbedPage(session, "tonightTab",
-                          {{"night", Words::tr("Night and targets"), makeNightAndTargets},
-                           {"yearTab", Words::tr("The year"), makeYear},
-                           {"alarmsTab", Words::tr("Alarms"), makeAlarmsView},
-                           {"polar", Words::tr("Polar scope"), makePolarView},
-                           {"timestampsTab", Words::tr("Timestamps"), makeTimestampsView}},
-                          corner);
+    auto* page = new TabbedPage;
+    const auto makeYear = [page](Session& live) { return makeYearView(live, [page] { page->openFirstTab(); }); };
+    page->setTabs(session, session.state<TonightState>().openTab,
+                  {{"night", Words::tr("Night and targets"), makeNightAndTargets},
+                   {"yearTab", Words::tr("The year"), makeYear},
+                   {"alarmsTab", Words::tr("Alarms"), makeAlarmsView},
+                   {"polar", Words::tr("Polar scope"), makePolarView},
+                   {"timestampsTab", Words::tr("Timestamps"), makeTimestampsView}},
+                  new SiderealCorner{session});
+    return page;
 }
 
 } // namespace scaliger

@@ -30,36 +30,28 @@ double YearChart::clockHours(const Night& night, Instant<Tt> tt) {
            3600;
 }
 
-void YearChart::showNights(std::vector<Night> nights, const std::optional<Target>& target) {
-    m_nights = std::move(nights);
-    m_target = target;
-    m_firstHour = 23;
-    m_lastHour = 25;
-    std::vector<AltitudeCurve> curves;
-    double highest = 0;
-    for (const Night& night : m_nights) {
-        for (const TimeSpan& span :
-             target && target->id == "sun" ? darkEnoughFor(target->object, night) : night.sunBelow[0]) {
+void YearChart::showYear(YearOfNights year) {
+    m_year = std::move(year);
+    if (!m_year.nights.empty()) {
+        const double midnight = clockHours(m_year.nights.front(), m_year.nights.front().midnight().times().tt);
+        m_firstHour = midnight - 1;
+        m_lastHour = midnight + 1;
+    }
+    for (const Night& night : m_year.nights)
+        for (const TimeSpan& span : m_year.target&& m_year.target->id == "sun"
+                                        ? darkEnoughFor(m_year.target->object, night)
+                                        : night.sunBelow[0]) {
             m_firstHour = std::min(m_firstHour, clockHours(night, span.from) - 0.3);
             m_lastHour = std::max(m_lastHour, clockHours(night, span.to) + 0.3);
         }
-        if (!target) continue;
-        curves.push_back(altitudeCurve(target->object, night.noon));
-        for (const AltitudeCurve::Point& point : curves.back().points())
-            highest = std::max(highest, point.degrees);
-    }
-    // One altitude serves all nights, so that they can be compared.
-    m_altitude = std::floor(std::clamp(highest - 10, 0.0, BestHours::goodAltitude));
-    m_targetSpans.assign(m_nights.size(), {});
-    for (std::size_t i = 0; i < curves.size(); ++i)
-        m_targetSpans[i] = overlapOf(darkEnoughFor(target->object, m_nights[i]), spansAbove(curves[i], m_altitude));
+    update();
     m_cache = {};
     markNight(m_markedDay);
 }
 
 void YearChart::markNight(DayNumber day) {
     m_markedDay = day;
-    if (!m_nights.empty()) moveCursorTo(day - m_nights.front().day);
+    if (!m_year.nights.empty()) moveCursorTo(day - m_year.nights.front().day);
 }
 
 QRectF YearChart::plot() const {
@@ -67,12 +59,12 @@ QRectF YearChart::plot() const {
 }
 
 double YearChart::xOf(DayNumber day) const {
-    return plot().left() + plot().width() * (day - m_nights.front().day + 0.5) / m_nights.size();
+    return plot().left() + plot().width() * (day - m_year.nights.front().day + 0.5) / m_year.nights.size();
 }
 
 void YearChart::moveCursorTo(double index) {
-    m_cursor = static_cast<std::size_t>(std::clamp(index, 0.0, m_nights.size() - 1.0));
-    const Night& night = m_nights[m_cursor];
+    m_cursor = static_cast<std::size_t>(std::clamp(index, 0.0, m_year.nights.size() - 1.0));
+    const Night& night = m_year.nights[m_cursor];
     const auto lengthText = [&](const TimeSpans& spans) {
         const QString length = minutesText(totalLength(spans));
         return night.moonless && !spans.empty()
@@ -82,27 +74,28 @@ void YearChart::moveCursorTo(double index) {
     };
     const QString text =
         Words::tr("Night of %1").arg(fullDate(night.day, night.noon.calendar())) + ". " +
-        (m_target ? Words::tr("%1 is above %2° in a dark sky for %3.")
-                        .arg(m_target->name, numberText(m_altitude), lengthText(m_targetSpans[m_cursor]))
-                  : night.summary());
+        (m_year.target ? Words::tr("%1 is above %2° in a dark sky for %3.")
+                             .arg(directionIsolated(m_year.target->name), numberText(m_year.altitudeDegrees),
+                                  lengthText(m_year.targetSpans[m_cursor]))
+                       : night.summary());
     setAccessibleDescription(text);
     if (described) described(text);
     update();
 }
 
 void YearChart::pickNight() const {
-    if (m_nights.empty() || !picked) return;
-    const Night& night = m_nights[m_cursor];
-    const TimeSpans& spans = m_targetSpans[m_cursor];
-    const bool atTarget = !spans.empty() && m_target->id != "sun";
+    if (m_year.nights.empty() || !picked) return;
+    const Night& night = m_year.nights[m_cursor];
+    const TimeSpans& spans = m_year.targetSpans[m_cursor];
+    const bool atTarget = !spans.empty() && m_year.target->id != "sun";
     picked((atTarget ? night.noon.at(spans.front().from + spans.front().length() / 2) : night.midnight()).times());
 }
 
 void YearChart::drawNights(QPainter& painter, const ChartColours& colours) const {
     painter.fillRect(plot(), colours.sky[0]);
-    const double halfWidth = plot().width() / m_nights.size() / 2;
-    for (std::size_t i = 0; i < m_nights.size(); ++i) {
-        const Night& night = m_nights[i];
+    const double halfWidth = plot().width() / m_year.nights.size() / 2;
+    for (std::size_t i = 0; i < m_year.nights.size(); ++i) {
+        const Night& night = m_year.nights[i];
         const auto fill = [&](const TimeSpans& spans, const QColor& colour) {
             for (const TimeSpan& span : spans)
                 painter.fillRect(QRectF{QPointF{xOf(night.day) - halfWidth, yOf(clockHours(night, span.from))},
@@ -115,8 +108,8 @@ void YearChart::drawNights(QPainter& painter, const ChartColours& colours) const
             fill(night.sunBelow.at(stage), colours.sky.at(stage + 1));
         fill(night.dark(), colours.moonlitSky);
         fill(moonless, colours.sky[4]);
-        fill(m_targetSpans[i], blend(colours.moonlitSky, colours.highlight, 0.33));
-        fill(overlapOf(m_targetSpans[i], moonless), colours.highlight);
+        fill(m_year.targetSpans[i], blend(colours.moonlitSky, colours.highlight, 0.33));
+        fill(overlapOf(m_year.targetSpans[i], moonless), colours.highlight);
     }
 }
 
@@ -129,7 +122,7 @@ void YearChart::drawAxes(QPainter& painter, const ChartColours& colours) const {
                   QString{"%1:00"}.arg(floorRemainder(hour, 24), 2, 10, QChar{'0'}), px(12), colours.text,
                   Qt::AlignRight);
     }
-    for (const Night& night : m_nights) {
+    for (const Night& night : m_year.nights) {
         const Date date = night.noon.calendar().dateOf(night.day);
         if (date.day != 1) continue;
         painter.fillRect(QRectF{xOf(night.day), box.top(), 1, box.height()}, grid);
@@ -138,8 +131,8 @@ void YearChart::drawAxes(QPainter& painter, const ChartColours& colours) const {
                   px(12), colours.text, Qt::AlignHCenter, box.width() / 12);
     }
     auto key = skyKey(colours);
-    if (m_target) {
-        key.emplace_back(Words::tr("Target above %1°").arg(m_altitude),
+    if (m_year.target) {
+        key.emplace_back(Words::tr("Target above %1°").arg(m_year.altitudeDegrees),
                          blend(colours.moonlitSky, colours.highlight, 0.33));
         key.emplace_back(Words::tr("The same, with no Moon"), colours.highlight);
     }
@@ -147,7 +140,7 @@ void YearChart::drawAxes(QPainter& painter, const ChartColours& colours) const {
 }
 
 void YearChart::paintEvent(QPaintEvent*) {
-    if (m_nights.empty()) return;
+    if (m_year.nights.empty()) return;
     const ChartColours colours = ChartColours::forScreen();
     if (m_cache.size() != size() * devicePixelRatioF()) {
         m_cache = QPixmap{size() * devicePixelRatioF()};
@@ -160,16 +153,17 @@ void YearChart::paintEvent(QPaintEvent*) {
     QPainter painter{this};
     painter.drawPixmap(0, 0, m_cache);
     const auto drawLine = [&](DayNumber day, const QColor& colour) {
-        if (day >= m_nights.front().day && day <= m_nights.back().day)
+        if (day >= m_year.nights.front().day && day <= m_year.nights.back().day)
             painter.fillRect(QRectF{xOf(day) - px(1), plot().top(), 2.0 * px(1), plot().height()}, colour);
     };
-    drawLine(m_nights[m_cursor].day, colours.ink);
+    drawLine(m_year.nights[m_cursor].day, colours.ink);
     drawLine(m_markedDay, Theme::of(theme().kind == Theme::Red ? Theme::Red : Theme::Dark).warning);
     if (hasFocus()) drawRoundedBox(painter, plot(), Qt::transparent, theme().accent);
 }
 
 void YearChart::mouseMoveEvent(QMouseEvent* event) {
-    if (!m_nights.empty()) moveCursorTo((event->position().x() - plot().left()) / plot().width() * m_nights.size());
+    if (!m_year.nights.empty())
+        moveCursorTo((event->position().x() - plot().left()) / plot().width() * m_year.nights.size());
 }
 
 void YearChart::mouseReleaseEvent(QMouseEvent* event) {
@@ -179,7 +173,7 @@ void YearChart::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void YearChart::keyPressEvent(QKeyEvent* event) {
-    if (m_nights.empty()) return QWidget::keyPressEvent(event);
+    if (m_year.nights.empty()) return QWidget::keyPressEvent(event);
     switch (event->key()) {
     case Qt::Key_Left: return moveCursorTo(m_cursor - 1.0);
     case Qt::Key_Right: return moveCursorTo(m_cursor + 1.0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "planning/year_of_nights.h"
 #include "ui/tonight/night_picture.h"
 
 #include <QPixmap>
@@ -13,8 +14,7 @@ class YearChart : public QWidget {
 public:
     YearChart();
 
-    /// The nights must follow each other.
-    void showNights(std::vector<Night> nights, const std::optional<Target>& target);
+    void showYear(YearOfNights year);
     /// Marks the night that the other pages show.
     void markNight(DayNumber day);
 
@@ -27,6 +27,7 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent*) override { m_cache = {}; }
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -43,11 +44,7 @@ private:
     void drawNights(QPainter& painter, const ChartColours& colours) const;
     void drawAxes(QPainter& painter, const ChartColours& colours) const;
 
-    std::vector<Night> m_nights;
-    std::optional<Target> m_target;
-    /// For each night, when the target is above `m_altitude` in a sky that is dark enough.
-    std::vector<TimeSpans> m_targetSpans;
-    double m_altitude = 0;
+    YearOfNights m_year;
     double m_firstHour = 12, m_lastHour = 36;
     DayNumber m_markedDay = 0;
     std::size_t m_cursor = 0;

@@ -13,7 +13,7 @@ public:
     DecisionList() {
         setLayout(m_grid);
         m_grid->setContentsMargins({});
-        m_grid->setHorizontalSpacing(px(12));
+        m_grid->setHorizontalSpacing(px(Gap::Wide));
         m_grid->setVerticalSpacing(0);
         m_grid->setColumnStretch(1, 1);
         hide();

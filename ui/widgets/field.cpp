@@ -10,22 +10,49 @@ namespace scaliger {
 
 Field::Field(const QString& name, QLabel* error, Submit submit) : m_error{error}, m_submit{std::move(submit)} {
     setAccessibleName(name);
-    connect(this, &QLineEdit::editingFinished, this, &Field::submit);
+    connect(this, &QLineEdit::returnPressed, this, &Field::submit);
+}
+
+Field* Field::keepingDraft(FieldDraft& draft) {
+    m_draft = &draft;
+    return this;
+}
+
+void Field::showEvent(QShowEvent*) {
+    if (std::exchange(m_wasShown, true) || !m_draft) return;
+    // The view shows its values first, and a message needs a window that is laid out.
+    QMetaObject::invokeMethod(
+        this,
+        [this, draft = *m_draft] {
+            if (isModified()) return;
+            if (!draft.isEdited) return hasFocus() ? draft.typed.putCursorIn(*this) : void();
+            draft.typed.putIn(*this);
+            setModified(true);
+            if (draft.wasRefused) submit(); // This words the error again, in the current language.
+        },
+        Qt::QueuedConnection);
+}
+
+void Field::hideEvent(QHideEvent*) {
+    if (m_draft) *m_draft = {TypedText::of(*this), isModified(), property("refused").toBool()};
+}
+
+void Field::focusOutEvent(QFocusEvent* event) {
+    QLineEdit::focusOutEvent(event);
+    // A field that loses the focus because it is hidden has not been left by the user.
+    if (isVisible() && event->reason() != Qt::PopupFocusReason) submit();
 }
 
 void Field::showValue(const QString& value) {
     m_value = value;
     if (isModified() || text() == value) return;
-    const int cursor = hasFocus() ? cursorPosition() : 0;
-    const int anchor = selectionStart() == cursor ? selectionEnd() : selectionStart();
+    const TypedText before = hasFocus() ? TypedText::of(*this) : TypedText{};
     const bool allSelected = hasSelectedText() && selectedText() == text();
     setText(value);
     if (allSelected)
         selectAll();
-    else if (anchor >= 0 && anchor <= value.size())
-        setSelection(anchor, cursor - anchor);
     else
-        setCursorPosition(cursor);
+        before.putCursorIn(*this);
 }
 
 void Field::setSuffix(const QString& suffix) {
@@ -37,16 +64,18 @@ void Field::paintEvent(QPaintEvent* event) {
     if (m_suffix.isEmpty() || isModified()) return;
     QPainter painter{this};
     painter.setPen(theme().muted);
+    painter.setFont(fontOf(TextSize::Body));
     painter.drawText(rect().adjusted(0, 0, -px(8), 0), Qt::AlignRight | Qt::AlignVCenter, m_suffix);
 }
 
 void Field::revert() {
+    if (m_draft && m_wasShown) *m_draft = {};
     setModified(false);
     showValue(m_value);
     showOutcome({});
 }
 
-void Field::setStepping(QChar separator, std::function<Failure(int, int)> step) {
+void Field::setStepping(QChar separator, std::function<Checked<>(int, int)> step) {
     m_separator = separator;
     m_step = std::move(step);
 }
@@ -109,11 +138,10 @@ void Field::wheelEvent(QWheelEvent* event) {
 
 void Field::submit() {
     if (!isModified()) return;
-    const Failure failure = m_submit(text());
-    if (failure)
-        showOutcome(failure);
-    else
+    if (const Checked<> accepted = m_submit(text()); accepted)
         revert();
+    else
+        showOutcome(accepted);
 }
 
 void Field::stepPart(int count) {
@@ -131,11 +159,11 @@ void Field::stepPart(int count) {
     setSelection(static_cast<int>(start), static_cast<int>(end - start));
 }
 
-void Field::showOutcome(const Failure& failure) {
-    if (!failure && !property("refused").toBool()) return;
-    setProperty("refused", failure.has_value());
-    setAccessibleDescription(failure ? failure->text : QString{});
-    showFailure(m_error, failure);
+void Field::showOutcome(const Checked<>& outcome) {
+    if (outcome && !property("refused").toBool()) return;
+    setProperty("refused", !outcome);
+    setAccessibleDescription(outcome ? QString{} : outcome.error().text);
+    showFailure(m_error, outcome);
     update();
 }
 

@@ -2,6 +2,7 @@
 
 #include "text/words.h"
 #include "ui/session/session.h"
+#include "ui/widgets/typed_text.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -10,16 +11,27 @@
 
 namespace scaliger {
 
+/// What a `Field` held when it was last hidden.
+struct FieldDraft {
+    TypedText typed;
+    bool isEdited = false; ///< Otherwise the field showed its live value, and only the cursor matters.
+    bool wasRefused = false;
+};
+
 /// A line edit that shows a live value and accepts a new one. What the user has begun to type is never overwritten.
 /// Enter or leaving the field submits the text, and Escape discards it and leaves the field. Rejected text stays, so
 /// that it can be corrected.
 class Field : public QLineEdit {
 public:
-    using Submit = std::function<Failure(const QString&)>;
+    using Submit = std::function<Checked<>(const QString&)>;
 
-    /// When `submit` rejects the text, the reason is shown in `error`.
+    /// When `submit` rejects the text, the reason is shown in `error`, which may be null if it never does.
     Field(const QString& name, QLabel* error, Submit submit);
 
+    /// Keeps unfinished text in `draft`, from which the field that replaces this one takes it up. Returns the field.
+    Field* keepingDraft(FieldDraft& draft);
+    /// Submits the text, if the user has changed it.
+    void submit();
     /// Sets the live value, keeping the cursor and the selection. It is not shown while the user is editing.
     void showValue(const QString& value);
     /// Sets a note in muted text at the right end, such as an uncertainty.
@@ -28,7 +40,7 @@ public:
     void revert();
     /// Makes Up, Down and the mouse wheel call `step` for the part of the text under the cursor. The text is split at
     /// `separator`, and its parts are numbered from 0.
-    void setStepping(QChar separator, std::function<Failure(int part, int count)> step);
+    void setStepping(QChar separator, std::function<Checked<>(int part, int count)> step);
     /// For a field that shows the session's time. Rejected text is discarded when the time is set in another way, and
     /// the window's single-letter keys work until the user has begun to type.
     void linkToTime(Session& session);
@@ -40,17 +52,21 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
-    void submit();
     bool escapeLeavesField() const { return window()->windowType() == Qt::Window; }
     bool leavesKeyToWindow(const QKeyEvent& key) const;
     void stepPart(int count);
-    void showOutcome(const Failure& failure);
+    void showOutcome(const Checked<>& outcome);
 
     QLabel* m_error;
     Submit m_submit;
-    std::function<Failure(int, int)> m_step;
+    std::function<Checked<>(int, int)> m_step;
+    FieldDraft* m_draft = nullptr;
+    bool m_wasShown = false;
     QChar m_separator;
     QString m_value;
     QString m_suffix;

@@ -1,13 +1,34 @@
 #include "ui/widgets/file_dialogs.h"
 
+#include "text/words.h"
 #include "ui/look/theme.h"
 
 #include <QFileDialog>
+#include <QFileSystemModel>
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 
 namespace scaliger {
 namespace {
+
+/// Qt writes sizes and dates in the system's language. This writes them in the window's.
+class FileDetailsDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    enum Column { Name, Size, Type, Date };
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        const auto* files = qobject_cast<const QFileSystemModel*>(index.model());
+        if (!files || option->text.isEmpty()) return;
+        if (index.column() == Size)
+            option->text = QLocale{}.formattedDataSize(files->size(index), 1, QLocale::DataSizeSIFormat);
+        if (index.column() == Date) option->text = QLocale{}.toString(files->lastModified(index), "d MMM yyyy HH:mm");
+    }
+};
 
 QFileDialog* fileDialog(QWidget* parent, const QString& title, const FileChosen& chosen) {
     auto* dialog = new QFileDialog{parent->window(), title};
@@ -20,8 +41,13 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title, const FileChosen&
         files->header()->setStretchLastSection(false);
         files->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         files->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-        files->hideColumn(2);
+        files->hideColumn(FileDetailsDelegate::Type);
+        for (const int column : {FileDetailsDelegate::Size, FileDetailsDelegate::Date})
+            files->setItemDelegateForColumn(column, new FileDetailsDelegate{files});
     }
+    // Qt's own French lacks some of these, depending on its version.
+    dialog->setLabelText(QFileDialog::LookIn, Words::tr("Folder:"));
+    dialog->setLabelText(QFileDialog::FileType, Words::tr("Kind of file:"));
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
     return dialog;
 }

@@ -4,19 +4,16 @@
 
 #include <QEvent>
 #include <QPainter>
-#include <QShortcut>
 
 namespace scaliger {
 
 FloatingMessage::FloatingMessage(QWidget* parent, QLayout* content, QList<QLabel*> labels,
                                  std::function<Anchor()> anchor, const Action& dismiss)
     : QWidget{parent}, m_labels{std::move(labels)}, m_anchor{std::move(anchor)} {
-    setLayout(row({{content, 1}, iconButton(Icon::Cross, Words::tr("Dismiss"), dismiss)}));
+    setLayout(row({{content, 1}, iconButton(icons::cross, Words::tr("Dismiss"), dismiss)}));
     layout()->setContentsMargins(px(12), px(3), px(3), px(3));
     layout()->setSizeConstraint(QLayout::SetNoConstraint);
-    // When two boxes are shown, Qt finds the key ambiguous, and gives it to each in turn.
-    auto* escape = new QShortcut{Qt::Key_Escape, this, dismiss};
-    connect(escape, &QShortcut::activatedAmbiguously, this, dismiss);
+
     for (QLabel* each : m_labels)
         each->installEventFilter(this);
     parent->installEventFilter(this);

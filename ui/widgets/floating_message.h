@@ -5,7 +5,7 @@
 namespace scaliger {
 
 /// A box that floats over its parent, so that a message never moves the page under it. It shows itself while one of its
-/// labels is not hidden. Its cross and Escape both call `dismiss`.
+/// labels is not hidden. Its cross calls `dismiss`. What Escape does is for the view to say.
 class FloatingMessage : public QWidget {
 public:
     /// The box's width, and the point that it hangs from, in the parent's coordinates.

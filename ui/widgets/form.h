@@ -11,7 +11,7 @@ namespace scaliger {
 class Form : public QGridLayout {
 public:
     Form() {
-        setHorizontalSpacing(px(14));
+        setHorizontalSpacing(px(Gap::Wide));
         setColumnStretch(1, 1);
     }
 
@@ -25,20 +25,17 @@ public:
     QLineEdit* addLine(const QString& caption, const QString& text, const QString& example = {}) {
         QLineEdit* line = add(caption, lineEdit(caption, text, example));
         connect(line, &QLineEdit::textEdited, this, [this, line] {
-            if (line->property("refused").toBool()) check(line, Failure{});
+            if (line->property("refused").toBool()) check(line, Checked<>{});
         });
         return line;
     }
 
     /// Shows or clears the control's error message. Returns true if there is no error.
-    bool check(QWidget* control, const Failure& failure) {
-        showFailure(m_errors[control], failure);
-        control->setProperty("refused", failure.has_value());
+    bool check(QWidget* control, const Checked<>& outcome) {
+        showFailure(m_errors[control], outcome);
+        control->setProperty("refused", !outcome);
         control->update();
-        return !failure;
-    }
-    template <class T> bool check(QWidget* control, const Checked<T>& value) {
-        return check(control, value ? Failure{} : value.error());
+        return static_cast<bool>(outcome);
     }
 
 private:
@@ -51,7 +48,7 @@ inline QDialog* openFormDialog(QWidget* parent, const QString& title, QLayout* c
                                const QString& cancelText = Words::tr("Cancel")) {
     QPushButton* cancel = button(cancelText, {});
     QPushButton* confirm = named(button(confirmText, {}), "confirm");
-    QDialog* dialog = openDialog(parent, title, column({content, {}, row({{}, cancel, confirm})}, 14), width);
+    QDialog* dialog = openDialog(parent, title, column({content, {}, row({{}, cancel, confirm})}, Gap::Wide), width);
     confirm->setDefault(true);
     confirm->setProperty("primary", true);
     QObject::connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);

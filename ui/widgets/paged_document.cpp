@@ -88,7 +88,7 @@ bool PagedDocument::print(QPagedPaintDevice& device) const {
     return painter.end();
 }
 
-Failure PagedDocument::saveAsPdf(const QString& path) const {
+Checked<> PagedDocument::saveAsPdf(const QString& path) const {
     QBuffer pdf;
     QPdfWriter writer{&pdf};
     writer.setTitle(m_title);

@@ -30,7 +30,7 @@ public:
 
     void paintPage(QPainter& painter, int page) const;
     bool print(QPagedPaintDevice& device) const;
-    Failure saveAsPdf(const QString& path) const;
+    Checked<> saveAsPdf(const QString& path) const;
     /// Opens the system's print dialog, and calls `failed` if printing then fails.
     void openPrintDialog(QWidget* parent, const std::function<void()>& failed) const;
 

@@ -4,7 +4,6 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QKeyEvent>
-#include <QScrollArea>
 #include <QToolTip>
 
 namespace scaliger {
@@ -24,7 +23,7 @@ protected:
     }
 };
 
-QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<Item> items, int spacing) {
+QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<Item> items, Gap spacing) {
     auto* box = new QBoxLayout{direction};
     box->setContentsMargins({});
     box->setSpacing(px(spacing));
@@ -46,10 +45,10 @@ QLabel* label(const QString& text, Tone tone) {
     widget->setTextFormat(Qt::PlainText);
     widget->setText(text);
     widget->setContentsMargins(0, px(2), 0, 0); // The accent of a capital rises above the font's ascent.
-    if (tone == Tone::Muted || tone == Tone::Warning) widget->setFont(fontOfSize(px(13)));
-    if (tone == Tone::Heading) widget->setFont(fontOfSize(px(14), QFont::Bold));
-    if (tone == Tone::Title) widget->setFont(fontOfSize(px(20)));
-    if (tone == Tone::Figure) widget->setFont(fontOfSize(px(32), QFont::Light));
+    if (tone == Tone::Muted || tone == Tone::Warning) widget->setFont(fontOf(TextSize::Small));
+    if (tone == Tone::Heading) widget->setFont(fontOf(TextSize::Body, QFont::Bold));
+    if (tone == Tone::Title) widget->setFont(fontOf(TextSize::Title));
+    if (tone == Tone::Figure) widget->setFont(figureFont(TextSize::Figure));
     if (tone == Tone::Muted) widget->setForegroundRole(QPalette::PlaceholderText);
     if (tone == Tone::Heading || tone == Tone::Figure) widget->setForegroundRole(QPalette::Link);
     if (tone == Tone::Warning) widget->setForegroundRole(QPalette::BrightText);
@@ -61,7 +60,6 @@ QLabel* paragraph(const QString& text, Tone tone) {
     QLabel* widget = label(text, tone);
     widget->setWordWrap(true);
     widget->setMinimumWidth(1);
-    widget->setContentsMargins(0, px(2), 0, 0); // The accent of a capital, as in « À », rises above the line.
     return widget;
 }
 
@@ -70,8 +68,8 @@ void showText(QLabel* target, const QString& text) {
     target->setHidden(text.isEmpty());
 }
 
-void showFailure(QLabel* target, const Failure& failure) {
-    showText(target, failure ? failure->text : QString{});
+void showFailure(QLabel* target, const Checked<>& outcome) {
+    showText(target, outcome ? QString{} : outcome.error().text);
 }
 
 QString plainTip(const QString& text) {
@@ -115,16 +113,21 @@ QComboBox* choice(const QString& name, const QStringList& items, int current, co
     return widget;
 }
 
-QBoxLayout* row(std::initializer_list<Item> items, int spacing) {
+QBoxLayout* row(std::initializer_list<Item> items, Gap spacing) {
     return boxOf(QBoxLayout::LeftToRight, items, spacing);
 }
 
-QBoxLayout* column(std::initializer_list<Item> items, int spacing) {
+QBoxLayout* column(std::initializer_list<Item> items, Gap spacing) {
     return boxOf(QBoxLayout::TopToBottom, items, spacing);
 }
 
-QLayout* padded(QLayout* layout, int horizontal, int vertical) {
+QLayout* padded(QLayout* layout, Gap horizontal, Gap vertical) {
     layout->setContentsMargins(px(horizontal), px(vertical), px(horizontal), px(vertical));
+    return layout;
+}
+
+QLayout* withPageMargins(QLayout* layout) {
+    layout->setContentsMargins(px(Gap::Wide), px(Gap::Tight), px(Gap::Wide), px(Gap::Wide));
     return layout;
 }
 
@@ -143,7 +146,7 @@ QWidget* panel(QLayout* layout) {
     return widget;
 }
 
-QWidget* scrolling(QWidget* content) {
+QScrollArea* scrolling(QWidget* content) {
     auto* area = new QScrollArea;
     area->setFrameShape(QFrame::NoFrame);
     area->setWidgetResizable(true);
@@ -158,7 +161,7 @@ QDialog* openDialog(QWidget* parent, const QString& title, QLayout* content, int
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     dialog->setWindowFlag(Qt::FramelessWindowHint, theme().kind == Theme::Red); // The desktop's frame would not be red.
-    dialog->setLayout(padded(content, 20, 16));
+    dialog->setLayout(padded(content, Gap::Wide, Gap::Wide));
     dialog->resize(px(width), 1);
     fitHeight(*dialog);
     dialog->open();
@@ -180,6 +183,10 @@ void fitHeight(QDialog& dialog) {
 
 void copyText(const QString& text, QWidget* source) {
     QGuiApplication::clipboard()->setText(text);
+    showCopiedTip(source);
+}
+
+void showCopiedTip(QWidget* source) {
     QToolTip::showText(source->mapToGlobal(QPoint{source->width() / 2, source->height()}), Words::tr("Copied"), source,
                        {}, 1200);
 }

@@ -20,7 +20,7 @@ void setCaptionOf(Readout& readout, const Quantity& quantity, const Moment& mome
         readout.setCaption(civilScaleName(utc.day),
                            utc.day == moment.wallTime().day ? QString{} : fullDate(utc.day, moment.calendar()));
 
-    else if (const auto& target = moment.observer().target; quantity.topic == Topic::Target)
+    else if (const auto& target = moment.observer().target; quantity.topic == topics::target)
         readout.setCaption(quantity.label, target ? target->name : Words::tr("No target is pinned"));
     else
         readout.setCaption(quantity.label);
@@ -49,7 +49,7 @@ void ReadoutPanel::setRows(SiderealKind kind, QStringList keys) {
         setTabOrder(std::exchange(lastInTabOrder, readout), readout);
         QPushButton* help = nullptr;
         if (helpRequested) {
-            help = named(iconButton(Icon::Help, Words::tr("Explain: %1").arg(quantity->label), {}), "help-" + key);
+            help = named(iconButton(icons::help, Words::tr("Explain: %1").arg(quantity->label), {}), "help-" + key);
             connect(help, &QPushButton::clicked, this, [this, quantity, help] { helpRequested(*quantity, help); });
             help->setParent(this);
             help->show();
@@ -76,7 +76,7 @@ void ReadoutPanel::setExplanation(const QString& text) {
 
 void ReadoutPanel::showMoment(const Moment& moment, Detail detail) {
     const DayTime utc = moment.times().utc;
-    const std::tuple cacheKey{&moment.observer(), utc.day, moment.wallTime().day, moment.observer().zone.offsetAt(utc)};
+    const std::tuple cacheKey{utc.day, moment.wallTime().day, moment.observer().zone.offsetAt(utc)};
     const bool captionsChange = std::exchange(m_captionsCacheKey, cacheKey) != cacheKey;
     m_moment = moment;
     for (const Row& each : m_rows) {

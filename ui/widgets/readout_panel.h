@@ -13,6 +13,8 @@ public:
     void setRows(SiderealKind kind, QStringList keys);
     /// Puts sentences under the sidereal time, and gives the captions their plainest form. Empty text removes them.
     void setExplanation(const QString& text);
+    /// Call it when the site or the target changes, since captions name them.
+    void forgetCaptions() { m_captionsCacheKey.reset(); }
     void showMoment(const Moment& moment, Detail detail);
     /// The panel's width and height, in the units of `Readout::setUnit`.
     static constexpr double widthInUnits = 26.5;
@@ -35,7 +37,7 @@ private:
     std::vector<Row> m_rows;
     Readout* m_explanation = nullptr;
     std::optional<Moment> m_moment;
-    std::optional<std::tuple<const Observer*, DayNumber, DayNumber, Duration>> m_captionsCacheKey;
+    std::optional<std::tuple<DayNumber, DayNumber, Duration>> m_captionsCacheKey;
 };
 
 } // namespace scaliger

@@ -24,7 +24,7 @@ inline void applyTableStyle(QTableView& table, const QString& name) {
     table.verticalHeader()->setMinimumSectionSize(1);
     table.verticalHeader()->setDefaultSectionSize(px(26));
     table.horizontalHeader()->setHighlightSections(false);
-    table.horizontalHeader()->setFont(fontOfSize(px(12)));
+    table.horizontalHeader()->setFont(fontOf(TextSize::Caption));
     table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
 }
 
@@ -35,10 +35,12 @@ public:
         applyTableStyle(*this, name);
         setSelectionMode(SingleSelection);
         horizontalHeader()->setStretchLastSection(true);
-        horizontalHeader()->setMaximumSectionSize(px(330));
     }
 
-    void setRows(const QStringList& titles, const QList<QStringList>& rows) {
+    /// `ids` says what each row stands for, if the rows can be acted on.
+    void setRows(const QStringList& titles, const QList<QStringList>& rows, const QStringList& ids = {}) {
+        const QSignalBlocker blocker{this};
+        m_ids = ids;
         clearSpans();
         setRowCount(0);
         setColumnCount(static_cast<int>(titles.size()));
@@ -47,11 +49,13 @@ public:
         for (int rowIndex = 0; rowIndex < rowCount(); ++rowIndex)
             for (int columnIndex = 0; columnIndex < columnCount(); ++columnIndex)
                 setItem(rowIndex, columnIndex, new QTableWidgetItem{rows[rowIndex].value(columnIndex)});
-        for (int columnIndex = 0; columnIndex < columnCount(); ++columnIndex)
-            setColumnWidth(columnIndex,
-                           std::max(sizeHintForColumn(columnIndex), horizontalHeader()->sectionSizeHint(columnIndex)) +
-                               px(rows.isEmpty() ? 90 : 12));
+        fitColumns();
     }
+
+    /// Returns the id of the current row, or an empty string if there is none.
+    QString currentId() const { return m_ids.value(currentRow()); }
+    /// Selects the row with this id, or else the first.
+    void selectId(const QString& id) { setCurrentCell(static_cast<int>(std::max<qsizetype>(m_ids.indexOf(id), 0)), 0); }
 
     /// Writes a warning across a row, from this column to the last.
     void warnInRow(int rowIndex, int firstColumn, const QString& text) {
@@ -60,6 +64,23 @@ public:
         item(rowIndex, firstColumn)->setToolTip(plainTip(text));
         item(rowIndex, firstColumn)->setForeground(theme().warning);
     }
+
+protected:
+    void changeEvent(QEvent* event) override {
+        QTableWidget::changeEvent(event);
+        if (event->type() == QEvent::FontChange) fitColumns();
+    }
+
+private:
+    void fitColumns() {
+        horizontalHeader()->setMaximumSectionSize(px(330));
+        for (int columnIndex = 0; columnIndex < columnCount(); ++columnIndex)
+            setColumnWidth(columnIndex,
+                           std::max(sizeHintForColumn(columnIndex), horizontalHeader()->sectionSizeHint(columnIndex)) +
+                               px(rowCount() == 0 ? 90 : 12));
+    }
+
+    QStringList m_ids;
 };
 
 } // namespace scaliger

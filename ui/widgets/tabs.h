@@ -7,25 +7,31 @@
 
 namespace scaliger {
 
-/// A group of buttons of which one is checked. A horizontal group wraps. The arrow keys move between the buttons.
+/// A group of buttons of which one is checked. The arrow keys move between the buttons.
 class Tabs : public QWidget {
 public:
+    enum Arrangement { WrappingRow, Row, Column };
+
     /// `chosen` is called only when the user picks a tab, not by `setCurrent`.
-    Tabs(const QStringList& titles, Qt::Orientation orientation, const std::function<void(int)>& chosen) {
-        QLayout* box = orientation == Qt::Horizontal ? static_cast<QLayout*>(new FlowLayout) : column({}, 2);
+    Tabs(const QStringList& titles, Arrangement arrangement, const std::function<void(int)>& chosen) {
+        QLayout* box = nullptr;
+        if (arrangement == WrappingRow)
+            box = new FlowLayout;
+        else
+            box = arrangement == Row ? row({}, Gap::Tight) : column({}, Gap::Tight);
         setLayout(box);
         for (const QString& title : titles) {
             QPushButton* tab = button(title, {});
             tab->setCheckable(true);
             tab->setFlat(true);
-            tab->setProperty("leftAligned", orientation == Qt::Vertical);
+            tab->setProperty("leftAligned", arrangement == Column);
             m_group.addButton(tab, box->count());
             box->addWidget(tab);
         }
         connect(&m_group, &QButtonGroup::idClicked, this, chosen);
     }
 
-    /// Puts a label before the buttons. Only call it on horizontal tabs.
+    /// Puts a label before the buttons. Only call it on a wrapping row.
     void setTitle(const QString& title) { static_cast<FlowLayout*>(layout())->prepend(label(title, Tone::Muted)); }
     QAbstractButton* tab(int index) const { return m_group.button(index); }
     void setCurrent(int index) const { tab(index)->setChecked(true); }

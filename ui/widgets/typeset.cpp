@@ -70,14 +70,15 @@ std::vector<std::vector<Typeset>> sidesOf(const Step& step, double size, Shown s
     QString previousText;
     std::array expressions{step.formula, step.withNumbers, std::optional{Expression::number(step.value)}};
     if (shown == Shown::Question) expressions = {step.formula, {}, Expression{.text = "?"}};
-    if (shown == Shown::Formula) expressions = {step.formula};
+    const bool isFormulaAlone = shown == Shown::Formula || shown == Shown::FormulaWithSlashes;
+    if (isFormulaAlone) expressions = {step.formula};
     for (const auto& side : expressions) {
         if (!side || std::exchange(previousText, expressionText(*side)) == expressionText(*side)) continue;
-        std::vector<Typeset> terms = termsOf(*side, size, 1);
+        std::vector<Typeset> terms = termsOf(*side, size, shown == Shown::FormulaWithSlashes ? 0 : 1);
         if (!sides.empty() || !step.symbol.empty()) terms.front() = joined({typesetText(" = ", size), terms.front()});
         sides.push_back(std::move(terms));
     }
-    if (shown == Shown::Formula) return sides;
+    if (isFormulaAlone) return sides;
     for (Typeset::Run& run : sides.back().front().runs)
         run.font.setWeight(run.text == " = " ? QFont::Normal : QFont::Bold);
     sides.back().front().width *= 1.02;

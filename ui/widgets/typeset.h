@@ -32,8 +32,9 @@ struct Typeset {
 
 /// Typesets an expression. Fractions are stacked up to `stackedDepth` levels of nesting, and deeper ones use a slash.
 Typeset typeset(const Expression& expression, double size, int stackedDepth = 1);
-/// How much of a step to show: all of it, its formula followed by "= ?", or its formula alone.
-enum class Shown { All, Question, Formula };
+/// How much of a step to show: all of it, its formula followed by "= ?", or its formula alone, with stacked
+/// fractions or with slashes.
+enum class Shown { All, Question, Formula, FormulaWithSlashes };
 
 /// Typesets one step under its caption, wrapped to `width` at equals signs and between terms.
 Typeset typeset(const Step& step, double size, double width, Shown shown = Shown::All);

@@ -31,7 +31,7 @@ void drawFitted(QPainter& painter, const Typeset& block, const QRectF& box, cons
     painter.restore();
 }
 
-WorkingView::WorkingView(double textSize) : m_size{px(textSize) * 1.0} {
+WorkingView::WorkingView() {
     QSizePolicy policy{QSizePolicy::Expanding, QSizePolicy::Preferred};
     policy.setHeightForWidth(true);
     setSizePolicy(policy);
@@ -46,25 +46,19 @@ void WorkingView::setWorking(const Working& working) {
     setAccessibleDescription(lines.join('\n'));
     const double before = m_laidOut.height();
     m_working = working;
-    m_laidOutWidth = -1;
+    m_laidOutWidthAndTextSize = {};
     if (laidOut(width()).height() != before) updateGeometry();
     update();
 }
 
-void WorkingView::setTextSize(double pixels) {
-    m_size = pixels;
-    m_laidOutWidth = -1;
-    updateGeometry();
-    update();
-}
-
 const Typeset& WorkingView::laidOut(int width) const {
-    if (std::exchange(m_laidOutWidth, width) != width) m_laidOut = typeset(m_working, m_size, width);
+    if (const std::pair wanted{width, px(TextSize::Large)}; std::exchange(m_laidOutWidthAndTextSize, wanted) != wanted)
+        m_laidOut = typeset(m_working, px(TextSize::Large), width);
     return m_laidOut;
 }
 
 int WorkingView::heightForWidth(int width) const {
-    return static_cast<int>(laidOut(width).height() + 0.15 * m_size) +
+    return static_cast<int>(laidOut(width).height() + 0.15 * px(TextSize::Large)) +
            2; // An accent on a capital rises above the first line.
 }
 
@@ -72,7 +66,7 @@ void WorkingView::paintEvent(QPaintEvent*) {
     QPainter painter{this};
     const Typeset& page = laidOut(width());
     if (page.width > width()) painter.scale(width() / page.width, width() / page.width);
-    page.paint(painter, {0, 0.15 * m_size}, theme().text, theme().muted);
+    page.paint(painter, {0, 0.15 * px(TextSize::Large)}, theme().text, theme().muted);
 }
 
 } // namespace scaliger

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/look/theme.h"
 #include "ui/widgets/typeset.h"
 
 #include <QWidget>
@@ -9,9 +10,7 @@ namespace scaliger {
 /// Shows the steps of a calculation as typeset mathematics.
 class WorkingView : public QWidget {
 public:
-    explicit WorkingView(double textSize = 14);
-
-    void setTextSize(double pixels);
+    WorkingView();
     void setWorking(const Working& working);
     int heightForWidth(int width) const override;
     QSize sizeHint() const override { return {1, 1}; }
@@ -22,10 +21,9 @@ protected:
 private:
     const Typeset& laidOut(int width) const;
 
-    double m_size;
     Working m_working;
     mutable Typeset m_laidOut;
-    mutable int m_laidOutWidth = -1;
+    mutable std::pair<int, int> m_laidOutWidthAndTextSize;
 };
 
 /// Typesets a whole calculation. Input values share a line where they fit, and every other step starts a new line.

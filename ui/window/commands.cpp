@@ -42,18 +42,18 @@ void addFileCommands(QMenu& menu, Session& session, QWidget* owner) {
 }
 
 void addThemeCommands(QMenu& menu, Session& session) {
-    const auto add = [&](const QString& text, const QKeySequence& key, const QString& name) {
-        QAction* action = menu.addAction(text, key, &menu, [&session, name] { session.set(setting::theme, name); });
+    const auto add = [&](const QString& text, const QKeySequence& key, Theme::Kind kind) {
+        QAction* action = menu.addAction(text, key, &menu, [&session, kind] { session.set(setting::theme, kind); });
         action->setCheckable(true);
         QObject::connect(&menu, &QMenu::aboutToShow, action,
-                         [action, name] { action->setChecked(Theme::named(name) == theme().kind); });
+                         [action, kind] { action->setChecked(kind == theme().kind); });
     };
-    add(Words::tr("Dark theme"), Qt::Key_F2, "dark");
-    add(Words::tr("Light theme"), Qt::SHIFT | Qt::Key_F2, "light");
-    add(Words::tr("Red theme"), Qt::Key_F3, "red");
+    add(Words::tr("Dark theme"), Qt::Key_F2, Theme::Dark);
+    add(Words::tr("Light theme"), Qt::SHIFT | Qt::Key_F2, Theme::Light);
+    add(Words::tr("Red theme"), Qt::Key_F3, Theme::Red);
     const auto changeBrightness = [&session](int change) {
         if (theme().kind == Theme::Red)
-            session.set(setting::redPercent, std::clamp(session.settings()[setting::redPercent] + change, 20, 100));
+            session.set(setting::redPercent, session.settings()[setting::redPercent] + change);
     };
     menu.addSeparator();
     menu.addAction(Words::tr("Dimmer red"), Qt::Key_F7, &menu, [changeBrightness] { changeBrightness(-10); })
@@ -64,7 +64,7 @@ void addThemeCommands(QMenu& menu, Session& session) {
 
     auto* dimmer = named(new QSlider{Qt::Horizontal}, "dimmer");
     dimmer->setAccessibleName(Words::tr("Brightness"));
-    dimmer->setRange(2, 10);
+    dimmer->setRange(setting::redPercent.least / 10, setting::redPercent.most / 10);
     QObject::connect(&menu, &QMenu::aboutToShow, dimmer, [dimmer, &session] {
         const QSignalBlocker blocker{dimmer};
         dimmer->setValue(session.settings()[setting::redPercent] / 10);
@@ -73,11 +73,17 @@ void addThemeCommands(QMenu& menu, Session& session) {
                      [&session](int tenths) { session.set(setting::redPercent, 10 * tenths); });
     auto* sliderAction = new QWidgetAction{&menu};
     sliderAction->setDefaultWidget(
-        holder(padded(column({label(dimmer->accessibleName(), Tone::Muted), dimmer}), 14, 6)));
+        holder(padded(column({label(dimmer->accessibleName(), Tone::Muted), dimmer}), Gap::Wide, Gap::Normal)));
     menu.addAction(sliderAction);
 }
 
-void addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
+void addLanguageCommand(QMenu& menu, Session& session) {
+    menu.addAction(Words::tr("Français or English"), Qt::CTRL | Qt::Key_L, &menu,
+                   [&session] { session.set(setting::language, inFrench() ? Language::English : Language::French); });
+}
+
+/// Returns the submenu of themes.
+QMenu* addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
     int number = 0;
     for (const PageKind& page : pageKinds())
         menu.addAction(page.title, QKeySequence{"Ctrl+" + QString::number(++number)}, owner,
@@ -86,7 +92,7 @@ void addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
     menu.addAction(Words::tr("Wall display"), Qt::Key_F11, owner, [&session] { session.setView(View::Wall); });
     menu.addAction(Words::tr("Set up the wall display…"), owner, [&session, owner] { openWallDialog(owner, session); });
     menu.addAction(Words::tr("Present the lessons"), Qt::CTRL | Qt::Key_F5, owner, [&session] {
-        session.set(setting::page, "class");
+        session.set(setting::page, pageOfLessons().id);
         session.setView(View::Presentation);
     });
     menu.addAction(Words::tr("Small window, always on top"), Qt::Key_F12, owner,
@@ -94,51 +100,50 @@ void addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
     addSettingToggle(menu, session, Words::tr("Full screen"), setting::fullScreen, Qt::SHIFT | Qt::Key_F11);
     menu.addSeparator();
     menu.addAction(Words::tr("Dome or astrolabe"), Qt::Key_A, owner, [&session] {
-        session.set(setting::face, session.settings()[setting::face] == "astrolabe" ? "dome" : "astrolabe");
+        session.set(setting::face,
+                    session.settings()[setting::face] == FaceKind::Dome ? FaceKind::Astrolabe : FaceKind::Dome);
     });
     addSettingToggle(menu, session, Words::tr("Mean sidereal time"), setting::meanSidereal, Qt::Key_M);
     addSettingToggle(menu, session, Words::tr("Show milliseconds, however uncertain"), setting::allDecimals);
     menu.addSeparator();
-    addThemeCommands(*named(menu.addMenu(Words::tr("Theme")), "themes"), session);
-    menu.addAction(Words::tr("Français or English"), Qt::CTRL | Qt::Key_L, owner,
-                   [&session] { session.set(setting::language, inFrench() ? "en" : "fr"); });
+    QMenu* themes = menu.addMenu(Words::tr("Theme"));
+    addThemeCommands(*themes, session);
+    addLanguageCommand(menu, session);
     const auto zoom = [&session](int change) {
-        session.set(setting::textPercent, std::clamp(session.settings()[setting::textPercent] + change, 70, 250));
+        session.set(setting::textPercent, session.settings()[setting::textPercent] + change);
     };
     menu.addAction(Words::tr("Larger text"), owner, [zoom] { zoom(10); })
         ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
     menu.addAction(Words::tr("Smaller text"), Qt::CTRL | Qt::Key_Minus, owner, [zoom] { zoom(-10); });
     menu.addAction(Words::tr("Normal text"), Qt::CTRL | Qt::Key_0, owner,
                    [&session] { session.set(setting::textPercent, 100); });
+    return themes;
 }
 
 } // namespace
 
-QMenu* makeMainMenu(Session& session, QWidget& owner, TimeBar& timeBar) {
+MainMenu makeMainMenu(Session& session, QWidget& owner, TimeBar& timeBar) {
     auto* menu = new QMenu{&owner};
     addFileCommands(*menu->addMenu(Words::tr("File")), session, &owner);
-    addViewCommands(*menu->addMenu(Words::tr("View")), session, &owner);
+    QMenu* themes = addViewCommands(*menu->addMenu(Words::tr("View")), session, &owner);
     timeBar.addCommandsTo(*menu->addMenu(Words::tr("Time", "menu")));
     menu->addSeparator();
     menu->addAction(Words::tr("Help and keys"), Qt::Key_F1, &owner, [&owner, menu] { openHelp(&owner, *menu); });
     menu->addAction(Words::tr("About Scaliger"), &owner, [&owner] { openAbout(&owner); });
     owner.addActions(menu->actions());
-    return menu;
+    return {menu, themes};
 }
 
-void addThemeShortcuts(QWidget& owner, Session& session) {
+void addThemeAndLanguageShortcuts(QWidget& owner, Session& session) {
     auto* menu = new QMenu{&owner};
     addThemeCommands(*menu, session);
+    addLanguageCommand(*menu, session);
     owner.addActions(menu->actions());
 }
 
 void chooseSite(Session& session, QWidget* parent) {
     openSitePicker(parent, Words::tr("Choose a site"), session,
                    [&session](const Site& site) { session.chooseSite(site); });
-}
-
-QMenu* themeMenuOf(const QMenu& menu) {
-    return menu.findChild<QMenu*>("themes");
 }
 
 } // namespace scaliger

@@ -8,15 +8,18 @@ namespace scaliger {
 
 class TimeBar;
 
-/// Creates the window's menu. Its keyboard shortcuts work whenever `owner` is shown.
-QMenu* makeMainMenu(Session& session, QWidget& owner, TimeBar& timeBar);
+struct MainMenu {
+    QMenu* all;
+    QMenu* themes; ///< The submenu that the theme button in the header opens too.
+};
 
-/// Adds the keyboard shortcuts for the themes and the red brightness to a view that has no menu.
-void addThemeShortcuts(QWidget& owner, Session& session);
+/// Creates the window's menu. Its keyboard shortcuts work whenever `owner` is shown.
+MainMenu makeMainMenu(Session& session, QWidget& owner, TimeBar& timeBar);
+
+/// Adds the keyboard shortcuts for the themes, the red brightness and the language to a view that has no menu.
+void addThemeAndLanguageShortcuts(QWidget& owner, Session& session);
 
 /// Opens the site picker, and makes the picked site the session's site.
 void chooseSite(Session& session, QWidget* parent);
-/// Returns the Theme submenu of the main menu. The theme button in the header opens it too.
-QMenu* themeMenuOf(const QMenu& menu);
 
 } // namespace scaliger

@@ -1,31 +1,18 @@
 #include "ui/window/main_window.h"
 
 #include "observer/sighting.h"
+#include "ui/classroom/course_parts.h"
 #include "ui/look/red_light.h"
 #include "ui/widgets/floating_message.h"
 #include "ui/widgets/parts.h"
+#include "ui/window/notice_bar.h"
+#include "ui/window/pages.h"
 #include "ui/window/views.h"
 
 #include <QApplication>
 #include <QScreen>
 
 namespace scaliger {
-
-namespace {
-
-/// The wall and the presentation show no notices, so an alarm needs a box of its own there.
-void addAlarmBox(QWidget& view, Session& session) {
-    QLabel* text = named(paragraph({}, Tone::Title), "alarmNotice");
-    text->hide();
-    const auto anchor = [&view] { return FloatingMessage::Anchor{{view.width() / 4, px(12)}, view.width() / 2}; };
-    new FloatingMessage{&view, row({text}), {text}, anchor, [text] { text->hide(); }};
-    QObject::connect(&session.observing(), &Observing::alarmRang, text, [text](const QString& alarm) {
-        showText(text, alarm);
-        QTimer::singleShot(std::chrono::minutes{1}, text, &QWidget::hide); // Nobody may be there to dismiss it.
-    });
-}
-
-} // namespace
 
 MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.view()} {
     setWindowTitle("Scaliger");
@@ -43,15 +30,17 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
         }
         rebuild();
     });
-    m_resizeDebounceTimer.setSingleShot(true);
-    connect(&m_resizeDebounceTimer, &QTimer::timeout, this, [this] {
-        if (wantedZoom() != m_zoom) m_rebuildTimer.start(0);
+    session.whenChanged(setting::language, this, [this] { m_rebuildTimer.start(0); });
+    session.whenChanged(setting::theme, this, [this] { m_rebuildTimer.start(0); });
+    session.whenChanged(setting::textPercent, this, [this] { applyZoom(); });
+    session.whenChanged(setting::redPercent, this, [this] { applyRedLight(); });
+    session.whenChanged(setting::fullScreen, this, [this] { present(); });
+    session.whenChanged(setting::page, this, [&session] {
+        if (!currentPage(session.settings()).showsLessons) session.leaveClass();
     });
-    connect(&session, &Session::settingChanged, this, [this](const QString& key) {
-        if (key == setting::language.key || key == setting::theme.key || key == setting::textPercent.key)
-            m_rebuildTimer.start(0);
-        if (key == setting::redPercent.key) applyRedLight();
-        if (key == setting::fullScreen.key) present();
+    connect(&session, &Session::lessonRequested, this, [&session](const QString& name) {
+        session.state<ClassState>().goTo(name);
+        session.set(setting::page, pageOfLessons().id);
     });
     connect(&session.observing(), &Observing::alarmRang, this, [this] { QApplication::alert(this); });
     connect(&session, &Session::viewChanged, this, [this] { m_rebuildTimer.start(0); });
@@ -65,10 +54,14 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
 double MainWindow::wantedZoom() const {
     if (m_view == View::Presentation) return std::floor(std::min(width() / 640.0, height() / 480.0) * 20) / 20;
     if (m_view != View::Pages) return 1; // The other views choose their own text sizes.
-    // The text grows about half as fast as the window, in steps of 1/8.
-    const double windowScale = std::min(width() / 1024.0, height() / 640.0);
-    const double automatic = std::max(1.0, std::floor((1 + (windowScale - 1) * 0.55) * 8) / 8);
-    return automatic * std::clamp(m_session.settings()[setting::textPercent], 70, 250) / 100;
+    // In a window that has room to spare for its text, the text grows about half as fast as the window, in steps.
+    const double chosen = m_session.settings()[setting::textPercent] / 100.0;
+    const double spareRoom = std::min(width() / 1024.0, height() / 640.0) / std::max(1.0, chosen);
+    return chosen * std::max(1.0, std::floor((1 + (spareRoom - 1) * 0.55) * 8) / 8);
+}
+
+void MainWindow::applyZoom() {
+    if (m_content && wantedZoom() != currentZoom()) changeZoom(*this, wantedZoom());
 }
 
 Theme::Kind MainWindow::wantedTheme() const {
@@ -77,7 +70,7 @@ Theme::Kind MainWindow::wantedTheme() const {
         const Moment now = m_session.timeline().isLive() ? m_session.moment() : m_session.now();
         if (daylightOf(now).value_or(Daylight::Day) != Daylight::Day) return Theme::Red;
     }
-    return Theme::named(m_session.settings()[setting::theme]);
+    return m_session.settings()[setting::theme];
 }
 
 Language MainWindow::wantedLanguage() const {
@@ -90,25 +83,20 @@ Language MainWindow::wantedLanguage() const {
 }
 
 void MainWindow::applyRedLight() const {
-    setRedLight(theme().kind == Theme::Red, std::clamp(m_session.settings()[setting::redPercent], 20, 100) / 100.0);
+    setRedLight(theme().kind == Theme::Red, m_session.settings()[setting::redPercent] / 100.0);
 }
 
 void MainWindow::rebuild() {
-    const QString focusedName = focusWidget() ? focusWidget()->objectName() : QString{};
-    // Hide the content before deleting it, so that its views can undo their changes in `hideEvent`.
-    if (m_content) m_content->hide();
-    delete m_content;
+    if (m_content) {
+        m_readingPlaces[m_view] = ReadingPlace{*m_content};
+        m_content->hide(); // Views keep their unfinished text when they are hidden.
+        delete std::exchange(m_content, nullptr);
+    }
     // The desktop's window frame is not red, so the small window has no frame in the red theme.
     const bool frameless = m_session.view() == View::Small && wantedTheme() == Theme::Red;
     const bool newView = m_view != m_session.view();
     const bool frameChanged = frameless != windowFlags().testFlag(Qt::FramelessWindowHint) && isVisible();
-    if (newView) {
-        rememberSize();
-        if (m_view == View::Pages) m_pagesGeometry = saveGeometry();
-        hide();
-        m_view = m_session.view();
-        resetSizeAndFlags();
-    }
+    if (newView) switchView();
     setWindowFlag(Qt::FramelessWindowHint, frameless);
     if (!fillsScreen()) m_keepAwake.reset();
     if (fillsScreen() && !m_keepAwake)
@@ -116,8 +104,7 @@ void MainWindow::rebuild() {
             showSystemLimit(Words::tr(
                 "Scaliger cannot keep the screen on here. Turn the screensaver off in your desktop’s settings."));
         });
-    m_zoom = wantedZoom();
-    applyTheme(wantedTheme(), m_zoom);
+    applyTheme(wantedTheme(), wantedZoom());
     applyRedLight();
     setFont({}); // Take the theme's font at once, or the new content would first be laid out with the old one.
     m_content = std::array{makePagesView, makeWallView, makeSmallView, makePresentationView}.at(
@@ -128,9 +115,9 @@ void MainWindow::rebuild() {
     if (m_content->accessibleName().isEmpty()) m_content->setAccessibleName(windowTitle());
     layout()->addWidget(m_content);
     if (fillsScreen()) addAlarmBox(*m_content, m_session);
-    QWidget* previousFocus = focusedName.isEmpty() || newView ? nullptr : m_content->findChild<QWidget*>(focusedName);
-    (previousFocus ? previousFocus : m_content)->setFocus();
+    if (isVisible()) m_content->show();
     if (newView || frameChanged) present();
+    m_readingPlaces[m_view].restoreIn(*m_content);
     if (m_view == View::Small && QGuiApplication::platformName().startsWith("wayland") &&
         !std::exchange(m_saidNotOnTop, true))
         showSystemLimit(
@@ -148,6 +135,19 @@ void MainWindow::showSystemLimit(const QString& text) {
     QTimer::singleShot(std::chrono::seconds{20}, message, &QWidget::hide);
 }
 
+void MainWindow::switchView() {
+    rememberSize();
+    if (m_view == View::Pages) {
+        m_pagesGeometry = normalGeometry();
+        m_pagesWereMaximised = isMaximized();
+    }
+    hide();
+    // Each view gets a new native window. The window manager would give a reused one some of its old size and state.
+    destroy();
+    m_view = m_session.view();
+    resetSizeAndFlags();
+}
+
 void MainWindow::resetSizeAndFlags() {
     setWindowState(Qt::WindowNoState);
     setWindowFlag(Qt::WindowStaysOnTopHint, m_view == View::Small);
@@ -155,17 +155,17 @@ void MainWindow::resetSizeAndFlags() {
         setMinimumSize(200, 130);
         return resize(340, 220);
     }
-    setMinimumSize(520, 520);
-    resize(std::clamp(m_session.settings()[setting::width], 520, 16'000),
-           std::clamp(m_session.settings()[setting::height], 520, 16'000));
+    setMinimumSize(setting::width.least, setting::height.least);
+    resize(m_session.settings()[setting::width], m_session.settings()[setting::height]);
 }
 
 void MainWindow::present() {
     if (m_view == View::Pages) {
-        if (!m_pagesGeometry.isEmpty())
-            restoreGeometry(std::exchange(m_pagesGeometry, {}));
+        if (m_pagesGeometry.isValid())
+            setGeometry(std::exchange(m_pagesGeometry, {}));
         else if (!isVisible())
             resize(size().boundedTo(screen()->availableSize()));
+        if (std::exchange(m_pagesWereMaximised, false)) setWindowState(Qt::WindowMaximized);
         setWindowState(windowState().setFlag(Qt::WindowFullScreen, m_session.settings()[setting::fullScreen]));
     }
     if (!fillsScreen()) {
@@ -177,7 +177,6 @@ void MainWindow::present() {
     setScreen(chosen);
     setGeometry(chosen->geometry());
     showFullScreen();
-    if (wantedZoom() != m_zoom) m_rebuildTimer.start(0);
     activateWindow();
 }
 
@@ -189,7 +188,7 @@ void MainWindow::rememberSize() {
 }
 
 void MainWindow::resizeEvent(QResizeEvent*) {
-    m_resizeDebounceTimer.start(250);
+    applyZoom();
 }
 
 void MainWindow::closeEvent(QCloseEvent*) {

@@ -3,6 +3,7 @@
 #include "ui/look/theme.h"
 #include "ui/session/keep_awake.h"
 #include "ui/session/session.h"
+#include "ui/window/reading_place.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -10,7 +11,8 @@
 namespace scaliger {
 
 /// The program's only window, which shows the pages, the wall display, the small clock or a presentation. A change of
-/// view, language, theme or text size rebuilds its contents from the session, so no widget has to handle such a change.
+/// view, language or theme builds its contents again from the session, so no widget has to handle such a change. A
+/// change of size only rescales them.
 class MainWindow : public QWidget {
 public:
     explicit MainWindow(Session& session);
@@ -27,7 +29,9 @@ protected:
 
 private:
     void rebuild();
+    void switchView();
     void resetSizeAndFlags();
+    void applyZoom();
     /// Says for a while that this desktop cannot do something.
     void showSystemLimit(const QString& text);
     void applyRedLight() const;
@@ -41,9 +45,9 @@ private:
     View m_view;
     QWidget* m_content = nullptr;
     QTimer m_rebuildTimer;
-    QTimer m_resizeDebounceTimer;
-    double m_zoom = 1;
-    QByteArray m_pagesGeometry;
+    std::map<View, ReadingPlace> m_readingPlaces;
+    QRect m_pagesGeometry; ///< Where the pages were before another view took the window.
+    bool m_pagesWereMaximised = false;
     std::unique_ptr<KeepAwake> m_keepAwake; ///< It exists while the window fills a screen.
     bool m_saidNotOnTop = false;
 };

@@ -9,11 +9,22 @@
 namespace scaliger {
 
 QList<PageKind> pageKinds() {
-    return {{"clock", Words::tr("Clock"), Icon::Clock, makeClockPage},
-            {"convert", Words::tr("Convert"), Icon::Convert, makeConvertPage},
-            {"formulas", Words::tr("Formulas"), Icon::Formulas, makeFormulasPage},
-            {"tonight", Words::tr("Tonight"), Icon::Tonight, makeTonightPage},
-            {"class", Words::tr("Class"), Icon::Class, makeClassPage}};
+    return {{"clock", Words::tr("Clock"), icons::clock, makeClockPage},
+            {"convert", Words::tr("Convert"), {"convert"}, makeConvertPage},
+            {"formulas", Words::tr("Formulas"), {"formulas"}, makeFormulasPage},
+            {"tonight", Words::tr("Tonight"), {"tonight"}, makeTonightPage},
+            {"class", Words::tr("Class"), {"class"}, makeClassPage, true}};
+}
+
+PageKind currentPage(const Settings& settings) {
+    const QList<PageKind> kinds = pageKinds();
+    const auto found = std::ranges::find(kinds, settings[setting::page], &PageKind::id);
+    return found == kinds.end() ? kinds.front() : *found;
+}
+
+PageKind pageOfLessons() {
+    const QList<PageKind> kinds = pageKinds();
+    return *std::ranges::find(kinds, true, &PageKind::showsLessons);
 }
 
 } // namespace scaliger

@@ -12,7 +12,12 @@ struct PageKind {
     QString title;
     Icon icon;
     QWidget* (*make)(Session&); ///< Called when the page is first opened.
+    bool showsLessons = false;
 };
+
 QList<PageKind> pageKinds();
+/// Returns the page that the settings name, or else the first.
+PageKind currentPage(const Settings& settings);
+PageKind pageOfLessons();
 
 } // namespace scaliger

@@ -8,9 +8,9 @@ namespace scaliger {
 
 QWidget* makePresentationView(Session& session) {
     QWidget* view = makeClassPage(session);
-    addThemeShortcuts(*view, session);
+    addThemeAndLanguageShortcuts(*view, session);
     new QShortcut{Qt::Key_Escape, view, [&session] { session.setView(View::Pages); }};
-    new QShortcut{Qt::CTRL | Qt::Key_L, view, [&session] { session.set(setting::language, inFrench() ? "en" : "fr"); }};
+
     return view;
 }
 

@@ -21,29 +21,31 @@ public:
         setLayout(
             padded(column({{m_readouts, 1},
                            row({{m_state, 1},
-                                named(iconButton(Icon::Clock, Words::tr("Back to the full window") + " (F12)", leave),
+                                named(iconButton(icons::clock, Words::tr("Back to the full window") + " (F12)", leave),
                                       "leave")})},
-                          0),
-                   6, 2));
-        addThemeShortcuts(*this, live);
+                          Gap::None),
+                   Gap::Normal, Gap::Tight));
+        addThemeAndLanguageShortcuts(*this, live);
         for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_F12})
             new QShortcut{key, this, leave};
         (new QShortcut{Qt::Key_F9, this, &live.observing(), &Observing::takeTimestamp})->setAutoRepeat(false);
-        connect(&live, &Session::noticesArrived, this, [this] {
-            m_notice = session().notices().back();
-            refresh();
-        });
+        connect(&live, &Session::noticesChanged, this, &SmallView::markStale);
         new QShortcut{Qt::Key_N, this, [&live] { live.goLive(); }};
     }
 
 protected:
     void mousePressEvent(QMouseEvent*) override {
-        m_notice.clear();
-        refresh();
+        session().dismissNotices();
         window()->windowHandle()->startSystemMove(); // In the red theme there is no title bar to drag.
     }
 
 private:
+    void reload() override {
+        m_readouts->forgetCaptions();
+        const QStringList notices = session().notices();
+        m_notice = notices.isEmpty() ? QString{} : notices.back();
+    }
+
     void refresh() override {
         m_readouts->showMoment(moment(), session().detail());
         const bool live = session().timeline().isLive();

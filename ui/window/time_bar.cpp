@@ -12,12 +12,20 @@
 namespace scaliger {
 namespace {
 
-QStringList rateNames() {
-    QStringList names;
+QList<std::pair<int, QString>> namedRates() {
+    QList<std::pair<int, QString>> rates;
     for (const int rate : Timeline::rates)
-        names << (std::abs(rate) == Timeline::yearRate ? Words::tr("%1 days/s").arg(numberText(rate / 86'400.0))
-                                                       : "×" + numberText(rate));
-    return names;
+        rates.append({rate, std::abs(rate) == Timeline::yearRate
+                                ? Words::tr("%1 days/s").arg(numberText(rate / 86'400.0))
+                                : "×" + numberText(rate)});
+    return rates;
+}
+
+/// Picks the next item as the user would, or the first one after the last.
+void chooseNextItem(QComboBox& box) {
+    if (!box.isEnabled()) return;
+    box.setCurrentIndex((box.currentIndex() + 1) % box.count());
+    emit box.activated(box.currentIndex());
 }
 
 } // namespace
@@ -25,18 +33,8 @@ QStringList rateNames() {
 TimeBar::TimeBar(Session& session, QWidget* parent) : QWidget{parent}, m_session{session} {
     makePickers();
     makeMessageBox();
-    m_zone = named(choice(Words::tr("Zone of the date and time"), {"UTC", Words::tr("Site")}, 0,
-                          [this](int index) { m_session.set(setting::siteZone, index == 1); }),
-                   "zone");
-    m_step = named(choice(Words::tr("Size of a step"),
-                          {Words::tr("1 minute"), Words::tr("1 hour"), Words::tr("1 solar day"),
-                           Words::tr("1 sidereal day"), Words::tr("1 month"), Words::tr("1 year")},
-                          session.pageMemory().value("step", 2).toInt(), [this](int index) { chooseStep(index); }),
-                   "step");
-    m_rate = named(choice(Words::tr("Speed of time"), rateNames(), 0,
-                          [this](int index) { m_session.runAt(Timeline::rates.at(index)); }),
-                   "rate");
-    m_pause = named(iconButton(Icon::Pause, Words::tr("Pause or run"), [this] { m_session.togglePause(); }), "pause");
+    makeChoices();
+    m_pause = named(iconButton(icons::pause, Words::tr("Pause or run"), [this] { m_session.togglePause(); }), "pause");
     m_now = named(button(Words::tr("Now"), [this] { m_session.goLive(); }), "now");
 
     m_now->setToolTip(Words::tr("Return to now") + " (N, F5)");
@@ -45,20 +43,56 @@ TimeBar::TimeBar(Session& session, QWidget* parent) : QWidget{parent}, m_session
     QWidget* pickers = holder(
         row({m_state,
              m_date,
-             named(iconButton(Icon::Calendar, Words::tr("Month and calendar"), [this] { openMonthGrid(); }), "grid"),
+             named(iconButton(icons::calendar, Words::tr("Month and calendar"), [this] { openMonthGrid(); }), "grid"),
              m_time,
              m_zone,
              {}},
-            4));
+            Gap::Tight));
     pickers->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     QWidget* controls =
-        holder(row({named(iconButton(Icon::Back, Words::tr("Step back"), [this] { step(-1); }), "back"), m_pause,
-                    named(iconButton(Icon::Forward, Words::tr("Step forward"), [this] { step(1); }), "forward"), m_step,
-                    m_rate, m_now},
-                   4));
-    setLayout(padded(new FlowLayout{pickers, controls}, 14, 9));
+        holder(row({named(iconButton(icons::back, Words::tr("Step back"), [this] { step(-1); }), "back"), m_pause,
+                    named(iconButton(icons::forward, Words::tr("Step forward"), [this] { step(1); }), "forward"),
+                    m_step, m_rate, m_now},
+                   Gap::Tight));
+    setLayout(padded(new FlowLayout{pickers, controls}, Gap::Wide, Gap::Normal));
     connect(&session, &Session::secondChanged, this, &TimeBar::refresh);
     refresh();
+}
+
+void TimeBar::makeChoices() {
+    m_zone = named(choiceOf(Words::tr("Time zone of the time bar, the charts and the tables"),
+                            {{ZoneChoice::Site, {}}, {ZoneChoice::Utc, {}}, {ZoneChoice::Computer, {}}},
+                            ZoneChoice::Site, [this](ZoneChoice zone) { m_session.set(setting::zone, zone); }),
+                   "zone");
+    m_zone->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_step = named(choiceOf(Words::tr("Size of a step"),
+                            {{StepSize::Minute, Words::tr("1 minute")},
+                             {StepSize::Hour, Words::tr("1 hour")},
+                             {StepSize::SolarDay, Words::tr("1 solar day")},
+                             {StepSize::SiderealDay, Words::tr("1 sidereal day")},
+                             {StepSize::Month, Words::tr("1 month")},
+                             {StepSize::Year, Words::tr("1 year")}},
+                            m_kept.step, [this](StepSize size) { m_kept.step = size; }),
+                   "step");
+    m_rate = named(choiceOf(Words::tr("Speed of time"), namedRates(), 1, [this](int rate) { m_session.runAt(rate); }),
+                   "rate");
+}
+
+void TimeBar::nameZones() {
+    const DayTime utc = m_session.moment().times().utc;
+    const ZoneChoice chosen = m_session.isInClass() ? ZoneChoice::Utc : m_session.settings()[setting::zone];
+    const auto name = [&](ZoneChoice zone, QString text) {
+        // The zone in use gives its abbreviation too, unless that is a long offset.
+        const QString abbreviation = m_session.chosenZone().abbreviationAt(utc);
+        if (zone == chosen && zone != ZoneChoice::Utc && abbreviation.size() <= 5) text += " (" + abbreviation + ')';
+        if (const int item = m_zone->findData(static_cast<int>(zone)); m_zone->itemText(item) != text)
+            m_zone->setItemText(item, text);
+    };
+    name(ZoneChoice::Site, Words::tr("Site"));
+    name(ZoneChoice::Utc, m_session.isInClass() ? Words::tr("UT") : civilScaleName(utc.day));
+    name(ZoneChoice::Computer, Words::tr("Computer"));
+    showChoice(*m_zone, chosen);
+    m_zone->setEnabled(!m_session.isInClass());
 }
 
 void TimeBar::makePickers() {
@@ -75,8 +109,8 @@ void TimeBar::makePickers() {
         return m_session.step(std::array{StepSize::Hour, StepSize::Minute, StepSize::Second}.at(part), count);
     });
     m_time->setWidthToFit("00:00:00 ");
-    m_date->linkToTime(m_session);
-    m_time->linkToTime(m_session);
+    m_date->keepingDraft(m_kept.date)->linkToTime(m_session);
+    m_time->keepingDraft(m_kept.time)->linkToTime(m_session);
 }
 
 void TimeBar::makeMessageBox() {
@@ -86,15 +120,17 @@ void TimeBar::makeMessageBox() {
     };
     m_repeatedHourButtons->setAlignment(Qt::AlignLeft);
     new FloatingMessage{parentWidget(),
-                        padded(column({m_error, m_repeatedHourButtons, m_zoneNote}, 6), 0, 4),
+                        padded(column({m_error, m_repeatedHourButtons, m_zoneNote}), Gap::None, Gap::Tight),
                         {m_error, m_zoneNote},
                         anchor,
-                        [this] {
-                            clearMessage();
-                            m_zoneNote->hide();
-                        }};
+                        [this] { dismissMessages(); }};
     m_error->installEventFilter(this);
     connect(&m_session, &Session::timeChosen, m_error, &QWidget::hide);
+}
+
+void TimeBar::dismissMessages() {
+    clearMessage();
+    m_zoneNote->hide();
 }
 
 void TimeBar::clearMessage() {
@@ -127,8 +163,7 @@ void TimeBar::addCommandsTo(QMenu& menu) {
     add(Words::tr("Slower, or backwards"), {Qt::Key_J}, [this] { m_session.changeRate(-1); });
     add(Words::tr("Step back"), {Qt::ALT | Qt::Key_Left}, [this] { step(-1); });
     add(Words::tr("Step forward"), {Qt::ALT | Qt::Key_Right}, [this] { step(1); });
-    add(Words::tr("Change the step size"), {Qt::Key_S},
-        [this] { chooseStep((m_step->currentIndex() + 1) % m_step->count()); });
+    add(Words::tr("Change the step size"), {Qt::Key_S}, [this] { chooseNextItem(*m_step); });
     menu.addSeparator();
     add(Words::tr("Type a date"), {Qt::CTRL | Qt::Key_D}, [this] {
         m_date->setFocus();
@@ -139,12 +174,11 @@ void TimeBar::addCommandsTo(QMenu& menu) {
         m_time->selectAll();
     });
     add(Words::tr("Month and calendar"), {Qt::CTRL | Qt::Key_G}, [this] { openMonthGrid(); });
-    add(Words::tr("UTC or the site’s zone"), {Qt::Key_U},
-        [this] { m_session.set(setting::siteZone, m_zone->currentIndex() == 0); });
+    add(Words::tr("Change the time zone"), {Qt::Key_U}, [this] { chooseNextItem(*m_zone); });
 }
 
 DayTime TimeBar::wallTime() const {
-    return m_session.pickerZone().wallTime(m_session.moment().times().utc);
+    return m_session.chosenZone().wallTime(m_session.moment().times().utc);
 }
 
 void TimeBar::refresh() {
@@ -155,18 +189,17 @@ void TimeBar::refresh() {
     m_date->showValue(date);
     m_date->setWidthToFit(date + ' ');
     m_time->showValue(clockText(wall));
-    m_zone->setCurrentIndex(m_session.settings()[setting::siteZone] ? 1 : 0);
-    if (m_zone->itemText(0) != civilScaleName(utc.day)) m_zone->setItemText(0, civilScaleName(utc.day));
-    m_rate->setCurrentIndex(timeline.rateIndex());
+    nameZones();
+    showChoice(*m_rate, timeline.rate());
 
-    const Zone zone = m_session.pickerZone();
+    const Zone zone = m_session.chosenZone();
     const QString zoneNote = zone.isCityMeanTimeAt(utc) ? cityMeanTimeNote(zone) : QString{};
     if (std::exchange(m_lastZoneNote, zoneNote) != zoneNote) showText(m_zoneNote, zoneNote);
     if (const std::pair state{timeline.isLive(), timeline.isPaused()}; std::exchange(m_shownState, state) != state) {
         m_state->setText(timeline.isLive() ? "● " + Words::tr("Live") : Words::tr("Not now"));
         m_state->setForegroundRole(timeline.isLive() ? QPalette::PlaceholderText : QPalette::Link);
         m_now->setProperty("primary", !timeline.isLive());
-        m_pause->setIcon(iconOf(timeline.isPaused() ? Icon::Play : Icon::Pause));
+        m_pause->setIcon(iconOf(timeline.isPaused() ? icons::play : icons::pause));
         update();
     }
 }
@@ -178,7 +211,7 @@ void TimeBar::paintEvent(QPaintEvent*) {
     painter.fillRect(0, 0, width(), live ? 1 : px(3), live ? theme().line : theme().accent);
 }
 
-Failure TimeBar::submitDate(const QString& text) {
+Checked<> TimeBar::submitDate(const QString& text) {
     removeRepeatedHourButtons();
     const auto day = readDate(text, m_session.timeContext());
     if (day) return goToWallTime({*day, std::chrono::floor<std::chrono::seconds>(wallTime().time)});
@@ -186,14 +219,14 @@ Failure TimeBar::submitDate(const QString& text) {
     return m_session.goTo(text, m_session.timeContext());
 }
 
-Failure TimeBar::submitTime(const QString& text) {
+Checked<> TimeBar::submitTime(const QString& text) {
     removeRepeatedHourButtons();
     const auto time = readTimeOfDay(text);
     if (time) return goToWallTime({wallTime().day, time->time, time->leap});
-    return m_session.goTo(text, m_session.timeContext()) ? Failure{time.error()} : Failure{};
+    return m_session.goTo(text, m_session.timeContext()) ? Checked<>{} : time.error();
 }
 
-Failure TimeBar::goToWallTime(DayTime wall) {
+Checked<> TimeBar::goToWallTime(DayTime wall) {
     removeRepeatedHourButtons();
     const TimeContext context = m_session.timeContext();
     const auto read = checkedWallTime(wall, {}, Scale::Utc, context);
@@ -225,12 +258,7 @@ void TimeBar::openMonthGrid() {
 }
 
 void TimeBar::step(int count) {
-    showFailure(m_error, m_session.step(static_cast<StepSize>(m_step->currentIndex() + 1), count));
-}
-
-void TimeBar::chooseStep(int index) {
-    m_step->setCurrentIndex(index);
-    m_session.pageMemory()["step"] = index;
+    showFailure(m_error, m_session.step(m_kept.step, count));
 }
 
 } // namespace scaliger

@@ -24,6 +24,11 @@ constexpr Duration lectureTimeout = 30min;
 /// How often the layout moves by a few pixels, to prevent screen burn-in.
 constexpr Duration burnInShiftInterval = 3min;
 
+struct WallState {
+    std::optional<Target> card;
+    std::optional<Duration> idleAt; ///< When to remove what the last visitor left, by the system clock.
+};
+
 class WallView : public LiveView {
 public:
     explicit WallView(Session& live) : LiveView{live, &Session::momentChanged} {
@@ -32,6 +37,7 @@ public:
         setCursor(Qt::BlankCursor);
         m_dial->setParent(this);
         m_dial->setFace(live.settings()[setting::face]);
+        m_dial->keepCardIn(m_state.card);
         m_dial->installEventFilter(this);
         m_dial->setFocusPolicy(Qt::NoFocus);
         m_dial->turned = [this](const Times& times) {
@@ -50,7 +56,7 @@ public:
             part->setFocusPolicy(Qt::NoFocus);
         }
 
-        addThemeShortcuts(*this, live);
+        addThemeAndLanguageShortcuts(*this, live);
         addShortcuts();
     }
 
@@ -78,8 +84,8 @@ private:
                           }};
         };
         add(Qt::Key_N, 0s, [this] { session().goLive(); });
-        add(Qt::Key_Left, visitorTimeout, [this] { session().step(StepSize::Hour, -1); });
-        add(Qt::Key_Right, visitorTimeout, [this] { session().step(StepSize::Hour, 1); });
+        add(Qt::Key_Left, visitorTimeout, [this] { session().report(session().step(StepSize::Hour, -1)); });
+        add(Qt::Key_Right, visitorTimeout, [this] { session().report(session().step(StepSize::Hour, 1)); });
         add(Qt::Key_J, lectureTimeout, [this] { session().changeRate(-1); });
         add(Qt::Key_K, lectureTimeout, [this] { session().togglePause(); });
         add(Qt::Key_L, lectureTimeout, [this] { session().changeRate(1); });
@@ -89,12 +95,12 @@ private:
             add(key, 0s, [this] { m_dial->togglePin(); });
     }
 
-    void noteActivity() { m_idleAt = session().timeline().now().sinceJ2000() + visitorTimeout; }
+    void noteActivity() { m_state.idleAt = session().timeline().now().sinceJ2000() + visitorTimeout; }
 
     /// Removes what the last visitor left on the wall.
     void tidyWhenIdle() {
-        if (!m_idleAt || session().timeline().now().sinceJ2000() < *m_idleAt) return;
-        m_idleAt.reset();
+        if (!m_state.idleAt || session().timeline().now().sinceJ2000() < *m_state.idleAt) return;
+        m_state.idleAt.reset();
         setCursor(Qt::BlankCursor);
         m_dial->closeCard();
     }
@@ -120,6 +126,11 @@ private:
             m_otherSites.emplace_back(std::make_shared<Observer>(observer),
                                       named(new Readout{Readout::Tile, this}, "wall-" + site->id));
         }
+    }
+
+    void reload() override {
+        m_dial->forgetSky();
+        m_readouts->forgetCaptions();
     }
 
     void refresh() override {
@@ -201,7 +212,7 @@ private:
     std::int64_t m_shift = 0;
     std::optional<WallEvents> m_events;
     std::optional<std::tuple<DayNumber, std::int64_t, bool>> m_shownMinute;
-    std::optional<Duration> m_idleAt;
+    WallState& m_state = session().state<WallState>();
 };
 
 } // namespace

@@ -86,7 +86,7 @@ private slots:
     void iau1982IsWithinAQuarterSecondFrom1000To3000() {
         double worst = 0;
         for (int year = 1000; year <= 3000; year += 10)
-            worst = std::max(
+            worst = largerError(
                 worst, std::abs(siderealFormula("iau1982").errorSeconds(inputAt(QString::number(year) + "-06-01"))));
         qInfo("worst: %.3f s", worst);
         QCOMPARE_LT(worst, 0.25);

@@ -57,8 +57,8 @@ private slots:
                 QVERIFY2(when.has_value() == (expected != "-"), qPrintable(row.join(' ')));
                 double& error = worst.at(i++ / 8);
                 if (when)
-                    error = std::max(error, std::abs(toSeconds(place.at(*when).times().ut1.sinceJ2000 -
-                                                               timesAt(expected).utc.sinceJ2000())));
+                    error = largerError(error, std::abs(toSeconds(place.at(*when).times().ut1.sinceJ2000 -
+                                                                  timesAt(expected).utc.sinceJ2000())));
             }
         }
         qInfo() << "Worst, in seconds: Sun" << worst[0] << "Moon" << worst[1];
@@ -102,7 +102,7 @@ private slots:
             for (int i = 0; i < 2; ++i) {
                 const auto days = std::get<JulianDate>(
                     findQuantity(i == 0 ? "hjd_utc" : "bjd_tdb")->get({timesAt(row[0]), observer}));
-                worst.at(i) = std::max(
+                worst.at(i) = largerError(
                     worst.at(i), std::abs(days.whole - 2'450'000 + days.fraction - row[5 + i].toDouble()) * 86'400);
                 const auto secondsAfterUndoing = [&](JulianDate corrected) {
                     const Times back = withoutLightTime(corrected, std::get<FixedStar>(observer->target->object),

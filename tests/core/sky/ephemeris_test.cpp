@@ -29,10 +29,10 @@ double interpolationErrorSeconds(Ephemeris& ephemeris, Instant<Tt> tt) {
     };
     // NOLINTEND(modernize-avoid-c-arrays)
     const Angle sidereal = meanSiderealTime({tt.sinceJ2000}, tt) + equationOfEquinoxes(tt);
-    return std::max({std::abs((ephemeris.apparentSiderealTime({tt.sinceJ2000}, tt) - sidereal).centred().radians) *
-                         secondsPerRadian,
-                     distance(ephemeris.earth(tt).fromBarycentre, fromBarycentre[0]) * ERFA_AULT,
-                     distance(ephemeris.toDate(tt).rows[0], toDate[0]) * secondsPerRadian});
+    return largerError({std::abs((ephemeris.apparentSiderealTime({tt.sinceJ2000}, tt) - sidereal).centred().radians) *
+                            secondsPerRadian,
+                        distance(ephemeris.earth(tt).fromBarycentre, fromBarycentre[0]) * ERFA_AULT,
+                        distance(ephemeris.toDate(tt).rows[0], toDate[0]) * secondsPerRadian});
 }
 
 } // namespace
@@ -48,7 +48,7 @@ private slots:
             const Instant<Tt> start{draws.reading(firstCommonDay, lastCommonDay).sinceJ2000()};
             for (int i = 0; i < 24; ++i) {
                 const Instant<Tt> tt = start + Duration{draws.between(0, 16 * oneDay.count())};
-                worst = std::max(worst, interpolationErrorSeconds(ephemeris, tt));
+                worst = largerError(worst, interpolationErrorSeconds(ephemeris, tt));
                 QCOMPARE_LE(std::abs((ephemeris.tdb(tt) - tdbOf(tt)).count()), 1);
             }
         }

@@ -23,7 +23,7 @@ private slots:
         double worst = 0;
         for (const QStringList& row : rows) {
             const Times times = timesAt(row[0] + " UT1");
-            worst = std::max(
+            worst = largerError(
                 {worst,
                  std::abs(secondsBetweenHours(siderealTime(times, SiderealKind::Mean).hours(), row[1].toDouble())),
                  std::abs(secondsBetweenHours(siderealTime(times, SiderealKind::Apparent).hours(), row[2].toDouble())),

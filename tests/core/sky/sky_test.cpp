@@ -36,14 +36,14 @@ private slots:
             const bool star = std::holds_alternative<FixedStar>(object);
             const Sighting seen = sight(object, moment).value();
             const double error =
-                std::max(arcminutesBetween(seen.ofDate.rightAscension, seen.ofDate.declination, row[4], row[5]),
-                         arcminutesBetween(seen.horizontal->azimuth, seen.horizontal->altitude, row[8], row[7]));
+                largerError(arcminutesBetween(seen.ofDate.rightAscension, seen.ofDate.declination, row[4], row[5]),
+                            arcminutesBetween(seen.horizontal->azimuth, seen.horizontal->altitude, row[8], row[7]));
             QVERIFY2(error < (star               ? 0.022
                               : row[0] == "Sun"  ? 0.2
                               : row[0] == "Moon" ? 2
                                                  : 2.4),
                      qPrintable(row.join(' ')));
-            worst[star ? "stars" : row[0]] = std::max(worst[star ? "stars" : row[0]], error);
+            worst[star ? "stars" : row[0]] = largerError(worst[star ? "stars" : row[0]], error);
             if (row[0] == "Moon") VERIFY_NEAR(moment.sky().moonLitFraction(), row[9].toDouble(), 0.012);
             if (star)
                 VERIFY_NEAR(secondsBetweenHours(seen.hourAngle.hours(), row[6].toDouble() / 15), 0,
@@ -63,7 +63,7 @@ private slots:
         std::vector<double> errors;
         for (const QStringList& row : referenceRows("messier.tsv")) {
             const Equatorial ours = Equatorial::of(messierObjects().at(row[0].toUInt() - 1).place.direction);
-            errors.push_back(arcminutesBetween(ours.rightAscension, ours.declination, row[1], row[2]));
+            errors.push_back(largerError({arcminutesBetween(ours.rightAscension, ours.declination, row[1], row[2])}));
         }
         QCOMPARE(errors.size(), 109U);
         std::sort(errors.begin(), errors.end());

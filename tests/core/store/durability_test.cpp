@@ -33,10 +33,11 @@ bool childSucceeds(pid_t child) {
 /// Saves a site, a target, a timestamp and a setting. Returns how many of the four were saved.
 int saveOneOfEach(const Home& home, int number) {
     const QString name = QString::number(number);
-    const std::array failures{!Sites{home}.save({{}, name}), Targets{home}.add({fixedTarget(name, {})}).has_value(),
-                              Timestamps{home}.append(momentAt(timesAt("2020-01-01"), 0, 0), name, {}).has_value(),
-                              Settings{home}.set(setting::wallCaption, name).has_value()};
-    return static_cast<int>(std::count(failures.begin(), failures.end(), false));
+    const std::array<Checked<>, 4> saved{Sites{home}.save({{}, name}), Targets{home}.add({fixedTarget(name, {})}),
+                                         Timestamps{home}.append(momentAt(timesAt("2020-01-01"), 0, 0), name, {}),
+                                         Settings{home}.set(setting::wallCaption, name)};
+    return static_cast<int>(
+        std::ranges::count_if(saved, [](const Checked<>& each) { return static_cast<bool>(each); }));
 }
 
 std::array<qsizetype, 3> savedItemCounts(const Home& home) {
@@ -90,7 +91,7 @@ private slots:
         const ScratchHome scratch;
         for (int number = 0; number < 5; ++number)
             QCOMPARE(saveOneOfEach(scratch.home, number), 4);
-        QVERIFY(!Settings{scratch.home}.set(setting::site, QString{400, 'x'}));
+        QVERIFY(Settings{scratch.home}.set(setting::site, QString{400, 'x'}));
         const auto before = filesIn(scratch.folder.path());
         for (const rlim_t maxBytes : {0U, 250U})
             QVERIFY(childSucceeds(runInChild([&] {
@@ -123,7 +124,7 @@ private slots:
         const QString path = scratch.folder.filePath("pipe");
         QCOMPARE(mkfifo(qPrintable(path), 0600), 0);
         const int reader = open(qPrintable(path), O_RDONLY | O_NONBLOCK);
-        QVERIFY(!writeAtomically(path, "abc"));
+        QVERIFY(writeAtomically(path, "abc"));
         std::array<char, 8> received{};
         QCOMPARE(read(reader, received.data(), received.size()), 3);
         close(reader);

@@ -27,6 +27,21 @@ struct FormatSamples {
     }
 };
 
+/// Removes the coordinates that version 3 stores beside each catalogue id.
+inline QJsonValue withoutAddedCoordinates(const QJsonValue& value) {
+    if (value.isArray()) {
+        QJsonArray rows;
+        for (const auto& row : value.toArray())
+            rows << withoutAddedCoordinates(row);
+        return rows;
+    }
+    QJsonObject row = value.toObject();
+    if (row.contains("target")) row["target"] = withoutAddedCoordinates(row.value("target"));
+    for (const char* key : {"ra_deg", "dec_deg", "pm_ra_mas", "pm_dec_mas"})
+        if (row.contains("id")) row.remove(key);
+    return row;
+}
+
 class FormatsTest : public QObject {
     Q_OBJECT
 private slots:
@@ -38,6 +53,7 @@ private slots:
         QCOMPARE(settings[setting::site], "own-1a2b3c4d");
         QCOMPARE(settings.language(), Language::French);
         QCOMPARE(settings[setting::wallSites], (QStringList{"paranal", "mpc-a00"}));
+        QCOMPARE(settings[setting::zone], ZoneChoice::Site);
         QVERIFY(settings[setting::meanSidereal] && settings[setting::redPercent] == 60);
 
         Sites sites{home};
@@ -96,14 +112,46 @@ private slots:
 
     void version1FilesLoseNothingWhenSavedAgain() {
         const FormatSamples samples{1};
-        QVERIFY(!Targets{samples.home}.pin("") && !Alarms{samples.home}.remove("a3"));
+        QVERIFY(Targets{samples.home}.pin("") && Alarms{samples.home}.remove("a3"));
         for (const auto& [file, key] : {std::pair{"targets.json", "targets"}, {"alarms.json", "alarms"}}) {
             const QJsonDocument saved = QJsonDocument::fromJson(contentOf(samples.home.data(file)));
-            QCOMPARE(saved["version"], 2);
+            QCOMPARE(saved["version"], 3);
             QJsonArray kept = QJsonDocument::fromJson(contentOf(samples.originals.filePath(file)))[key].toArray();
             if (kept.last().toObject()["id"] == "a3") kept.removeLast();
-            QCOMPARE(saved[key].toArray(), kept);
+            QCOMPARE(withoutAddedCoordinates(saved[key]), kept);
         }
+        const QJsonValue betelgeuse =
+            QJsonDocument::fromJson(contentOf(samples.home.data("targets.json")))["targets"][0];
+        VERIFY_NEAR(betelgeuse["ra_deg"].toDouble(), 88.7929, 1e-3); // SIMBAD
+        VERIFY_NEAR(betelgeuse["dec_deg"].toDouble(), 7.4071, 1e-3);
+    }
+
+    void version1KeepsItsChoiceOfUtcAndVersion2HasThreeZones() {
+        const ScratchHome scratch;
+        putFile(scratch.home.config("settings.json"), R"({"version": 1, "pick_in_site_zone": false})");
+        QCOMPARE(Settings{scratch.home}[setting::zone], ZoneChoice::Utc);
+        QCOMPARE(Settings{FormatSamples{2}.home}[setting::zone], ZoneChoice::Computer);
+    }
+
+    /// The sample has an id that no catalogue has, once with its coordinates and once without.
+    void version3FilesKeepUnknownIds() {
+        const FormatSamples samples{3};
+        Targets targets{samples.home};
+        QCOMPARE(targets.all().size(), 2U);
+        QCOMPARE(targets.all()[1].name, "Gone 1");
+        VERIFY_NEAR(Equatorial::of(std::get<FixedStar>(targets.all()[1].object).direction).declination.degrees(), 20,
+                    1e-9);
+        QCOMPARE(targets.unplacedIds(), QStringList{"Gone 2"});
+        QVERIFY(targets.takeNotices().join(' ').contains("“Gone 1”, “Gone 2”"));
+        QVERIFY(targets.pin("M42"));
+        QCOMPARE(Targets{samples.home}.unplacedIds(), QStringList{"Gone 2"});
+
+        Alarms alarms{samples.home};
+        QCOMPARE(alarms.all().at(1).description(), "Gone 2 sets");
+        QVERIFY(!alarms.set(alarms.all().at(1), momentAt(timesAt("2020-01-01"), 0, 45)));
+        QVERIFY(alarms.remove("a1"));
+        QCOMPARE(Alarms{samples.home}.all().at(0).description(), "Gone 2 sets");
+        QVERIFY(samples.noneWasSetAside());
     }
 };
 

@@ -100,14 +100,14 @@ private slots:
         const ScratchHome scratch;
         Targets one{scratch.home};
         Targets other{scratch.home};
-        QVERIFY(!one.add({*readTarget("Vega")}) && !other.add({*readTarget("Mars"), *readTarget("Véga")}) &&
-                !one.pin("mars"));
+        QVERIFY(one.add({*readTarget("Vega")}) && other.add({*readTarget("Mars"), *readTarget("Véga")}) &&
+                one.pin("mars"));
         QCOMPARE(Targets{scratch.home}.all().size(), 2U);
         QCOMPARE(Targets{scratch.home}.pinned()->name, "Mars");
 
         const Moment now = momentAt(timesAt("2026-12-21 12:00"), 4.785495, 45.69479);
         Alarms first{scratch.home};
-        QVERIFY(!first.set({Alarm::Twilight}, now));
+        QVERIFY(first.set({Alarm::Twilight}, now));
         Alarms second{scratch.home};
         QCOMPARE(first.takeDue(first.all()[0].due).size() + second.takeDue(second.all()[0].due).size(), 1U);
     }
@@ -117,17 +117,17 @@ private slots:
         Timestamps log{scratch.home};
         const Moment now = momentAt(timesAt("1993-12-08 19:00"), 0, 0);
         putFile(log.path(), QByteArray{"\0\1\2", 3});
-        QVERIFY(!log.append(now, "<b>x", "=1+1"));
+        QVERIFY(log.append(now, "<b>x", "=1+1"));
         QCOMPARE(contentOf(log.path() + ".damaged").size(), 3);
         QVERIFY(!log.takeNotices().isEmpty());
         QVERIFY(contentOf(log.path()).contains("1993-12-08T19:00:00.000Z,2449330.29166667,00:10:10.5,,<b>x,'=1+1,1"));
-        QVERIFY(!Timestamps{scratch.home}.append(now, {}, "two\nlines, \"quoted\""));
+        QVERIFY(Timestamps{scratch.home}.append(now, {}, "two\nlines, \"quoted\""));
         QCOMPARE(log.lines()->at(0)[Timestamps::Note], "=1+1");
         QCOMPARE(log.lines()->at(1)[Timestamps::Note], "two\nlines, \"quoted\"");
 
         const QByteArray newer = "when;what;a;b;c;d;format\nx;;;;;;2\n";
         putFile(log.path(), newer);
-        QVERIFY(log.append(now, {}, {})->text.contains("newer"));
+        QVERIFY(log.append(now, {}, {}).error().text.contains("newer"));
         QCOMPARE(contentOf(log.path()), newer);
     }
 };

@@ -13,9 +13,9 @@ private slots:
     void settingsPersistAndKeepUnknownKeys() {
         const ScratchHome scratch;
         putFile(scratch.home.config("settings.json"), R"({"version": 1, "later": [1], "width": "wide"})");
-        QVERIFY(!Settings{scratch.home}.set(setting::theme, "light"));
+        QVERIFY(Settings{scratch.home}.set(setting::theme, ThemeKind::Light));
         const Settings again{scratch.home};
-        QCOMPARE(again[setting::theme], "light");
+        QCOMPARE(again[setting::theme], ThemeKind::Light);
         QCOMPARE(again[setting::width], setting::width.fallback);
         QVERIFY(contentOf(scratch.home.config("settings.json")).contains("later"));
     }
@@ -43,12 +43,12 @@ private slots:
 
     void aNewerFileIsLeftUntouched() {
         const ScratchHome scratch;
-        const QByteArray newer = R"({"version": 2, "theme": {"name": "sepia"}})";
+        const QByteArray newer = R"({"version": 99, "theme": {"name": "sepia"}})";
         putFile(scratch.home.config("settings.json"), newer);
         Settings settings{scratch.home};
         QVERIFY(settings.takeNotices().join(' ').contains("newer"));
-        QVERIFY(settings.set(setting::theme, "light"));
-        QCOMPARE(settings[setting::theme], "light");
+        QVERIFY(!settings.set(setting::theme, ThemeKind::Light));
+        QCOMPARE(settings[setting::theme], ThemeKind::Light);
         QCOMPARE(contentOf(scratch.home.config("settings.json")), newer);
     }
 

@@ -28,7 +28,7 @@ private slots:
             const Times times = timesAt(row[0]);
             // Before 1972 astropy leaves out the day's drift of UTC, up to 2.6 ms; the table's own days have none.
             const double drift = *times.taiMinusUtcSeconds() - *timesAt(row[0].left(10)).taiMinusUtcSeconds();
-            worst = std::max(worst, std::abs(toSeconds(times.ut1 - timesAt(row[1] + " UT1").ut1) + drift));
+            worst = largerError(worst, std::abs(toSeconds(times.ut1 - timesAt(row[1] + " UT1").ut1) + drift));
             QCOMPARE(times.ut1Source, Ut1Source::Observed);
         }
         qInfo("worst: %.6f s", worst);
@@ -41,7 +41,7 @@ private slots:
         double worst = 0;
         for (const QStringList& row : rows) {
             const Times times = timesAt(row[0]);
-            worst = std::max(worst, std::abs(times.ut1MinusUtcSeconds() - row[1].toDouble()));
+            worst = largerError(worst, std::abs(times.ut1MinusUtcSeconds() - row[1].toDouble()));
             QCOMPARE(times.ut1Source, row[2] == "predicted" ? Ut1Source::Predicted : Ut1Source::Observed);
         }
         qInfo("worst: %.6f s", worst);
@@ -67,7 +67,7 @@ private slots:
         QCOMPARE(rows.size(), 63);
         double worst = 0;
         for (const QStringList& row : rows)
-            worst = std::max(worst, std::abs(timesAt("JD " + row[0] + " TT").deltaTSeconds() - row[1].toDouble()));
+            worst = largerError(worst, std::abs(timesAt("JD " + row[0] + " TT").deltaTSeconds() - row[1].toDouble()));
         qInfo("worst: %.6f s", worst);
         QCOMPARE_LT(worst, 0.0001);
     }

@@ -19,8 +19,9 @@ private slots:
             const Times times = timesAt(row[0]);
             for (int column = 1; const Scale scale : {Scale::Tai, Scale::Tt, Scale::Tdb, Scale::Tcg, Scale::Tcb}) {
                 const DayTime expected = timesAt(row[column++] + " TT").tt.reading();
-                worst = std::max({worst, std::abs(toSeconds(times.reading(scale).sinceJ2000() - expected.sinceJ2000())),
-                                  secondsApart(*Times::from(scale, expected), times)});
+                worst =
+                    largerError({worst, std::abs(toSeconds(times.reading(scale).sinceJ2000() - expected.sinceJ2000())),
+                                 secondsApart(*Times::from(scale, expected), times)});
             }
             const JulianDate date = times.julianDate();
             VERIFY_NEAR((date.whole - row[6].toDouble() + date.fraction - row[7].toDouble()) * 86'400, 0, 1e-6);

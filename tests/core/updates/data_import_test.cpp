@@ -146,7 +146,7 @@ private slots:
         const ScratchHome scratch;
         putFile(scratch.home.data("earth-rotation.json"), contentOf(SOURCE_DIR "/tests/formats/1/earth-rotation.json"));
         RotationStore store{scratch.home};
-        QVERIFY(!store.import(*readFinals(madeUpFinals(100))));
+        QVERIFY(store.import(*readFinals(madeUpFinals(100))));
         const RotationTable& table = store.rotation().table();
         QCOMPARE(table.lastObservedDay() - mjdZeroDay, 70'099);
         QCOMPARE(timesAt("MJD 60010", store.rotation()).ut1, timesAt("MJD 60010").ut1);

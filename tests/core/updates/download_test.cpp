@@ -69,14 +69,15 @@ private slots:
     }
 
     void acceptsOnlyHttpsAddresses() {
-        QVERIFY(!checkAddress("https://example.org/finals"));
-        QVERIFY(checkAddress("http://example.org/finals") && checkAddress("file:///finals") && checkAddress("finals"));
+        QVERIFY(checkAddress("https://example.org/finals"));
+        QVERIFY(!checkAddress("http://example.org/finals") && !checkAddress("file:///finals") &&
+                !checkAddress("finals"));
     }
 
     void theCommandLineDownloadsUpdates() {
         const Programs programs;
-        QVERIFY(!Settings{programs.home}.set(setting::rotationAddresses,
-                                             {m_server.address("missing"), m_server.address("good")}));
+        QVERIFY(Settings{programs.home}.set(setting::rotationAddresses,
+                                            {m_server.address("missing"), m_server.address("good")}));
         QCOMPARE(programs.cli({"data", "update", "--url", m_server.address("cut")}).code, 1);
         QCOMPARE(programs.cli({"data", "status", "--json"}).json()["earth_rotation"]["source"], "bundled");
         QCOMPARE(programs.cli({"data", "update", "--json"}).json()["earth_rotation"]["observed_until"], "2050-10-20");

@@ -16,7 +16,7 @@ private slots:
         DataServer server;
         server.answers["sesame?WASP-12"] = DataServer::answer(madeUpSesameStar);
         const Programs programs;
-        QVERIFY(!Settings{programs.home}.set(setting::sesameAddress, server.address("sesame")));
+        QVERIFY(Settings{programs.home}.set(setting::sesameAddress, server.address("sesame")));
         const Outcome refused = programs.cli({"at", "--target", "WASP-12"});
         QVERIFY(refused.code == 2 && refused.errors.contains("data look-up"));
         QCOMPARE(programs.cli({"data", "look-up", "Vega"}).code, 0);

@@ -1,6 +1,7 @@
 #include "teaching/course.h"
 #include "tests/support/program.h"
 #include "tests/support/window.h"
+#include "ui/classroom/course_parts.h"
 #include "ui/classroom/worksheet.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/month_grid.h"
@@ -13,7 +14,7 @@ namespace {
 
 struct ClassPageFixture : WindowFixture {
     explicit ClassPageFixture(const QString& lesson, int step = 1) : WindowFixture{"2024-05-05 10:00", "class"} {
-        choose("lesson", static_cast<int>(courseParts.indexOf(lesson)));
+        choose("lesson", static_cast<int>(coursePartNames().indexOf(lesson)));
         next(step - 1);
     }
     void next(int steps = 1) const {
@@ -244,10 +245,10 @@ private slots:
         fixture.click("present");
         fixture.window->showNormal();
         fixture.window->resize(1024, 768);
-        fixture.session->set(setting::theme, "light"); // This rebuilds the window at once, for its new size.
+
         fixture.processPendingEvents();
         QStringList texts;
-        for (const QString& name : courseParts.first(lessonCount))
+        for (const QString& name : coursePartNames())
             for (qsizetype step = 0; step < lessonSteps(name).size(); ++step, fixture.next()) {
                 const auto& text = fixture.get<QLabel>("stepText");
                 texts << text.text();

@@ -8,6 +8,7 @@ class ConvertPageTest : public QObject {
 private slots:
     void everyFieldFollowsTheOneEdited() {
         const WindowFixture fixture{"2020-01-01", "convert"};
+        fixture.click("allForms");
         fixture.enter("mjd", "49329.5");
         QCOMPARE(fixture.text("utc"), "1993-12-08 12:00:00");
         QCOMPARE(fixture.text("date_julian"), "1993-11-25");
@@ -25,6 +26,7 @@ private slots:
 
     void saysHowItReadAPastedTime() {
         const WindowFixture fixture{"2020-01-01", "convert"};
+        fixture.click("allForms");
         fixture.enter("any", "J2000.0");
         QCOMPARE(fixture.text("how"),
                  "Read as a Julian epoch: Saturday 1 January 2000, 12:00:00 TT (Gregorian calendar).");

@@ -174,7 +174,7 @@ private slots:
 
     /// PyEphem gives an altitude of 26.11°.
     void pointingDescribesAStarAndAClickPinsIt() {
-        WindowFixture fixture{"1999-12-31 22:46:11"};
+        WindowFixture fixture{"1999-12-31 22:46:11", "clock", "site"};
         auto& dial = fixture.get<Dial>("dial");
         moveMouse(dial, siriusOn(fixture), {});
         QVERIFY2(cardText(fixture).contains(

@@ -64,7 +64,7 @@ private slots:
         QVERIFY(!fixture.find("lookUp"));
 
         fixture.restart();
-        QVERIFY(!fixture.session->observing().removeTargets({fixture.session->observing().targets().at(0).key()}));
+        QVERIFY(fixture.session->observing().removeTargets({fixture.session->observing().targets().at(0).key()}));
         fixture.enter("newTarget", "wasp-12");
         QCOMPARE(fixture.targetList(), QStringList{"WASP-12"});
         QCOMPARE(server.requests, 2);

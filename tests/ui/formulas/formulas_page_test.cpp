@@ -16,10 +16,10 @@ private slots:
         const WindowFixture fixture{"1582-10-15", "formulas"};
         auto& table = fixture.get<QTableWidget>("comparison");
         QStringList cells;
-        for (const int column : {0, 2, 3, 4})
+        for (const int column : {0, 2, 3})
             cells << table.horizontalHeaderItem(column)->text() + ": " + withPlainSpaces(table.item(2, column)->text());
-        QCOMPARE(cells, QStringList({"Name: TPSIDER1", "Valid for: ✗ From 1 March 1 BC, except 15 October 1582",
-                                     "Result: 2 299 171", "Error: +10 d"}));
+        QCOMPARE(cells, QStringList({"Name: TPSIDER1", "Result: 2 299 171", "Error: ✗ +10 d"}));
+        QVERIFY(table.item(2, 0)->toolTip().contains("From 1 March 1 BC, except 15 October 1582"));
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualItemRect(table.item(2, 1)).center());
         QVERIFY(fixture.text("remark").contains("≤"));
         fixture.click("showWorking");
@@ -28,8 +28,9 @@ private slots:
 
         fixture.enter("date", "2026-09-20 23:59:59");
         fixture.click("sidereal");
-        QTest::keyClick(&table, Qt::Key_Up);
-        QCOMPARE(table.item(0, 3)->text(), "24h 18mn 40s");
+        auto& sidereal = fixture.get<QTableWidget>("comparison");
+        QTest::keyClick(&sidereal, Qt::Key_Up);
+        QCOMPARE(sidereal.item(0, 2)->text(), "24h 18mn 40s");
         QVERIFY(fixture.text("remark").contains("only once"));
     }
 

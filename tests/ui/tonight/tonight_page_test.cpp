@@ -12,7 +12,7 @@ namespace {
 using namespace std::chrono_literals;
 
 struct TonightPageFixture : WindowFixture {
-    explicit TonightPageFixture(const QString& start = "2021-01-15 22:00") : WindowFixture{start, "tonight"} {}
+    explicit TonightPageFixture(const QString& start = "2021-01-15 22:00") : WindowFixture{start, "tonight", "site"} {}
     void add(const QString& target) const {
         fill("newTarget", target);
         get<QLineEdit>("newTarget").returnPressed();
@@ -21,9 +21,6 @@ struct TonightPageFixture : WindowFixture {
     void closePopups() const {
         if (QApplication::activePopupWidget()) QApplication::activePopupWidget()->close();
         processPendingEvents();
-    }
-    QString cell(const QString& table, int row, int column) const {
-        return get<QTableView>(table).model()->index(row, column).data().toString();
     }
 };
 
@@ -195,6 +192,7 @@ private slots:
     void aNightOfTheYearCanBeChosen() {
         const TonightPageFixture fixture;
         fixture.click("yearTab");
+        QTRY_VERIFY_WITH_TIMEOUT(fixture.text("yearNight").startsWith("Night of"), 60'000);
         fixture.get("yearChart").setFocus();
         fixture.press(Qt::Key_Down);
         QVERIFY(fixture.text("yearNight").startsWith("Night of Friday 22 January 2021"));
@@ -207,7 +205,7 @@ private slots:
         std::vector<Target> targets;
         for (int number = 1; number <= 110; ++number)
             targets.push_back(readTarget("M" + QString::number(number)).value());
-        QVERIFY(!fixture.session->observing().addTargets(targets));
+        QVERIFY(fixture.session->observing().addTargets(targets));
         fixture.command("Save as PDF…");
         fixture.chooseFile(fixture.folder.filePath("plan.pdf"));
         QCOMPARE(contentOf(fixture.folder.filePath("plan.pdf")).count("/Type /Page\n"), 1);

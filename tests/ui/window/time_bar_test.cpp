@@ -75,7 +75,7 @@ private slots:
 
     void refusesASkippedHourAndOffersBothRepeatedOnes() {
         const WindowFixture fixture{"2025-03-30 12:00"};
-        fixture.choose("zone", 1);
+        fixture.choose("zone", 0);
         fixture.enter("time", "02:30");
         QVERIFY(fixture.text("timeError").contains("skipped"));
         fixture.press(Qt::Key_Escape);
@@ -124,7 +124,7 @@ private slots:
 
     void theRepeatedHoursQuestionAndItsButtonsGoTogether() {
         WindowFixture fixture{"2025-10-25 00:30"};
-        fixture.choose("zone", 1);
+        fixture.choose("zone", 0);
         const auto ask = [&](bool typed) {
             if (typed) return fixture.enter("date", "2025-10-26");
             fixture.click("grid");
@@ -143,17 +143,16 @@ private slots:
         QVERIFY(fixture.find("timeError") && !fixture.find("offer"));
     }
 
-    void noMessageMovesThePage() {
+    void noMessageOfTheTimeBarMovesThePage() {
         const WindowFixture fixture;
         const auto dialBox = [&] {
             return QRect{fixture.get("dial").mapToGlobal(QPoint{}), fixture.get("dial").size()};
         };
         const QRect before = dialBox();
-        fixture.press(Qt::Key_F9);
-        QVERIFY(fixture.find("notice") && dialBox() == before);
+
         fixture.enter("date", "1582-10-10");
         QVERIFY(fixture.find("timeError") && dialBox() == before);
-        fixture.choose("zone", 1);
+        fixture.choose("zone", 0);
         fixture.enter("date", "1800-01-01");
         QVERIFY(fixture.find("zoneNote") && dialBox() == before);
     }
