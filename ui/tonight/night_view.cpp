@@ -81,7 +81,7 @@ private:
                 });
         });
         QPushButton* opener = named(button(Words::tr("Print the plan"), {}), "printPlan");
-        opener->setMenu(menu);
+        openingMenu(opener, menu);
         opener->addAction(print);
         return opener;
     }

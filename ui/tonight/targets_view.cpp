@@ -61,7 +61,7 @@ public:
         new QShortcut{QKeySequence{Qt::CTRL | Qt::Key_F}, this, m_entry, [this] { m_entry->setFocus(); }};
         m_entry->setPlaceholderText(m_entry->placeholderText() + "  (Ctrl+F)");
         QPushButton* list = named(button(Words::tr("List…"), {}), "list");
-        list->setMenu(makeListMenu());
+        openingMenu(list, makeListMenu());
         setLayout(column({row({{m_entry, 1},
                                m_lookUpButton,
                                button(Words::tr("Add"), [this] { addTyped(); }),

@@ -94,6 +94,13 @@ QPushButton* iconButton(Icon icon, const QString& name, const Action& action) {
     return widget;
 }
 
+QPushButton* openingMenu(QPushButton* opener, QMenu* menu) {
+    QObject::connect(opener, &QPushButton::clicked, menu, [menu, opener] {
+        menu->popup(opener->mapToGlobal(opener->rect().bottomRight() - QPoint{menu->sizeHint().width(), 0}));
+    });
+    return opener;
+}
+
 QCheckBox* checkBox(const QString& text, bool checked, const std::function<void(bool)>& changed) {
     auto* widget = new QCheckBox{text};
     widget->setChecked(checked);

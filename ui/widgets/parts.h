@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include <QMenu>
 #include <QScrollArea>
 #include <functional>
 
@@ -39,6 +40,9 @@ QString plainTip(const QString& text);
 QPushButton* button(const QString& text, const Action& action);
 /// Returns a flat button with only an icon. `name` is its tooltip and its accessible name.
 QPushButton* iconButton(Icon icon, const QString& name, const Action& action);
+/// Makes the button open the menu under it, and returns the button. Unlike `setMenu`, it starts no inner event loop, in
+/// which the window could delete the button.
+QPushButton* openingMenu(QPushButton* opener, QMenu* menu);
 QCheckBox* checkBox(const QString& text, bool checked, const std::function<void(bool)>& changed);
 /// Returns a combo box. `chosen` is called only when the user picks an item, not when the code sets one.
 QComboBox* choice(const QString& name, const QStringList& items, int current, const std::function<void(int)>& chosen);

@@ -13,14 +13,6 @@
 namespace scaliger {
 namespace {
 
-QPushButton* makeMenuButton(Icon icon, const QString& name, QMenu* menu) {
-    QPushButton* menuButton = iconButton(icon, name, {});
-    QObject::connect(menuButton, &QPushButton::clicked, menu, [menu, menuButton] {
-        menu->popup(menuButton->mapToGlobal(menuButton->rect().bottomRight() - QPoint{menu->sizeHint().width(), 0}));
-    });
-    return menuButton;
-}
-
 /// The main view: the pages, with the sidebar on the left, the site header above and the time bar below.
 class PagesView : public QWidget {
 public:
@@ -145,13 +137,14 @@ QLayout* PagesView::makeHeader(MainMenu menu) {
     named(languages->tab(1), "english")->setAccessibleName("English");
     languages->setCurrent(inFrench() ? 0 : 1);
 
-    QPushButton* menuButton = named(makeMenuButton(icons::menu, Words::tr("Menu") + " (F10)", menu.all), "menu");
+    QPushButton* menuButton =
+        named(openingMenu(iconButton(icons::menu, Words::tr("Menu") + " (F10)", {}), menu.all), "menu");
     menuButton->setShortcut(Qt::Key_F10);
     return padded(row({m_site,
                        {m_place, 1},
                        m_invitation,
                        languages,
-                       named(makeMenuButton(icons::theme, Words::tr("Theme"), menu.themes), "theme"),
+                       named(openingMenu(iconButton(icons::theme, Words::tr("Theme"), {}), menu.themes), "theme"),
                        menuButton}),
                   Gap::Wide, Gap::Normal);
 }

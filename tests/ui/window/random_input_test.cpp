@@ -18,6 +18,7 @@ public:
 
     /// Does `count` random things. `openView` brings the view back, since many keys lead away from it.
     void use(int count, const std::function<void()>& openView) {
+        qInfo() << "Actions so far:" << actions;
         for (int done = 0; done < count; ++done, ++actions) {
             if (done % 12 == 0) {
                 closeDialogs(true);
