@@ -4545,5 +4545,9 @@ sous l’horizon</translation>
         <source>Change the time zone</source>
         <translation>Changer de fuseau horaire</translation>
     </message>
+    <message>
+        <source>Another Scaliger window has renamed this target %1. Save again to use your name instead.</source>
+        <translation>Une autre fenêtre de Scaliger a renommé cette cible %1. Enregistrez de nouveau pour garder votre nom.</translation>
+    </message>
 </context>
 </TS>

@@ -144,6 +144,10 @@ Alarms::Alarms(const Home& home)
     : m_document{home.data("alarms.json"), 3, [](const QJsonObject& content) { return alarmsIn(content).has_value(); }},
       m_alarms{alarmsIn(m_document.load()).value_or(std::vector<Alarm>{})} {}
 
+void Alarms::reload() {
+    if (const auto content = m_document.reload()) m_alarms = alarmsIn(*content).value_or(m_alarms);
+}
+
 QString Alarms::newId() {
     return QUuid::createUuid().toString(QUuid::Id128).left(8);
 }

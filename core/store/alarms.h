@@ -49,6 +49,9 @@ public:
     /// Marks the alarms that are due as rung or missed, and returns them. If two instances of Scaliger are running,
     /// only one of them gets each alarm.
     std::vector<Alarm> takeDue(Instant<Tt> now);
+    /// Reads the file again, for what another running instance has changed.
+    void reload();
+
     QStringList takeNotices() { return m_document.takeNotices(); }
 
 private:

@@ -143,14 +143,25 @@ Checked<> Targets::add(const std::vector<Target>& targets) {
     });
 }
 
-Checked<> Targets::replace(const QString& key, const Target& target) {
-    return change([&, newKey = target.key()](QJsonObject& content) -> Checked<> {
+bool Targets::reload() {
+    const auto content = m_document.reload();
+    if (!content || *content == m_content) return false;
+    m_content = *content;
+    m_targetsLanguage.reset();
+    return true;
+}
+
+Checked<> Targets::replace(const Target& old, const Target& target) {
+    return change([&, key = old.key(), newKey = target.key()](QJsonObject& content) -> Checked<> {
         QJsonArray rows;
         bool found = false;
         for (const auto& row : content.value("targets").toArray()) {
             const QString rowKey = keyOfRow(row);
             if (rowKey != key && rowKey == newKey)
                 return Message{Words::tr("%1 is already in the list.").arg(inQuotes(target.name))};
+            // A catalogue's object keeps its key when it is renamed.
+            if (rowKey == key && row.toObject().value("name").toString(old.name) != old.name)
+                return changedElsewhereMessage();
             found = found || rowKey == key;
             rows << (rowKey == key ? QJsonValue{targetJson(target)} : QJsonValue{row});
         }

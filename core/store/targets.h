@@ -22,15 +22,18 @@ public:
 
     /// Adds targets, skipping those that are already in the list.
     Checked<> add(const std::vector<Target>& targets);
-    /// Puts a target in the place of the one with this key, which stays pinned if it was. It fails, and reads the
-    /// list again, if another running instance has renamed or removed that one.
-    Checked<> replace(const QString& key, const Target& target);
+    /// Puts a target in the place of an old one, which stays pinned if it was. It fails, and reads the list again, if
+    /// another running instance has renamed or removed the old one.
+    Checked<> replace(const Target& old, const Target& target);
     Checked<> remove(const QSet<QString>& keys);
 
     /// Pins the target with this key. An empty key unpins the current one.
     Checked<> pin(const QString& key);
     /// Pins a target, whether or not it is in the list.
     Checked<> pin(const Target& target);
+    /// Reads the file again, and returns whether another running instance has changed it.
+    bool reload();
+
     QStringList takeNotices() { return m_document.takeNotices() + std::exchange(m_notices, {}); }
 
 private:

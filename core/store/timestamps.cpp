@@ -77,7 +77,7 @@ Checked<> Timestamps::append(const Moment& moment, const QString& target, const 
 
 Checked<> Timestamps::setNote(const QString& utc, const QString& note) {
     bool found = false;
-    const Checked<> saved = change([&](Content& content) {
+    Checked<> saved = change([&](Content& content) {
         const auto line = std::find_if(content.rows.rbegin(), content.rows.rend() - 1,
                                        [&](const QStringList& cells) { return cells[Utc] == utc; });
         found = line != content.rows.rend() - 1;

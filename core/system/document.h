@@ -38,6 +38,8 @@ public:
 
     /// Returns the content, or an empty object if the file is missing or unusable.
     QJsonObject load();
+    /// Reads the file once more. It leaves no notice if that fails, since `load` has left one.
+    Checked<QJsonObject> reload() { return read(false); }
     /// Applies the change to the file's current content, so that changes made by another running instance are kept.
     Checked<QJsonObject> update(const Change& change);
     /// Returns the pending notices for the user about this file, and clears them.

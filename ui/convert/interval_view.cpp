@@ -41,7 +41,7 @@ private:
         QLabel* note = nullptr;
     };
 
-    QLayout* makeEndpointInput(Endpoint& end, const QString& caption, const QString& name, TypedText& kept) {
+    QLayout* makeEndpointInput(Endpoint& end, const QString& caption, const QString& name, TypedText& kept) const {
         end.field = named(
             keepingText(lineEdit(caption, {}, Words::tr("The moment set at the bottom of the window")), kept), name);
         end.note = paragraph({}, Tone::Muted);

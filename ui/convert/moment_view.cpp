@@ -108,9 +108,16 @@ private:
     void reload() override {
         const auto read = readTime(m_anyTime->text(), session().timeContext());
         showFailure(m_error, m_state.anyTimeWasRefused ? read : Checked<>{});
+        m_typedTime = read ? std::optional{*read} : std::nullopt;
+        showInterpretation();
+    }
+
+    /// Once the time has moved on, what was typed no longer describes the values under it.
+    void showInterpretation() {
         m_interpretation->setText(
-            read ? howItWasRead(*read, moment().calendar())
-                 : Words::tr("A time that names no zone is read in %1.").arg(session().chosenZone().name()));
+            m_typedTime && m_typedTime->times.tt == session().moment().times().tt
+                ? howItWasRead(*m_typedTime, moment().calendar())
+                : Words::tr("A time that names no zone is read in %1.").arg(session().chosenZone().name()));
     }
 
     /// Returns the moment to show. While time is running it is rounded down to a whole second, because the microseconds
@@ -123,6 +130,7 @@ private:
     }
 
     void refresh() override {
+        showInterpretation();
         const Moment shown = shownMoment();
         const QString uncertainty = "± " + uncertaintyText(siderealUncertaintySeconds(shown.times()));
         for (const auto& [quantity, field] : m_fields) {
@@ -138,6 +146,7 @@ private:
                           m_state.anyTime),
               "any");
     QLabel* m_error = named(paragraph({}, Tone::Warning), "anyError");
+    std::optional<ReadTime> m_typedTime;
     QPushButton* m_toggle;
     QWidget* m_otherForms = new QWidget{this};
     QLabel* m_interpretation = named(paragraph({}, Tone::Muted), "how");

@@ -14,7 +14,7 @@ inline QPushButton* copyButton(QWidget* value, const QString& caption) {
 
 /// Lays out one of a page's answers: its name and explanation, then its field in large type.
 inline QLayout* answerRow(Field* field, const QString& explanation) {
-    field->setFont(figureFont(TextSize::Figure));
+    field->showAsFigure(TextSize::Figure);
     QPalette accented;
     accented.setColor(QPalette::Text, theme().accent);
     field->setPalette(accented);

@@ -4,6 +4,8 @@
 #include "text/numbers.h"
 #include "ui/widgets/tabs.h"
 
+#include <QPainterPath>
+
 namespace scaliger {
 
 namespace {

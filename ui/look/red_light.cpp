@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QPointer>
 #include <QWidget>
+#include <QPaintEvent>
 
 namespace scaliger {
 namespace {

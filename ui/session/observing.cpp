@@ -21,8 +21,14 @@ Checked<> Observing::finishTargetsChange(const Checked<>& outcome) {
     return outcome;
 }
 
-Checked<> Observing::replaceTarget(const QString& key, const Target& target) {
-    const Checked<> replaced = m_targets.replace(key, target);
+void Observing::takeUpOtherWindowsChanges() {
+    m_alarms.reload();
+    emit alarmsChanged();
+    if (m_targets.reload()) m_session.report(finishTargetsChange({}));
+}
+
+Checked<> Observing::replaceTarget(const Target& old, const Target& target) {
+    const Checked<> replaced = m_targets.replace(old, target);
     if (replaced) m_selected = target;
     return finishTargetsChange(replaced);
 }

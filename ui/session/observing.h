@@ -25,7 +25,7 @@ public:
     /// Returns the target of this name from the user's list, or else parses the text with `readTarget`.
     Checked<Target> find(const QString& text);
     Checked<> addTargets(const std::vector<Target>& targets) { return finishTargetsChange(m_targets.add(targets)); }
-    Checked<> replaceTarget(const QString& key, const Target& target);
+    Checked<> replaceTarget(const Target& old, const Target& target);
     Checked<> removeTargets(const QSet<QString>& keys) { return finishTargetsChange(m_targets.remove(keys)); }
     Checked<> pin(const QString& key) { return finishTargetsChange(m_targets.pin(key)); }
     Checked<> pin(const Target& target) { return finishTargetsChange(m_targets.pin(target)); }
@@ -58,6 +58,9 @@ public:
     /// Saves a timestamp of the real current time, whatever moment is shown.
     void takeTimestamp();
     Timestamps& timestamps() { return m_timestamps; }
+    /// Shows what another window has done to the targets and the alarms.
+    void takeUpOtherWindowsChanges();
+
     QStringList takeNotices() { return m_targets.takeNotices() + m_alarms.takeNotices() + m_timestamps.takeNotices(); }
 
 signals:

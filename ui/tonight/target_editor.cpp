@@ -12,6 +12,7 @@ void editTarget(QWidget* parent, Session& session, const Target& target) {
         coordinates = named(form->addLine(Words::tr("Coordinates (J2000)"),
                                           coordinatesText(Equatorial::of(star->direction)), "05:35:17 -05:23:28"),
                             "targetCoordinates");
+    const auto lastSeen = std::make_shared<Target>(target); // Another window may rename it meanwhile.
     const auto save = [=, &session, shownCoordinates = coordinates ? coordinates->text() : QString{}] {
         Target edited = target;
         edited.name = name->text().simplified();
@@ -26,8 +27,18 @@ void editTarget(QWidget* parent, Session& session, const Target& target) {
         }
         Observing& observing = session.observing();
         if (!observing.isListed(target.key())) return form->check(name, observing.addTargets({edited}));
-        const Checked<> replaced = observing.replaceTarget(target.key(), edited);
-        if (replaced || observing.isListed(target.key())) return form->check(name, replaced);
+        const Checked<> replaced = observing.replaceTarget(*lastSeen, edited);
+        const auto listed = std::ranges::find(observing.targets(), target.key(), &Target::key);
+        const bool isListed = listed != observing.targets().end();
+        if (replaced || (isListed && listed->name == lastSeen->name)) return form->check(name, replaced);
+        if (isListed) {
+            *lastSeen = *listed;
+            return form->check(
+                name,
+                Message{Words::tr(
+                            "Another Scaliger window has renamed this target %1. Save again to use your name instead.")
+                            .arg(inQuotes(listed->name))});
+        }
         return form->check(name,
                            Message{replaced.error().text + ' ' + Words::tr("Save again to add yours to the list.")});
     };

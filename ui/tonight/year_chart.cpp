@@ -10,6 +10,7 @@
 #include <QMouseEvent>
 
 #include <algorithm>
+#include <QLocale>
 
 namespace scaliger {
 

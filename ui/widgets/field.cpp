@@ -25,7 +25,7 @@ void Field::showEvent(QShowEvent*) {
         this,
         [this, draft = *m_draft] {
             if (isModified()) return;
-            if (!draft.isEdited) return hasFocus() ? draft.typed.putCursorIn(*this) : void();
+            if (!draft.isEdited) return window()->focusWidget() == this ? draft.typed.putCursorIn(*this) : void();
             draft.typed.putIn(*this);
             setModified(true);
             if (draft.wasRefused) submit(); // This words the error again, in the current language.
@@ -53,6 +53,22 @@ void Field::showValue(const QString& value) {
         selectAll();
     else
         before.putCursorIn(*this);
+}
+
+void Field::showAsFigure(TextSize size) {
+    m_figureSize = size;
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(this, &QLineEdit::textChanged, this, &Field::fitFigure);
+    setFont(figureFont(size));
+}
+
+void Field::fitFigure() {
+    if (!m_figureSize) return;
+    QFont fitted = figureFont(*m_figureSize);
+    const int room = width() - px(Gap::Section) - QFontMetrics{fontOf(TextSize::Body)}.horizontalAdvance(m_suffix);
+    if (const int needed = QFontMetrics{fitted}.horizontalAdvance(text()); needed > std::max(room, 0))
+        fitted.setPixelSize(std::max(fitted.pixelSize() * room / needed, fitted.pixelSize() / 3));
+    if (fitted != font()) setFont(fitted);
 }
 
 void Field::setSuffix(const QString& suffix) {
@@ -99,6 +115,7 @@ bool Field::leavesKeyToWindow(const QKeyEvent& key) const {
 
 bool Field::event(QEvent* event) {
     if (event->type() == QEvent::FocusOut) m_letterLeftToWindow.clear();
+    if (event->type() == QEvent::Resize) fitFigure();
     if (event->type() != QEvent::ShortcutOverride) return QLineEdit::event(event);
     const auto* key = static_cast<QKeyEvent*>(event);
     if (leavesKeyToWindow(*key)) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/words.h"
+#include "ui/look/theme.h"
 #include "ui/session/session.h"
 #include "ui/widgets/typed_text.h"
 
@@ -44,6 +45,10 @@ public:
     /// For a field that shows the session's time. Rejected text is discarded when the time is set in another way, and
     /// the window's single-letter keys work until the user has begun to type.
     void linkToTime(Session& session);
+    /// Makes the text as large as `size` if it fits, and smaller if it does not. A number that is cut off would look
+    /// like another number.
+    void showAsFigure(TextSize size);
+
     /// Makes the field just wide enough for this text.
     void setWidthToFit(const QString& sample);
 
@@ -60,12 +65,14 @@ private:
     bool escapeLeavesField() const { return window()->windowType() == Qt::Window; }
     bool leavesKeyToWindow(const QKeyEvent& key) const;
     void stepPart(int count);
+    void fitFigure();
     void showOutcome(const Checked<>& outcome);
 
     QLabel* m_error;
     Submit m_submit;
     std::function<Checked<>(int, int)> m_step;
     FieldDraft* m_draft = nullptr;
+    std::optional<TextSize> m_figureSize;
     bool m_wasShown = false;
     QChar m_separator;
     QString m_value;

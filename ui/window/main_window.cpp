@@ -43,6 +43,9 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
         session.set(setting::page, pageOfLessons().id);
     });
     connect(&session.observing(), &Observing::alarmRang, this, [this] { QApplication::alert(this); });
+    connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, [&session](Qt::ApplicationState state) {
+        if (state == Qt::ApplicationActive) session.observing().takeUpOtherWindowsChanges();
+    });
     connect(&session, &Session::viewChanged, this, [this] { m_rebuildTimer.start(0); });
     connect(&session, &Session::secondChanged, this, [this] {
         if (m_view == View::Wall && (wantedTheme() != theme().kind || wantedLanguage() != currentLanguage()))
@@ -127,9 +130,11 @@ void MainWindow::rebuild() {
 void MainWindow::showSystemLimit(const QString& text) {
     if (testAttribute(Qt::WA_DontShowOnScreen) || QGuiApplication::platformName() == "offscreen") return;
     QLabel* message = named(paragraph(text), "systemLimit");
-    const auto anchor = [view = m_content] {
+    // At the bottom of a full screen, because a ringing alarm is shown at the top.
+    const auto anchor = [view = m_content, atBottom = fillsScreen()] {
         const int width = std::min(view->width() - px(16), px(520));
-        return FloatingMessage::Anchor{{(view->width() - width) / 2, px(8)}, width};
+        return FloatingMessage::Anchor{
+            {(view->width() - width) / 2, atBottom ? view->height() - px(8) : px(8)}, width, atBottom};
     };
     (new FloatingMessage{m_content, row({message}), {message}, anchor, [message] { message->hide(); }})->arrange();
     QTimer::singleShot(std::chrono::seconds{20}, message, &QWidget::hide);

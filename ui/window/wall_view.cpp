@@ -110,7 +110,8 @@ private:
         const bool live = session().timeline().isLive();
         const std::tuple shown{wall.day, wall.time / 1min, live};
         if (std::exchange(m_shownMinute, shown) == shown) return;
-        const QString when = capitalised(fullDate(wall.day, moment().calendar())) + " · " + spokenTimeText(wall);
+        const QString when = capitalised(fullDate(wall.day, moment().calendar())) + " · " + spokenTimeText(wall) + ' ' +
+                             moment().observer().zone.abbreviationAt(moment().times().utc);
         m_site->setProperty("notNow", !live);
         m_site->setCaption(Words::tr("Site"), live ? when : Words::tr("Not now") + " · " + when);
     }

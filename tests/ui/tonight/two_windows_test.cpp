@@ -34,7 +34,7 @@ private slots:
     void anEditOfATargetThatWasRenamedElsewhereIsNotDropped() {
         const WindowFixture fixture{"2021-01-15 22:00", "tonight"};
         fixture.enter("newTarget", "Nova = 06:00:00 +10:00:00");
-        QVERIFY(Targets{fixture.home}.replace(fixture.session->observing().targets()[0].key(),
+        QVERIFY(Targets{fixture.home}.replace(fixture.session->observing().targets()[0],
                                               *readTarget("Theirs = 06:00:00 +10:00:00")));
         fixture.click("editTarget");
         fixture.enter("targetName", "Mine");
@@ -42,6 +42,28 @@ private slots:
         QCOMPARE(fixture.cell("targets", 0, 0), "Theirs");
         fixture.click("confirm");
         QCOMPARE(fixture.cell("targets", 1, 0), "Mine");
+    }
+
+    void aCataloguesStarThatWasRenamedElsewhereIsNotOverwrittenInSilence() {
+        const WindowFixture fixture{"2021-01-15 22:00", "tonight"};
+        fixture.enter("newTarget", "Vega");
+        Target theirs = fixture.session->observing().targets()[0];
+        theirs.name = "Theirs";
+        fixture.click("editTarget");
+        QVERIFY(Targets{fixture.home}.replace(fixture.session->observing().targets()[0], theirs));
+        fixture.enter("targetName", "Mine");
+        QCOMPARE(fixture.text("targetName"), "Mine");
+        QCOMPARE(Targets{fixture.home}.all().at(0).name, "Theirs");
+        fixture.click("confirm");
+        QCOMPARE(Targets{fixture.home}.all().at(0).name, "Mine");
+    }
+
+    void comingBackToAWindowShowsWhatTheOtherHasDone() {
+        const WindowFixture fixture{"2021-01-15 22:00", "tonight"};
+        QVERIFY(Targets{fixture.home}.add({*readTarget("Theirs = 06:00:00 +10:00:00")}));
+        emit qGuiApp->applicationStateChanged(Qt::ApplicationActive);
+        fixture.processPendingEvents();
+        QCOMPARE(fixture.cell("targets", 0, 0), "Theirs");
     }
 
     void copyingWorksWithAndWithoutARow() {
@@ -90,6 +112,7 @@ private slots:
     void aSelectionFollowsItsTargetsThroughSortingAndRemoval() {
         const WindowFixture fixture{"2021-01-15 22:00", "tonight"};
         std::vector<Target> targets;
+        targets.reserve(2000);
         for (int number = 0; number < 2000; ++number)
             targets.push_back(
                 fixedTarget(QString::number(number), {Angle::fromDegrees(number * 7919 % 2000 * 0.1), {}}));
