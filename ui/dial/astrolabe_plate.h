@@ -2,9 +2,9 @@
 
 #include "ui/dial/sky_map.h"
 
+#include <QFont>
 #include <QImage>
 #include <QPainterPath>
-#include <QFont>
 
 namespace scaliger {
 

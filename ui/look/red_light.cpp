@@ -4,10 +4,10 @@
 
 #include <QApplication>
 #include <QChildEvent>
+#include <QPaintEvent>
 #include <QPainter>
 #include <QPointer>
 #include <QWidget>
-#include <QPaintEvent>
 
 namespace scaliger {
 namespace {

@@ -9,8 +9,8 @@
 
 #include <QMouseEvent>
 
-#include <algorithm>
 #include <QLocale>
+#include <algorithm>
 
 namespace scaliger {
 
