@@ -22,6 +22,7 @@ endif()
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ERFA REQUIRED IMPORTED_TARGET erfa>=2.0)
 pkg_check_modules(CCTZ REQUIRED IMPORTED_TARGET absl_time_zone)
+pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Network PrintSupport)
 include(cmake/HostTools.cmake)
 
@@ -56,14 +57,14 @@ target_include_directories(scaliger_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOU
 target_link_libraries(scaliger_core PUBLIC PkgConfig::ERFA)
 
 scaliger_sources(sources core/text core/notation core/tables core/system core/observer core/planning core/quantities core/teaching
-                 core/catalogue core/file_formats core/target_lists core/log_layout core/log_convert
+                 core/catalogue core/log_reading core/log_convert core/file_formats core/target_lists core/log_detection core/fits
                  core/store core/updates)
 add_library(scaliger_io STATIC ${sources})
 add_library(Scaliger::io ALIAS scaliger_io)
 target_include_directories(scaliger_io PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(scaliger_io PUBLIC SCALIGER_VERSION="${PROJECT_VERSION}"
                            SCALIGER_MODULE_SUFFIX="${CMAKE_SHARED_MODULE_SUFFIX}")
-target_link_libraries(scaliger_io PUBLIC Scaliger::core Qt6::Core PRIVATE PkgConfig::CCTZ)
+target_link_libraries(scaliger_io PUBLIC Scaliger::core Qt6::Core PRIVATE PkgConfig::CCTZ PkgConfig::YAML)
 # windows.h defines macros such as `near`, which must not reach other files.
 set_source_files_properties(core/system/platform_windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # The bundled tables are not compressed, so they are read in place, and cost nothing until then.

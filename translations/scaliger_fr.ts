@@ -1978,10 +1978,6 @@
         <translation>FICHIER --add CLÉ,…</translation>
     </message>
     <message>
-        <source>add columns to a log; - is standard input</source>
-        <translation>ajouter des colonnes à un journal&#xa0;; - désigne l’entrée standard</translation>
-    </message>
-    <message>
         <source>columns to add, like jd,last_h,bjd_tdb; “at --json” lists the keys</source>
         <translation>colonnes à ajouter, comme jd,last_h,bjd_tdb&#xa0;; «&#xa0;at --json&#xa0;» liste les clés</translation>
     </message>
@@ -2230,10 +2226,6 @@
         <translation>Journal d’observation</translation>
     </message>
     <message>
-        <source>Open a file…</source>
-        <translation>Ouvrir un fichier…</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Coller</translation>
     </message>
@@ -2258,14 +2250,6 @@
         <translation>Colonne</translation>
     </message>
     <message>
-        <source>Time of day</source>
-        <translation>Heure</translation>
-    </message>
-    <message>
-        <source>UTC, site, …</source>
-        <translation>UTC, site, …</translation>
-    </message>
-    <message>
         <source>Scale</source>
         <translation>Échelle</translation>
     </message>
@@ -2280,10 +2264,6 @@
     <message>
         <source>Pasted text</source>
         <translation>Texte collé</translation>
-    </message>
-    <message>
-        <source>Drop a file here, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick.</source>
-        <translation>Déposez un fichier ici, ou collez une colonne d’instants. Scaliger montre comment il les lit, et ajoute les colonnes que vous cochez.</translation>
     </message>
     <message>
         <source>Line</source>
@@ -2598,10 +2578,6 @@
         <translation>%1 est une heure, et aucune colonne n’en donne la date.</translation>
     </message>
     <message>
-        <source>These Julian days are too small for our era. If they are shortened, say how in the column’s name, like JD-2400000.</source>
-        <translation>Ces jours juliens sont trop petits pour notre ère. S’ils sont abrégés, indiquez-le dans le nom de la colonne, par exemple JJ-2400000.</translation>
-    </message>
-    <message>
         <source>The year has only two digits.</source>
         <translation>L’année n’a que deux chiffres.</translation>
     </message>
@@ -2620,10 +2596,6 @@
     <message>
         <source>An abbreviation such as CET or EST gives no sure offset. Write the offset instead, like 20:00+01:00.</source>
         <translation>Une abréviation comme CET ou EST ne donne pas de décalage sûr. Écrivez plutôt le décalage, par exemple 20:00+01:00.</translation>
-    </message>
-    <message>
-        <source>Rejected</source>
-        <translation>Refusées</translation>
     </message>
     <message>
         <source>Two-digit years</source>
@@ -3970,14 +3942,6 @@ sous l’horizon</translation>
         <translation>Chercher au CDS</translation>
     </message>
     <message>
-        <source>Give only one of --target and --target-column.</source>
-        <translation>Ne donnez qu’une des deux options --target et --target-column.</translation>
-    </message>
-    <message>
-        <source>jd, mjd, unix or lyon, for a column of bare numbers</source>
-        <translation>jd, mjd, unix ou lyon, pour une colonne de nombres seuls</translation>
-    </message>
-    <message>
         <source>next or same: the day of the times before noon, if dates are those of nights</source>
         <translation>next ou same&#xa0;: le jour des heures d’avant midi, si les dates sont celles des nuits</translation>
     </message>
@@ -4094,10 +4058,6 @@ sous l’horizon</translation>
         <translation>le lendemain</translation>
     </message>
     <message>
-        <source>This row has more or fewer cells than the others, so its target is unsure.</source>
-        <translation>Cette ligne n’a pas autant de cellules que les autres&#xa0;: sa cible est donc incertaine.</translation>
-    </message>
-    <message>
         <source>This row is in the year %1. Check that it was read as you meant.</source>
         <translation>Cette ligne est en l’an %1. Vérifiez qu’elle a été lue comme vous le vouliez.</translation>
     </message>
@@ -4128,10 +4088,6 @@ sous l’horizon</translation>
     <message>
         <source>Line %1 has a time, but is taken for a title. If it is a row, separate the cells with tabs or commas.</source>
         <translation>La ligne %1 contient une heure, mais elle est prise pour un titre. Si c’est une observation, séparez les cellules par des tabulations ou des virgules.</translation>
-    </message>
-    <message>
-        <source>Otherwise say what it is with --numbers jd, mjd, unix or lyon.</source>
-        <translation>Sinon, dites ce que c’est avec --numbers jd, mjd, unix ou lyon.</translation>
     </message>
     <message>
         <source>Say what the times are with --zone or --scale.</source>
@@ -4194,10 +4150,6 @@ sous l’horizon</translation>
         <translation>dates et heures décimales</translation>
     </message>
     <message>
-        <source>The number %1 could mean several things. If it is a shortened Julian day, say how in the column’s name, like BJD-2457000.</source>
-        <translation>Le nombre %1 peut vouloir dire plusieurs choses. Si c’est un jour julien abrégé, dites comment dans le nom de la colonne, comme BJD-2457000.</translation>
-    </message>
-    <message>
         <source>%1 is read as the Lyon form: the year, then the month and the day.</source>
         <translation>%1 est lu sous la forme lyonnaise&#xa0;: l’année, puis le mois et le jour.</translation>
     </message>
@@ -4234,10 +4186,6 @@ sous l’horizon</translation>
         <translation>Les heures sont locales, %1.</translation>
     </message>
     <message>
-        <source>as is usual for a BJD</source>
-        <translation>comme d’usage pour un BJD</translation>
-    </message>
-    <message>
         <source>The file does not give the time scale of its BJD, so TDB is assumed. If it is UTC, which is 69 s behind, choose that scale.</source>
         <translation>Le fichier ne donne pas l’échelle de temps de son BJD&#xa0;: TDB est supposé. S’il s’agit d’UTC, qui retarde de 69 s, choisissez cette échelle.</translation>
     </message>
@@ -4264,14 +4212,6 @@ sous l’horizon</translation>
     <message>
         <source>The numbers after %1 are not its coordinates. Add a header line that names the columns.</source>
         <translation>Les nombres qui suivent %1 ne sont pas ses coordonnées. Ajoutez une ligne d’en-tête qui nomme les colonnes.</translation>
-    </message>
-    <message>
-        <source>Columns</source>
-        <translation>Colonnes</translation>
-    </message>
-    <message>
-        <source>as the headings say</source>
-        <translation>d’après les en-têtes</translation>
     </message>
     <message>
         <source>Right ascension</source>
@@ -4338,14 +4278,6 @@ sous l’horizon</translation>
         <translation>Lendemain</translation>
     </message>
     <message>
-        <source>Target column</source>
-        <translation>Colonne des cibles</translation>
-    </message>
-    <message>
-        <source>Declination</source>
-        <translation>Déclinaison</translation>
-    </message>
-    <message>
         <source>Targets found: %1.</source>
         <translation>Cibles trouvées&#xa0;: %1.</translation>
     </message>
@@ -4400,22 +4332,6 @@ sous l’horizon</translation>
     <message>
         <source>Numbers mean</source>
         <translation>Sens des nombres</translation>
-    </message>
-    <message>
-        <source>Specify it above, under %1.</source>
-        <translation>Précisez-le ci-dessus, sous %1.</translation>
-    </message>
-    <message>
-        <source>Specify it above, under %1 or %2.</source>
-        <translation>Précisez-le ci-dessus, sous %1 ou %2.</translation>
-    </message>
-    <message>
-        <source>Yes, use %1</source>
-        <translation>Oui, utiliser %1</translation>
-    </message>
-    <message>
-        <source>Are these the times of your site’s clocks?</source>
-        <translation>Ces heures sont-elles celles des montres de votre site&#x202f;?</translation>
     </message>
     <message>
         <source>Lower targets</source>
@@ -4548,6 +4464,678 @@ sous l’horizon</translation>
     <message>
         <source>Another Scaliger window has renamed this target %1. Save again to use your name instead.</source>
         <translation>Une autre fenêtre de Scaliger a renommé cette cible %1. Enregistrez de nouveau pour garder votre nom.</translation>
+    </message>
+    <message>
+        <source>These options state the same reading in full:</source>
+        <translation>Ces options énoncent la même lecture en entier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1 is for a table, not for FITS files.</source>
+        <translation>%1 vaut pour un tableau, pas pour des fichiers FITS.</translation>
+    </message>
+    <message>
+        <source>The output goes to a file that is being read, which would spoil it. Use -o, or another file.</source>
+        <translation>La sortie va dans un fichier en cours de lecture, ce qui l’abîmerait. Utilisez -o, ou un autre fichier.</translation>
+    </message>
+    <message>
+        <source>No site was given, so the values are those of %1.</source>
+        <translation>Aucun site n’est donné&#xa0;: les valeurs sont celles du site «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>add columns to a log, or make one from FITS files; - is standard input</source>
+        <translation>ajoute des colonnes à un journal, ou en fait un à partir de fichiers FITS&#xa0;; - est l’entrée standard</translation>
+    </message>
+    <message>
+        <source>what separates the cells: one character, tab, spaces, wide, none, or positions like 1-10,12-20</source>
+        <translation>ce qui sépare les cellules&#xa0;: un caractère, tab, spaces, wide, none, ou des positions comme 1-10,12-20</translation>
+    </message>
+    <message>
+        <source>--rows takes the line of the first row, and perhaps that of the last, like 12 or 12-340.</source>
+        <translation>--rows prend le numéro de la première ligne de données, et au besoin celui de la dernière, comme 12 ou 12-340.</translation>
+    </message>
+    <message>
+        <source>%1 goes only with --no-detection.</source>
+        <translation>%1 ne va qu’avec --no-detection.</translation>
+    </message>
+    <message>
+        <source>what bare numbers are: jd, mjd, unix, lyon, or a heading like JD-2450000 or BJD_TDB</source>
+        <translation>ce que sont les nombres seuls&#xa0;: jd, mjd, unix, lyon, ou un titre comme JD-2450000 ou BJD_TDB</translation>
+    </message>
+    <message>
+        <source>DATE</source>
+        <translation>DATE</translation>
+    </message>
+    <message>
+        <source>the first day of a log that has only times of day</source>
+        <translation>le premier jour d’un journal qui n’a que des heures</translation>
+    </message>
+    <message>
+        <source>start, middle or end: what each time marks; values are then for the middle of the exposure</source>
+        <translation>start, middle ou end&#xa0;: ce que marque chaque heure&#xa0;; les valeurs sont alors celles du milieu de la pose</translation>
+    </message>
+    <message>
+        <source>the length of every exposure, like 300 or &quot;5 min&quot;</source>
+        <translation>la durée de toutes les poses, comme 300 ou &quot;5 min&quot;</translation>
+    </message>
+    <message>
+        <source>the column of each exposure’s length, perhaps with its unit, like EXPTIME:ms</source>
+        <translation>la colonne de la durée de chaque pose, au besoin avec son unité, comme EXPTIME:ms</translation>
+    </message>
+    <message>
+        <source>none, hjd or bjd: the light time that the times include</source>
+        <translation>none, hjd ou bjd&#xa0;: le temps de lumière que comprennent les heures</translation>
+    </message>
+    <message>
+        <source>the column of each row’s zone or offset from UTC</source>
+        <translation>la colonne du fuseau ou du décalage avec UTC de chaque ligne</translation>
+    </message>
+    <message>
+        <source>the zone of an added civil time (default: the site’s)</source>
+        <translation>le fuseau d’une heure civile ajoutée (par défaut&#xa0;: celui du site)</translation>
+    </message>
+    <message>
+        <source>accept a Julian day so small that it looks shortened</source>
+        <translation>accepte un jour julien si petit qu’il semble abrégé</translation>
+    </message>
+    <message>
+        <source>the line of the header, or 0 for none</source>
+        <translation>la ligne de l’en-tête, ou 0 s’il n’y en a pas</translation>
+    </message>
+    <message>
+        <source>the lines of the first row and of the last</source>
+        <translation>la première et la dernière ligne de données</translation>
+    </message>
+    <message>
+        <source>what each row starts with, like DATA=</source>
+        <translation>ce qui commence chaque ligne de données, comme DATA=</translation>
+    </message>
+    <message>
+        <source>point or comma, for the new cells</source>
+        <translation>point ou comma (virgule), pour les nouvelles cellules</translation>
+    </message>
+    <message>
+        <source>read the log as the options state, and guess nothing</source>
+        <translation>lit le journal comme le disent les options, sans rien deviner</translation>
+    </message>
+    <message>
+        <source>with no detection: table, aavso, ades, mpc or horizons</source>
+        <translation>sans détection&#xa0;: table, aavso, ades, mpc ou horizons</translation>
+    </message>
+    <message>
+        <source>with no detection: the number of cells in a row</source>
+        <translation>sans détection&#xa0;: le nombre de cellules d’une ligne</translation>
+    </message>
+    <message>
+        <source>Give only one of %1 and %2.</source>
+        <translation>Donnez %1 ou %2, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>the list’s column of names, then those of its coordinates</source>
+        <translation>la colonne des noms de la liste, puis celles de ses coordonnées</translation>
+    </message>
+    <message>
+        <source>The ECSV header is damaged, so the scale of its times is unsure. Save the table again.</source>
+        <translation>L’en-tête ECSV est abîmé, et l’échelle de ses heures est donc incertaine. Enregistrez de nouveau le tableau.</translation>
+    </message>
+    <message>
+        <source>Column %1 does not hold right ascensions and declinations. Export the list again, in ICRS.</source>
+        <translation>La colonne %1 ne contient pas des ascensions droites et des déclinaisons. Exportez de nouveau la liste, en ICRS.</translation>
+    </message>
+    <message>
+        <source>This is an XML or HTML file, which Scaliger does not read. Export its table as CSV.</source>
+        <translation>C’est un fichier XML ou HTML, que Scaliger ne lit pas. Exportez son tableau en CSV.</translation>
+    </message>
+    <message>
+        <source>This is a JSON file, which Scaliger does not read. Export its table as CSV.</source>
+        <translation>C’est un fichier JSON, que Scaliger ne lit pas. Exportez son tableau en CSV.</translation>
+    </message>
+    <message>
+        <source>This is the header of a FITS file, and no table. To make a log, give the FITS files themselves, or their folder.</source>
+        <translation>C’est l’en-tête d’un fichier FITS, et non un tableau. Pour faire un journal, donnez les fichiers FITS eux-mêmes, ou leur dossier.</translation>
+    </message>
+    <message>
+        <source>This file’s header is damaged.</source>
+        <translation>L’en-tête de ce fichier est abîmé.</translation>
+    </message>
+    <message>
+        <source>This file ends before its header does.</source>
+        <translation>Ce fichier se termine avant la fin de son en-tête.</translation>
+    </message>
+    <message>
+        <source>This file’s header has more than 36,000 cards, which is more than Scaliger reads.</source>
+        <translation>L’en-tête de ce fichier a plus de 36 000 cartes, ce qui dépasse ce que lit Scaliger.</translation>
+    </message>
+    <message>
+        <source>Time in the header</source>
+        <translation>Heure de l’en-tête</translation>
+    </message>
+    <message>
+        <source>Middle, in UTC</source>
+        <translation>Milieu, en UTC</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ce fichier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Its header is whole, but its image is cut short.</source>
+        <translation>Son en-tête est entier, mais son image est tronquée.</translation>
+    </message>
+    <message>
+        <source>Its header gives no target that Scaliger knows.</source>
+        <translation>Son en-tête ne donne aucune cible que Scaliger connaisse.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 de plus</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>non précisée</translation>
+    </message>
+    <message>
+        <source>Other files and folders are left out: %1, such as %2.</source>
+        <translation>Autres fichiers et dossiers laissés de côté&#xa0;: %1, dont %2.</translation>
+    </message>
+    <message>
+        <source>This folder has no FITS file. Scaliger does not look in the folders inside it.</source>
+        <translation>Ce dossier n’a aucun fichier FITS. Scaliger ne cherche pas dans ses sous-dossiers.</translation>
+    </message>
+    <message>
+        <source>Give one log at a time. Only FITS files can be given together.</source>
+        <translation>Donnez un seul journal à la fois. Seuls des fichiers FITS peuvent être donnés ensemble.</translation>
+    </message>
+    <message>
+        <source>The header’s site is read as %1. Check it, since some programs count longitudes westward.</source>
+        <translation>Le site de l’en-tête est lu comme %1. Vérifiez-le, car certains logiciels comptent les longitudes vers l’ouest.</translation>
+    </message>
+    <message>
+        <source>The header’s longitude is counted westward, as the target’s altitude shows. The site is %1.</source>
+        <translation>La longitude de l’en-tête est comptée vers l’ouest, comme le montre la hauteur de la cible. Le site est %1.</translation>
+    </message>
+    <message>
+        <source>The telescope did not point at %1, so the place where it pointed is used.</source>
+        <translation>Le télescope ne visait pas %1&#xa0;: c’est la direction visée qui est utilisée.</translation>
+    </message>
+    <message>
+        <source>The target is the place where the telescope pointed. Each arcminute from the star moves a BJD by up to 0.15 s.</source>
+        <translation>La cible est la direction que visait le télescope. Chaque minute d’arc d’écart avec l’étoile change un BJD de 0,15 s au plus.</translation>
+    </message>
+    <message>
+        <source>Its times are not those at the telescope, but at %1.</source>
+        <translation>Ses heures ne sont pas celles du télescope, mais celles de %1.</translation>
+    </message>
+    <message>
+        <source>Its header does not give the date and the time of the exposure.</source>
+        <translation>Son en-tête ne donne pas la date et l’heure de la pose.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 disagree by %3 s. The first is used.</source>
+        <translation>%1 et %2 diffèrent de %3 s. Le premier est utilisé.</translation>
+    </message>
+    <message>
+        <source>%1 is read as usual, but the header describes it as %2.</source>
+        <translation>%1 est lu comme d’habitude, mais l’en-tête le décrit par %2.</translation>
+    </message>
+    <message>
+        <source>It is a stack of several exposures, so its middle is unsure.</source>
+        <translation>C’est un empilement de plusieurs poses, dont le milieu est incertain.</translation>
+    </message>
+    <message>
+        <source>To find the middle of each exposure, Scaliger needs its length.</source>
+        <translation>Pour trouver le milieu de chaque pose, Scaliger a besoin de sa durée.</translation>
+    </message>
+    <message>
+        <source>The log grew while it was being converted. Convert it again once it is complete.</source>
+        <translation>Le journal a grandi pendant sa conversion. Convertissez-le de nouveau quand il sera complet.</translation>
+    </message>
+    <message>
+        <source>The log changed while it was being converted, so nothing was saved. Try again once it is complete.</source>
+        <translation>Le journal a changé pendant sa conversion, et rien n’a donc été enregistré. Réessayez quand il sera complet.</translation>
+    </message>
+    <message>
+        <source>%1 is a FITS file, and Scaliger never changes one. Save the log under another name.</source>
+        <translation>%1 est un fichier FITS, et Scaliger n’en modifie jamais. Enregistrez le journal sous un autre nom.</translation>
+    </message>
+    <message>
+        <source>%1 does not say what the numbers are. Write it like jd, mjd, unix, lyon, JD-2450000 or BJD_TDB.</source>
+        <translation>%1 ne dit pas ce que sont les nombres. Écrivez par exemple jd, mjd, unix, lyon, JD-2450000 ou BJD_TDB.</translation>
+    </message>
+    <message>
+        <source>%1 disagrees with the time scale or the light time that you chose.</source>
+        <translation>%1 contredit l’échelle de temps ou le temps de lumière que vous avez choisi.</translation>
+    </message>
+    <message>
+        <source>Line %1 mentions %2, but the times are read as %3.</source>
+        <translation>La ligne %1 mentionne %2, mais les heures sont lues en %3.</translation>
+    </message>
+    <message>
+        <source>Line %1 mentions %2, but the times are not read as such.</source>
+        <translation>La ligne %1 mentionne %2, mais les heures ne sont pas lues ainsi.</translation>
+    </message>
+    <message>
+        <source>The log has exposures, and each time may mark the start, the middle or the end of one. The times are used as they are.</source>
+        <translation>Le journal a des poses, et chaque heure peut en marquer le début, le milieu ou la fin. Les heures sont prises telles quelles.</translation>
+    </message>
+    <message>
+        <source>A first day is only for a log that has times of day, and no dates.</source>
+        <translation>Un premier jour ne sert qu’à un journal qui a des heures, et pas de dates.</translation>
+    </message>
+    <message>
+        <source>The first 10,000 lines have no row with a time, and Scaliger looks no further for one.</source>
+        <translation>Les 10 000 premières lignes n’ont aucune heure, et Scaliger n’en cherche pas plus loin.</translation>
+    </message>
+    <message>
+        <source>Line %1 says that the times are corrected for the light time from an asteroid, which Scaliger cannot undo.</source>
+        <translation>La ligne %1 dit que les heures sont corrigées du temps de lumière d’un astéroïde, ce que Scaliger ne peut pas défaire.</translation>
+    </message>
+    <message>
+        <source>Of the columns of times, %1 is used, since it is the middle of each exposure.</source>
+        <translation>Parmi les colonnes d’heures, c’est %1 qui est utilisée, car elle donne le milieu de chaque pose.</translation>
+    </message>
+    <message>
+        <source>With --no-detection, give at least --separator and --column.</source>
+        <translation>Avec --no-detection, donnez au moins --separator et --column.</translation>
+    </message>
+    <message>
+        <source>This row is about %1, but the target is %2.</source>
+        <translation>Cette ligne concerne %1, mais la cible est %2.</translation>
+    </message>
+    <message>
+        <source>No row with a time was found in the first %1 lines.</source>
+        <translation>Aucune heure n’a été trouvée dans les %1 premières lignes.</translation>
+    </message>
+    <message>
+        <source>The file gives its numbers another meaning, %1, than the one that you chose.</source>
+        <translation>Le fichier donne à ses nombres un autre sens, %1, que celui que vous avez choisi.</translation>
+    </message>
+    <message>
+        <source>These Julian days are too small for our era, so they must be shortened.</source>
+        <translation>Ces jours juliens sont trop petits pour notre époque&#xa0;: ils sont sans doute abrégés.</translation>
+    </message>
+    <message>
+        <source>The number %1 could mean several things, such as a shortened Julian day.</source>
+        <translation>Le nombre %1 peut avoir plusieurs sens, comme un jour julien abrégé.</translation>
+    </message>
+    <message>
+        <source>no light time</source>
+        <translation>aucun temps de lumière</translation>
+    </message>
+    <message>
+        <source>Column %1 gives each row its zone, but %2 is used for all, %3.</source>
+        <translation>La colonne %1 donne son fuseau à chaque ligne, mais %2 est utilisé pour toutes, %3.</translation>
+    </message>
+    <message>
+        <source>The time goes back by less than 6 hours, so it is kept on the same day.</source>
+        <translation>L’heure recule de moins de 6 heures, et reste donc au même jour.</translation>
+    </message>
+    <message>
+        <source>as is usual</source>
+        <translation>selon l’usage</translation>
+    </message>
+    <message>
+        <source>as the FITS headers say</source>
+        <translation>d’après les en-têtes FITS</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Premier jour</translation>
+    </message>
+    <message>
+        <source>Each time marks</source>
+        <translation>Chaque heure marque</translation>
+    </message>
+    <message>
+        <source>Length of the exposure</source>
+        <translation>Durée de la pose</translation>
+    </message>
+    <message>
+        <source>times of day</source>
+        <translation>heures sans date</translation>
+    </message>
+    <message>
+        <source>header on line %1</source>
+        <translation>en-tête à la ligne %1</translation>
+    </message>
+    <message>
+        <source>no header</source>
+        <translation>pas d’en-tête</translation>
+    </message>
+    <message>
+        <source>%1, rows on lines %2 to %3</source>
+        <translation>%1, données aux lignes %2 à %3</translation>
+    </message>
+    <message>
+        <source>%1, rows from line %2</source>
+        <translation>%1, données dès la ligne %2</translation>
+    </message>
+    <message>
+        <source>each row’s own, in column %1</source>
+        <translation>celle de chaque ligne, en colonne %1</translation>
+    </message>
+    <message>
+        <source>the moment of the observation</source>
+        <translation>l’instant de l’observation</translation>
+    </message>
+    <message>
+        <source>%1, in units of %2</source>
+        <translation>%1, par unités de %2</translation>
+    </message>
+    <message>
+        <source>Say how the cells are separated with --separator.</source>
+        <translation>Dites comment les cellules sont séparées avec --separator.</translation>
+    </message>
+    <message>
+        <source>Say where the table is with --header-line and --rows.</source>
+        <translation>Dites où est le tableau avec --header-line et --rows.</translation>
+    </message>
+    <message>
+        <source>Say what they are with --numbers, like --numbers mjd or --numbers JD-2450000.</source>
+        <translation>Dites ce qu’ils sont avec --numbers, comme --numbers mjd ou --numbers JD-2450000.</translation>
+    </message>
+    <message>
+        <source>Say what they are with --light-time none, hjd or bjd.</source>
+        <translation>Dites ce qu’elles sont avec --light-time none, hjd ou bjd.</translation>
+    </message>
+    <message>
+        <source>Give the date of the first row, like --date 2024-09-14.</source>
+        <translation>Donnez la date de la première ligne, comme --date 2024-09-14.</translation>
+    </message>
+    <message>
+        <source>Say which with --time-marks start, middle or end.</source>
+        <translation>Précisez-le avec --time-marks start, middle ou end.</translation>
+    </message>
+    <message>
+        <source>Give it in seconds with --exposure, or its column with --exposure-column.</source>
+        <translation>Donnez-la en secondes avec --exposure, ou sa colonne avec --exposure-column.</translation>
+    </message>
+    <message>
+        <source>Give the site with --site, or with --longitude and --latitude.</source>
+        <translation>Donnez le site avec --site, ou avec --longitude et --latitude.</translation>
+    </message>
+    <message>
+        <source>%1 is not the length of one exposure. Write it like 300, 2.5 s or 5 min.</source>
+        <translation>%1 n’est pas la durée d’une pose. Écrivez par exemple 300, 2,5 s ou 5 min.</translation>
+    </message>
+    <message>
+        <source>the middle of the exposure</source>
+        <translation>le milieu de la pose</translation>
+    </message>
+    <message>
+        <source>the start of the exposure</source>
+        <translation>le début de la pose</translation>
+    </message>
+    <message>
+        <source>the end of the exposure</source>
+        <translation>la fin de la pose</translation>
+    </message>
+    <message>
+        <source>This row has more or fewer cells than the others, so its column %1 is unsure.</source>
+        <translation>Cette ligne a plus ou moins de cellules que les autres, et sa colonne %1 est donc incertaine.</translation>
+    </message>
+    <message>
+        <source>The year %1 has no day %2.</source>
+        <translation>L’année %1 n’a pas de jour %2.</translation>
+    </message>
+    <message>
+        <source>%1 is the same all over the Earth, so the zone %2 does not move it.</source>
+        <translation>%1 est le même sur toute la Terre&#xa0;: le fuseau %2 ne le décale pas.</translation>
+    </message>
+    <message>
+        <source>%1 is not a separator. Give one character, or tab, spaces, wide, none, or positions like 1-10,12-20.</source>
+        <translation>%1 n’est pas un séparateur. Donnez un caractère, ou tab, spaces, wide, none, ou des positions comme 1-10,12-20.</translation>
+    </message>
+    <message>
+        <source>There is no column %1 among the first 2,000, which are all that Scaliger reads.</source>
+        <translation>Il n’y a pas de colonne %1 parmi les 2 000 premières, les seules que lit Scaliger.</translation>
+    </message>
+    <message>
+        <source>Line %1 looks like a row, but starts like a comment, so it is not read. If it is a row, put its first cell in quotation marks.</source>
+        <translation>La ligne %1 ressemble à des données, mais commence comme un commentaire, et n’est donc pas lue. Si ce sont des données, mettez sa première cellule entre guillemets.</translation>
+    </message>
+    <message>
+        <source>What comes through a pipe is kept in the temporary folder %1, which is full or read-only. Give the file by its name instead.</source>
+        <translation>Ce qui arrive par un tube est gardé dans le dossier temporaire %1, qui est plein ou en lecture seule. Donnez plutôt le fichier par son nom.</translation>
+    </message>
+    <message>
+        <source>The headings %1 do not name coordinates.</source>
+        <translation>Les titres %1 ne désignent pas des coordonnées.</translation>
+    </message>
+    <message>
+        <source>Columns %1 are taken for the right ascension and the declination. Check that they are.</source>
+        <translation>Les colonnes %1 sont prises pour l’ascension droite et la déclinaison. Vérifiez que c’est le cas.</translation>
+    </message>
+    <message>
+        <source>A list takes the column of the names, and then one or two for the coordinates.</source>
+        <translation>Une liste prend la colonne des noms, puis une ou deux pour les coordonnées.</translation>
+    </message>
+    <message>
+        <source>The table that starts at line %1 does not have coordinates like the first. Put it in a file of its own.</source>
+        <translation>Le tableau qui commence à la ligne %1 n’a pas des coordonnées comme celles du premier. Mettez-le dans un fichier à part.</translation>
+    </message>
+    <message>
+        <source>It is not clear where this row’s coordinates are. Separate the columns with commas or tabs.</source>
+        <translation>On ne voit pas bien où sont les coordonnées de cette ligne. Séparez les colonnes par des virgules ou des tabulations.</translation>
+    </message>
+    <message>
+        <source>All the targets are called %1. Check which column holds their names.</source>
+        <translation>Toutes les cibles s’appellent %1. Vérifiez quelle colonne contient leurs noms.</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>Plus…</translation>
+    </message>
+    <message>
+        <source>Each row’s, in %1</source>
+        <translation>Celle de chaque ligne, dans %1</translation>
+    </message>
+    <message>
+        <source>Where is the table?</source>
+        <translation>Où est le tableau&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which column is the time?</source>
+        <translation>Quelle colonne donne l’heure&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What are these numbers?</source>
+        <translation>Que sont ces nombres&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Are the times corrected for light time?</source>
+        <translation>Les heures sont-elles corrigées du temps de lumière&#xa0;?</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>In which zone or time scale are the times?</source>
+        <translation>Dans quel fuseau ou quelle échelle de temps sont les heures&#xa0;?</translation>
+    </message>
+    <message>
+        <source>In which zone are the times?</source>
+        <translation>Dans quel fuseau sont les heures&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which comes first?</source>
+        <translation>Qu’est-ce qui vient d’abord&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>Le jour</translation>
+    </message>
+    <message>
+        <source>The month</source>
+        <translation>Le mois</translation>
+    </message>
+    <message>
+        <source>Which years are they?</source>
+        <translation>De quelles années s’agit-il&#xa0;?</translation>
+    </message>
+    <message>
+        <source>On which day are the times before noon?</source>
+        <translation>À quel jour appartiennent les heures d’avant midi&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What is the date of the first row?</source>
+        <translation>Quelle est la date de la première ligne&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which point of the exposure does each time mark?</source>
+        <translation>Quel point de la pose chaque heure marque-t-elle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>Le début</translation>
+    </message>
+    <message>
+        <source>The middle</source>
+        <translation>Le milieu</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>La fin</translation>
+    </message>
+    <message>
+        <source>How long is each exposure?</source>
+        <translation>Combien dure chaque pose&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What is the target?</source>
+        <translation>Quelle est la cible&#xa0;?</translation>
+    </message>
+    <message>
+        <source>In which unit are they?</source>
+        <translation>Dans quelle unité sont-elles&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What is their equinox?</source>
+        <translation>Quel est leur équinoxe&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Where was this observed?</source>
+        <translation>Où l’observation a-t-elle été faite&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The file does not give its zone, so UTC is assumed.</source>
+        <translation>Le fichier ne donne pas son fuseau&#xa0;: UTC est supposé.</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (supposé)</translation>
+    </message>
+    <message>
+        <source>Each time comes from %1, in %2, and marks %3; the target is %4, and the site %5.</source>
+        <translation>Chaque heure vient de %1, en %2, et marque %3&#xa0;; la cible est %4, et le site %5.</translation>
+    </message>
+    <message>
+        <source>Column %1 holds %2 in %3, each marking %4; the target is %5, and the site %6.</source>
+        <translation>La colonne %1 (%2) est en %3, et marque %4&#xa0;; la cible est %5, et le site %6.</translation>
+    </message>
+    <message>
+        <source>Say how to read this file…</source>
+        <translation>Dire comment lire ce fichier…</translation>
+    </message>
+    <message>
+        <source>Every part, and where it comes from…</source>
+        <translation>Chaque élément, et d’où il vient…</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Espaces</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Séparateur</translation>
+    </message>
+    <message>
+        <source>Line of the header</source>
+        <translation>Ligne de l’en-tête</translation>
+    </message>
+    <message>
+        <source>0 for none</source>
+        <translation>0 si aucun</translation>
+    </message>
+    <message>
+        <source>Line of the first row</source>
+        <translation>Première ligne de données</translation>
+    </message>
+    <message>
+        <source>Line of the last row</source>
+        <translation>Dernière ligne de données</translation>
+    </message>
+    <message>
+        <source>Column of the times</source>
+        <translation>Colonne des instants</translation>
+    </message>
+    <message>
+        <source>Time of day, if apart</source>
+        <translation>Heure, si elle est à part</translation>
+    </message>
+    <message>
+        <source>Not corrected</source>
+        <translation>Non corrigé</translation>
+    </message>
+    <message>
+        <source>Or a column of zones</source>
+        <translation>Ou une colonne de fuseaux</translation>
+    </message>
+    <message>
+        <source>Or a column of lengths</source>
+        <translation>Ou une colonne de durées</translation>
+    </message>
+    <message>
+        <source>Name or coordinates</source>
+        <translation>Nom ou coordonnées</translation>
+    </message>
+    <message>
+        <source>Or a column of targets</source>
+        <translation>Ou une colonne de cibles</translation>
+    </message>
+    <message>
+        <source>Declination, if apart</source>
+        <translation>Déclinaison, si à part</translation>
+    </message>
+    <message>
+        <source>Open a log…</source>
+        <translation>Ouvrir un journal…</translation>
+    </message>
+    <message>
+        <source>FITS folder…</source>
+        <translation>Dossier FITS…</translation>
+    </message>
+    <message>
+        <source>Folder of FITS files</source>
+        <translation>Dossier de fichiers FITS</translation>
+    </message>
+    <message>
+        <source>Files: %1</source>
+        <translation>Fichiers&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Answer…</source>
+        <translation>Répondre…</translation>
+    </message>
+    <message>
+        <source>Another…</source>
+        <translation>Autre…</translation>
+    </message>
+    <message>
+        <source>Drop a log here, or a folder of FITS images, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick.</source>
+        <translation>Déposez ici un journal ou un dossier d’images FITS, ou collez une colonne d’heures. Scaliger montre comment il les lit, et ajoute les colonnes que vous cochez.</translation>
+    </message>
+    <message>
+        <source>This file is compressed with gzip. Unpack it first.</source>
+        <translation>Ce fichier est compressé avec gzip. Décompressez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>This is not a FITS file.</source>
+        <translation>Ce n’est pas un fichier FITS.</translation>
     </message>
 </context>
 </TS>

@@ -26,6 +26,7 @@ Checked<> Invocation::applyTargetOption() {
 Checked<Moment> Invocation::moment() const {
     const auto read = readTime(arguments.positional().size() > 1 ? operand() : "now", context);
     if (!read) return read.error();
+    if (const auto note = ignoredZoneNote(context)) printMessage(*note);
     return Moment{read->times, std::make_shared<Observer>(observer)};
 }
 

@@ -1,99 +1,79 @@
 #include "app/cli/command.h"
 #include "app/cli/file_options.h"
-#include "app/cli/progress_line.h"
-#include "log_convert/log_files.h"
+#include "app/cli/log_arguments.h"
+#include "fits/frame_log.h"
+#include "log_convert/log_output.h"
 #include "quantities/quantity_reader.h"
+#include "system/platform.h"
 
-#include <QFileInfo>
+#include <QDirIterator>
+#include <QFile>
+
+#include <cstdio>
 
 namespace scaliger {
 namespace {
 
-Checked<LogOptions> logOptions(const Invocation& call) {
-    LogOptions options{call.context, call.arguments.has("--zone")};
-    if (call.arguments.has("--column")) options.columns = call.arguments.value("--column").split(',');
-    const auto numbers = call.arguments.choice("--numbers", {"jd", "mjd", "unix", "lyon"});
-    if (!numbers) return numbers.error();
-    if (*numbers) options.context.bareNumber = bareNumberForms.at(**numbers);
-    if (call.arguments.has("--years-from")) {
-        const QString given = call.arguments.value("--years-from");
-        options.context.yearsFrom = given.toInt();
-        if (given.toInt() < 1000 || given.toInt() > 9900)
-            return Message{Words::tr("--years-from takes a year from 1000 to 9900, not %1.").arg(inQuotes(given))};
-    }
-    const auto mornings = call.arguments.choice("--mornings", {"same", "next"});
-    if (!mornings) return mornings.error();
-    if (*mornings) options.morningIsNextDay = **mornings == 1;
+constexpr int standardInput = 0; // Through `stdin`, Qt takes the end of a Windows pipe for an error.
+constexpr int standardOutput = 1;
 
-    const auto coordinates = readListOptions(call.arguments);
-    if (!coordinates) return coordinates.error();
-    options.overridesFile = coordinates->overridesFile;
-    options.ascensionUnit = coordinates->unit;
-    options.equinox = coordinates->equinox;
-    options.target = call.observer.target;
-    if (call.arguments.has("--target-column"))
-        options.targetColumns = call.arguments.value("--target-column").split(',');
-    if (options.target && !options.targetColumns.isEmpty())
-        return Message{Words::tr("Give only one of --target and --target-column.")};
-    return options;
-}
-
-void explainLog(LogConverter& converter, const LogLayout& layout, LogJob job) {
-    job.added.clear();
-    job.warn = {};
-    QList<QStringList> rows{{Words::tr("Line"), Words::tr("Original text"), Words::tr("Time in UTC")}};
-    for (const LogConverter::PreviewRow& row : converter.preview(job, 3))
+void explainLog(const PreparedLog& prepared, const Arguments& arguments) {
+    const LogPreview preview = prepared.converter->preview({}, 3);
+    QList<QStringList> rows{preview.titles};
+    for (const LogPreview::Row& row : preview.rows)
         rows << (row.fault ? row.cells + QStringList{"—"} : row.cells);
-    printExplanation(layout.decisions, rows);
+    printExplanation(prepared.decisions, rows);
+    if (!prepared.reading || !arguments.has("--explain")) return;
+    QStringList words;
+    for (const QString& word : statingOptions(prepared, arguments))
+        words << shellQuoted(word);
+    std::fputs(
+        qUtf8Printable(Words::tr("These options state the same reading in full:") + '\n' + words.join(' ') + '\n'),
+        stderr);
 }
 
-ExitCode runConvert(Invocation& call) {
-    if (call.arguments.positional().size() != 2 || !call.arguments.has("--add"))
-        return fail({Words::tr("Give one file and what to add, like “convert log.csv --add jd,last_h”.")});
-    const auto added = readQuantityKeys(call.arguments.value("--add"));
-    if (!added) return fail(added.error());
-    if (auto done = call.applyTargetOption(); !done) return fail(done.error());
-    const auto options = logOptions(call);
-    if (!options) return fail(options.error());
+Checked<> openLog(QFile& input, const QString& path) {
+    if (path != "-") input.setFileName(path);
+    if (!(path == "-" ? input.open(standardInput, QIODevice::ReadOnly) : input.open(QIODevice::ReadOnly)))
+        return cannotRead(path, input.errorString());
+    return {};
+}
 
-    constexpr int standardInput = 0; // Through `stdin`, Qt takes the end of a Windows pipe for an error.
-    QFile input{call.operand() == "-" ? QString{} : call.operand()};
-    if (!(call.operand() == "-" ? input.open(standardInput, QIODevice::ReadOnly) : input.open(QIODevice::ReadOnly)))
-        return fail(cannotRead(call.operand(), input.errorString()));
+/// Returns whether standard output is one of these files, or a FITS file in one of these folders.
+bool standardOutputIsAmong(const QStringList& paths) {
+    QFile output;
+    if (!output.open(standardOutput, QIODevice::WriteOnly) || output.isSequential() || output.size() == 0) return false;
+    QStringList files = paths;
+    for (const QString& path : paths)
+        for (QDirIterator folder{path, QDir::Files}; folder.hasNext();)
+            files << folder.next();
+    return std::ranges::any_of(files, [](const QString& path) {
+        QFile file{path};
+        return QFileInfo{path}.isFile() && file.open(QIODevice::ReadOnly) &&
+               isSameFile(file.handle(), standardOutput) && areFrames({path});
+    });
+}
 
-    const QString output = call.arguments.has("-o") ? call.arguments.value("-o") : "-";
-    if (call.wantsJson() && output != "-" && QFileInfo{output} == QFileInfo{input})
-        return fail({Words::tr("JSON has only the new values, so it would destroy the log. Give -o another file.")});
+/// The options that say how to read a table would be passed over in silence.
+Checked<> checkFrameOptions(const Arguments& arguments) {
+    static const QStringList usable{"--time-marks", "--exposure", "--target", "--civil-zone", "--decimal-mark"};
+    for (const Option& option : logOptionList())
+        if (arguments.has(option.name) && !usable.contains(option.name))
+            return Message{Words::tr("%1 is for a table, not for FITS files.").arg(option.name)};
+    return {};
+}
 
+ExitCode writeLog(Converter& converter, LogJob job, ProgressLine& line, const std::optional<LogOutput>& output,
+                  QFile& input) {
     std::setvbuf(stdout, nullptr, _IONBF, 0); // The rows come in large blocks already.
-    ProgressLine line;
-    const auto report = [&line](const Message& why) {
+    job.write = [](const QByteArray& bytes) {
+        return std::fwrite(bytes.constData(), 1, bytes.size(), stdout) == static_cast<std::size_t>(bytes.size());
+    };
+    job.unread = job.warn = [&line](const Message& why) {
         line.clear();
         printMessage(why.text);
     };
-    const LogJob job{*added,
-                     std::make_shared<Observer>(call.observer),
-                     call.wantsJson(),
-                     [](const QByteArray& bytes) {
-                         return std::fwrite(bytes.constData(), 1, bytes.size(), stdout) ==
-                                static_cast<std::size_t>(bytes.size());
-                     },
-                     report,
-                     [&line, size = input.size()](qint64 bytes) {
-                         line.show(bytes, size);
-                         return true;
-                     },
-                     false,
-                     report};
-    LogConverter converter{input};
-    const auto layout = converter.survey(*options);
-    if (!layout) return fail(layout.error().messageWithOptionHint());
-    if (const auto refusal = checkAddedQuantities(*added, call.observer, *layout))
-        return fail(refusal->messageWithOptionHint());
-    if (wantsExplanation(call.arguments)) explainLog(converter, *layout, job);
-    for (const QString& warning : layout->warnings)
-        printMessage(warning);
-    const auto tally = output == "-" ? converter.convert(job) : convertToFile(converter, job, output);
+    const auto tally = output ? output->write(converter, job, &input) : converter.convert(job);
     line.clear();
     if (!tally) return fail(tally.error(), OtherFailure);
     if (!tally->finished) return fail({Words::tr("The conversion could not be finished.")}, OtherFailure);
@@ -102,27 +82,64 @@ ExitCode runConvert(Invocation& call) {
     return tally->unread > 0 ? SomeRowsUnread : Success;
 }
 
+ExitCode runConvert(Invocation& call) {
+    const Arguments& arguments = call.arguments;
+    const QStringList paths = arguments.positional().sliced(1);
+    if (paths.isEmpty() || !arguments.has("--add"))
+        return fail({Words::tr("Give one file and what to add, like “convert log.csv --add jd,last_h”.")});
+    const auto added = readQuantityKeys(arguments.value("--add"));
+    if (!added) return fail(added.error());
+    if (auto done = call.applyTargetOption(); !done) return fail(done.error());
+    const auto options = readLogOptions(call);
+    if (!options) return fail(options.error());
+
+    const auto output = arguments.has("-o") && arguments.value("-o") != "-"
+                            ? std::optional{LogOutput{arguments.value("-o")}}
+                            : std::nullopt;
+    const bool isFits = areFrames(paths);
+    QFile input;
+    if (const auto ready = isFits ? checkFrameOptions(arguments) : openLog(input, paths[0]); !ready)
+        return fail(ready.error());
+    if (!output && (isFits ? standardOutputIsAmong(paths) : isSameFile(input.handle(), standardOutput)))
+        return fail({Words::tr(
+            "The output goes to a file that is being read, which would spoil it. Use -o, or another file.")});
+
+    ProgressLine line;
+    const LogJob job{.added = *added, .json = call.wantsJson(), .progress = [&line](qint64 done, qint64 total) {
+                         line.show(done, total);
+                         return true;
+                     }};
+    const PreparedLog prepared = isFits ? prepareFrames(paths, *options, *added, job.progress)
+                                        : prepareLog(input, *options, *added, job.progress);
+    line.clear();
+    if (prepared.refusal) return fail(prepared.refusal->withOptionHint(prepared.names));
+    if (const auto safe =
+            output ? output->checkBeforeWriting(isFits ? nullptr : &input, prepared.bytes, job.json) : Checked<>{};
+        !safe)
+        return fail(safe.error());
+    for (const Doubt& warning : prepared.warnings)
+        printMessage(warning.withOptionHint(prepared.names).text);
+    if (prepared.usesDefaultSite)
+        printMessage(Doubt{
+            {Words::tr("No site was given, so the values are those of %1.").arg(call.observer.site.name())}, Part::Site}
+                         .withOptionHint({})
+                         .text);
+    if (wantsExplanation(arguments)) explainLog(prepared, arguments);
+    return writeLog(*prepared.converter, job, line, output, input);
+}
+
 } // namespace
 
 Command convertCommand() {
-    return {
-        "convert",
-        Words::tr("FILE --add KEY,…"),
-        Words::tr("add columns to a log; - is standard input"),
-        QList<Option>{
-            {"--add", Words::tr("KEY,…"),
-             Words::tr("columns to add, like jd,last_h,bjd_tdb; “at --json” lists the keys")},
-            {"--column", "C[,C]", Words::tr("the time column, or the date and time columns, by name or number")},
-            {"--numbers", "F", Words::tr("jd, mjd, unix or lyon, for a column of bare numbers")},
-            {"--years-from", "Y", Words::tr("for dates like 13/01/25: the earliest year that they could mean")},
-            {"--mornings", "M",
-             Words::tr("next or same: the day of the times before noon, if dates are those of nights")},
-            targetOption(),
-            {"--target-column", "C[,C]", Words::tr("the column of each row’s target, or the two of its coordinates")},
-            {"-o", Words::tr("FILE"), Words::tr("write to this file instead of standard output")}} +
-            fileOptions(),
-        {"log.csv --add jd,last_h,bjd_tdb --target M42 -o out.csv"},
-        runConvert};
+    return {"convert",
+            Words::tr("FILE --add KEY,…"),
+            Words::tr("add columns to a log, or make one from FITS files; - is standard input"),
+            QList<Option>{{"--add", Words::tr("KEY,…"),
+                           Words::tr("columns to add, like jd,last_h,bjd_tdb; “at --json” lists the keys")},
+                          {"-o", Words::tr("FILE"), Words::tr("write to this file instead of standard output")}} +
+                logOptionList() + fileOptions(),
+            {"log.csv --add jd,last_h,bjd_tdb --target M42 -o out.csv", "frames/ --add bjd_tdb,airmass"},
+            runConvert};
 }
 
 } // namespace scaliger

@@ -107,14 +107,16 @@ ExitCode runNight(Invocation& call) {
 } // namespace
 
 Command nightCommand() {
-    return {"night",
-            Words::tr("[DATE]"),
-            Words::tr("show the twilights and the Moon for the night that starts on that date"),
-            QList<Option>{{"--targets", Words::tr("FILE"),
-                           Words::tr("also show the rise, transit and set of the targets in this file")}} +
-                fileOptions(),
-            {"2026-12-21 --site paranal"},
-            runNight};
+    return {
+        "night",
+        Words::tr("[DATE]"),
+        Words::tr("show the twilights and the Moon for the night that starts on that date"),
+        QList<Option>{{"--targets", Words::tr("FILE"),
+                       Words::tr("also show the rise, transit and set of the targets in this file")},
+                      {"--column", "C[,C,C]", Words::tr("the list’s column of names, then those of its coordinates")}} +
+            fileOptions(),
+        {"2026-12-21 --site paranal"},
+        runNight};
 }
 
 } // namespace scaliger

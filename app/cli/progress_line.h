@@ -16,7 +16,7 @@ public:
     ~ProgressLine() { clear(); }
     Q_DISABLE_COPY_MOVE(ProgressLine)
 
-    /// Both arguments are in bytes. `total` is zero or negative when it is unknown.
+    /// `total` is zero or negative when it is unknown, and `done` is then in bytes.
     void show(qint64 done, qint64 total) {
         if (!m_terminal || m_sinceShown.elapsed() < 100) return;
         m_sinceShown.restart();

@@ -1,20 +1,17 @@
 // The visual, extended and exoplanet reports of the American Association of Variable Star Observers.
-#include "file_formats/decision.h"
 #include "file_formats/known_formats.h"
 
 namespace scaliger {
 namespace {
 
-/// A spreadsheet puts quotation marks around a parameter such as "#DELIM=,".
-RowKind kindOfAavsoLine(std::string_view line) {
-    return line.starts_with("\"#") ? RowKind::CopiedUnchanged : RowKind::Data;
-}
-
-/// The declared delimiter is trusted only if the row has it, because a spreadsheet may have saved it with another.
+/// The delimiter is declared as itself, as a word, or by its ASCII code. It is trusted only if the row has it, because
+/// a spreadsheet may have saved the report with another.
 char aavsoDelimiter(const QString& declared, const QString& row) {
-    const char sign = declared == "tab" ? '\t' : (declared.size() == 1 ? declared[0].toLatin1() : ',');
-    const bool isUnusual = sign != ',' && sign != separator::none;
-    return isUnusual && row.count(sign) >= 2 ? sign : delimiterOf(row);
+    const int code = declared == "tab" ? '\t' : (declared.size() == 1 ? declared[0].unicode() : declared.toInt());
+    if (code > 0 && code < 127 && code != ',' && (code >= ' ' || code == '\t') && row.count(QChar{code}) >= 2)
+        return static_cast<char>(code);
+    const QString beforeNotes = row.section('|', 0, 0); // Bars separate the parts of the notes.
+    return delimiterOf(delimiterOf(beforeNotes) == separator::none ? row : beforeNotes);
 }
 
 } // namespace
@@ -33,8 +30,9 @@ std::optional<KnownLog> readAavsoHeader(const FileStart& start) {
 
     const bool isExoplanet = type == "exoplanet";
     KnownLog log{.separator = aavsoDelimiter(parameters.value("delim").first, row->text),
+                 .layout = LineLayout::Aavso,
                  .header = isExoplanet ? QStringList{"DATE", "DIFF", "ERR"} : QStringList{"NAME", "DATE", "MAG"},
-                 .kindOfLine = kindOfAavsoLine,
+                 .marksMiddle = true,
                  .usualOrder = DateOrder::MonthFirst};
     const qsizetype column = isExoplanet ? 0 : 1;
     for (auto line = start.lines.begin(); line != row; ++line)
@@ -51,7 +49,7 @@ std::optional<KnownLog> readAavsoHeader(const FileStart& start) {
     else if (!said.form)
         said.notUnderstood = dates.isEmpty() ? (isExoplanet ? "#DATE_TYPE" : "#DATE") : dates;
     if (!said.scale && said.lightTime != LightTime::Barycentric) said.scale = Scale::Utc;
-    said.reason = line > 0 ? because::ofLine(line) : because::ofFormat();
+    said.origin = {line > 0 ? Origin::Line : Origin::Format, line};
     log.timeColumns = {{static_cast<std::size_t>(column), said}};
     return log;
 }

@@ -60,6 +60,8 @@ CoordinateHeading::CoordinateHeading(const QString& heading) {
 
 void CoordinateHeading::readFrame(const QString& heading, const QStringList& words) {
     static const QRegularExpression likeEquinox{R"(^([jb]\d+|\d{4}|fk\d|gal[a-z]*|ecl[a-z]*|cirs|gcrs|teme|tete)$)"};
+    static const QRegularExpression otherSystem{"^((s|super)?gal(acti[a-z]+)?|ecl(ipti[a-z]+)?|altaz|horizontal)$"};
+    isOtherSystem = kind == Both && words.indexOf(otherSystem) >= 0; // But "RA_gal" is that of a galaxy.
     static const QRegularExpression decimalYear{R"([JB]?\d{4}\.\d+)"};
     for (const QString& word : words) {
         const auto read = readEquinox(word.back().isDigit() && word.size() >= 4 && heading.contains(decimalYear)
@@ -87,7 +89,8 @@ std::optional<Equinox> equinoxInRemark(const QString& line) {
 
 int nameHeadingScore(const QString& heading) {
     const QStringList words = wordsOfName(heading);
-    if (words.size() > 3 || hasAnyWord(words, {"type", "file", "fichier", "observer"})) return 0;
+    if (words.size() > 3 || hasAnyWord(words, {"type", "file", "fichier", "observer", "solution", "proposal", "run"}))
+        return 0;
     if (hasAnyWord(words, {"name", "nom"})) return 2;
     return hasAnyWord(words, {"object", "objet", "target", "cible", "star", "starid", "etoile", "astre", "id",
                               "identifier", "designation", "source"})

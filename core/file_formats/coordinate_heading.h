@@ -17,6 +17,7 @@ struct CoordinateHeading {
     bool isMinutes = false; ///< It holds only the minutes, as "ra_m" does.
     bool isSeconds = false;
     bool hasUnreadUnit = false; ///< It is in radians, or packed like "hh.mm".
+    bool isOtherSystem = false; ///< It holds galactic, supergalactic or ecliptic coordinates.
     std::optional<Equinox> equinox;
     QString notUnderstood; ///< A part that looks like an equinox or a frame.
 

@@ -1,6 +1,5 @@
 #include "file_formats/declarations.h"
 
-#include "file_formats/decision.h"
 #include "text/cursor.h"
 
 #include <QRegularExpression>
@@ -54,25 +53,50 @@ bool settleMentionedZone(TimeStatement& said, const QString& plain) {
     return true;
 }
 
-/// Reads a sentence such as "All times are local (CET)". Most remarks only mention a time, and say nothing of the
-/// table.
-TimeStatement remarkStatement(QString text) {
+/// Folds a remark, and writes "U.T." as "ut".
+QString plainRemark(const QString& text) {
+    static const QRegularExpression dotOfInitial{R"((?<=\b[a-z])\.)"};
+    return toQString(fold(text)).replace('_', ' ').remove(dotOfInitial);
+}
+
+bool speaksOfTimes(const QString& plain) {
     static const QRegularExpression aboutTimes{
         R"(\b(times?|dates?|timestamps?|clocks?|heures?|horaires?|temps|horloge|correct(ed|ions?)|corrigee?s?|[a-z]{0,2}jd[a-z]*|jj|juli[ae]ns?)\b)"};
-    static const QRegularExpression aboutOtherThing{
-        R"(sider|\b(lst|tsl|ephemeris:|period|periode|t0|velocit[a-z]+|vitesses?|sunset|sunrise|created|generated|exported|downloaded)\b|\d[:h]\d\d(?<![-+]\d\d:\d\d)(?<![-+]\d:\d\d)|(?<![-\d])(?<!- )24\d{5}\.\d|[:=] ?(no|non|none|false|aucune)\b)"};
+    return plain.contains(aboutTimes);
+}
+
+/// Returns the part of a remark that may be about the table's times. If the remark has another subject too, such as a
+/// period or a sunset, that is only a clause such as "all times are local".
+QString partAboutTimes(const QString& text) {
+    static const QRegularExpression otherSubject{
+        R"(sid[eé]r|(?<![a-z\d])(lst|tsl|ephemeris:|period|p[eé]riode|t0|velocit[a-z]+|vitesses?|sunset|sunrise|created|generated|exported|downloaded)(?![a-z\d])|\d[:h]\d\d(?<![-+]\d\d:\d\d)(?<![-+]\d:\d\d)|(?<![-\d])(?<!- )24\d{5}\.\d|[:=] ?(no|non|none|false|aucune)\b|\b(not|pas) (been )?appli)",
+        QRegularExpression::CaseInsensitiveOption};
+    static const QRegularExpression timesAre{
+        R"((?:^|[,.;:(-] *|\b(?:all|toutes les) )(?:the |les )?(?:times|dates|timestamps|heures|horaires) (?:are|in|given|sont|en)\b)",
+        QRegularExpression::CaseInsensitiveOption};
+    if (!text.contains(otherSubject)) return text;
+    const qsizetype start = text.indexOf(timesAre);
+    const QString clause = start < 0 ? QString{} : text.sliced(start);
+    return clause.left(clause.indexOf(otherSubject));
+}
+
+/// "GPS time stamps" come from a receiver, which gives UTC.
+QString withoutGpsReceiver(QString text) {
+    static const QRegularExpression receiver{R"((?<!in |are |en )\bGPS\b)", QRegularExpression::CaseInsensitiveOption};
+    return text.remove(receiver);
+}
+
+/// Reads a sentence such as "All times are local (CET)".
+TimeStatement remarkStatement(QString text) {
     static const QRegularExpression denied{
         R"(\b(not|no|non|pas|without|sans|instead of|rather than|converted from|uncorrected)\b(?:(?!\bto\b)[^,;.()])*)",
         QRegularExpression::CaseInsensitiveOption};
-    static const QRegularExpression deniedAfter{R"(\b(not|pas) (been )?appli)"};
-    // "GPS time stamps" come from a receiver, which gives UTC.
-    static const QRegularExpression receiver{R"((?<!in |are |en )\bGPS\b)", QRegularExpression::CaseInsensitiveOption};
     static const QRegularExpression localPhrase{
         R"(\b(local|civil|legal|summer|winter|daylight( saving)?|standard|eastern|central|pacific|mountain) ?(date|time|clock)|\b(times?|dates?|timestamps?|heures?|horaires?|temps)\W+((are|is|in|all|given|sont|en|de|d)\W+)*(local|legal|civil|ete|hiver|francais))"};
-    static const QRegularExpression dotOfInitial{R"((?<=\b[a-z])\.)"};
-    const QString plain = toQString(fold(text)).replace('_', ' ').remove(dotOfInitial);
-    if (!plain.contains(aboutTimes) || plain.contains(aboutOtherThing) || plain.contains(deniedAfter)) return {};
-    TimeStatement said = timeStatementIn(text.remove(denied).remove(receiver));
+    const QString plain = plainRemark(text);
+    if (!speaksOfTimes(plain)) return {};
+    text = withoutGpsReceiver(text.remove(denied));
+    TimeStatement said = timeStatementIn(text);
     if (settleMentionedZone(said, toQString(fold(text)))) return said;
     static const QRegularExpression declares{
         R"(\b(times?|dates?|timestamps?|heures?|horaires?)\b ?((are|is|in|given|sont|en|de)\b|[:=(])|\b[a-z]+ time$)"};
@@ -92,9 +116,28 @@ std::optional<Declaration> declarationIn(const FileStart::Line& line) {
     const auto keyword = keywordOf(line.text);
     const auto stated = keyword ? keywordStatement(*keyword) : std::nullopt;
     Declaration found{line.number, stated.has_value(),
-                      stated ? *stated : remarkStatement(withoutStarNames(bareLine(line.text).left(300)))};
-    found.statement.reason = because::ofLine(line.number);
+                      stated ? *stated
+                             : remarkStatement(partAboutTimes(withoutStarNames(bareLine(line.text).left(300))))};
+    found.statement.origin = {Origin::Line, line.number};
     return found.statement.isEmpty() ? std::nullopt : std::optional{found};
+}
+
+std::vector<TimeStatement> mentionsIn(const FileStart::Line& line) {
+    static const QRegularExpression term{
+        R"((?<![A-Za-z\d])(?:[A-Z][a-z]{3,}/[A-Z][\w/-]+|(?:UTC?|TU|GMT) ?[-+] ?\d[\d:.]*|[A-Z]{1,3}T|TDB|TAI|TC[BG]|UT[1C]|TU|(?i:[a-z]{0,2}[bh][mtk]?jd|h[eé]liocentri\w+|barycentri\w+|local ?time|heures? l[oeé][cg]ales?))(?![A-Za-z\d]))"};
+    const QString text = withoutGpsReceiver(withoutStarNames(bareLine(line.text)));
+    std::vector<TimeStatement> found;
+    for (const auto& match : term.globalMatch(text))
+        if (found.size() < 20) found.push_back(timeStatementIn(match.captured()));
+    // A term in small letters, or a place, counts only in a line that speaks of times.
+    if (speaksOfTimes(plainRemark(text)))
+        for (qsizetype at = 0; at < text.size(); at += 250)
+            found.push_back(timeStatementIn(text.mid(at, 300)));
+    for (TimeStatement& each : found) {
+        each.notUnderstood.clear();
+        each.origin = {Origin::Line, line.number};
+    }
+    return found;
 }
 
 } // namespace scaliger

@@ -15,4 +15,7 @@ struct Declaration {
 /// Returns nullopt if the line says nothing about the file's times.
 std::optional<Declaration> declarationIn(const FileStart::Line& line);
 
+/// Returns every zone, time scale and light time that the line mentions, whatever its other words are.
+std::vector<TimeStatement> mentionsIn(const FileStart::Line& line);
+
 } // namespace scaliger

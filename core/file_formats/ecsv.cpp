@@ -1,85 +1,96 @@
-// Astropy's Enhanced Character-Separated Values. A YAML header in comments describes the columns. Only the few keys
-// that matter are looked for in it, in both of YAML's styles.
-#include "file_formats/decision.h"
+// Astropy's Enhanced Character-Separated Values. A YAML header in comments describes the columns.
 #include "file_formats/headed_list.h"
 #include "file_formats/known_formats.h"
+#include "file_formats/yaml_tree.h"
 
-#include <QRegularExpression>
 #include <erfa.h>
 
 namespace scaliger {
 namespace {
 
 struct EcsvStart {
-    std::vector<FileStart::Line> yaml; ///< Without the comment signs, but with the indentation.
+    std::optional<YamlNode> yaml; ///< Its lines are those of the file. It is not set if the header is damaged.
+    bool describesTime = false;   ///< It names astropy's class Time.
     char separator = separator::spaces;
     qint64 headerLine = 0;
     QStringList header;
 
-    /// Returns the lines that describe a column in the list of data types, and those of its class, if it has one.
-    std::vector<FileStart::Line> linesAbout(const QString& column) const {
-        const QString name = "['\"]?" + QRegularExpression::escape(column) + "['\"]?";
-        const QRegularExpression opening{"^(- \\{?name: " + name + "(,|\\}|$)| +" + name + ":( &\\w+)?( \\{.*)?$)"};
-        const auto indentOf = [](const QString& text) {
-            return std::find_if(text.begin(), text.end(), [](QChar c) { return c != ' '; }) - text.begin();
-        };
-        std::vector<FileStart::Line> found;
-        qsizetype indent = -1;
-        for (const FileStart::Line& line : yaml) {
-            if (indentOf(line.text) <= indent) indent = -1;
-            if (indent < 0 && line.text.contains(opening)) indent = indentOf(line.text);
-            if (indent >= 0) found.push_back(line);
-        }
-        return found;
+    /// Returns a column's entry in the list of data types.
+    YamlNode typeOf(const QString& column) const {
+        for (const YamlNode& each : (*yaml)["datatype"].children)
+            if (each["name"].text == column) return each;
+        return {};
     }
 };
 
-/// Returns the value of a key, and its line.
-FileStart::Line yamlValue(const std::vector<FileStart::Line>& lines, const QString& key) {
-    const QRegularExpression pair{"(?<![\\w])" + key + R"(: (?:'([^']*)'|([^,}]*)))"};
-    for (const FileStart::Line& line : lines)
-        if (const auto match = pair.match(line.text); match.hasMatch())
-            return {line.number, match.captured(1) + match.captured(2).trimmed()};
-    return {};
-}
-
 std::optional<EcsvStart> readEcsvStart(const FileStart& start) {
-    if (std::none_of(start.lines.begin(), start.lines.end(),
-                     [](const FileStart::Line& line) { return line.text.contains("# %ECSV", Qt::CaseInsensitive); }))
-        return std::nullopt;
+    const auto first = std::ranges::find_if(
+        start.lines, [](const FileStart::Line& line) { return line.text.contains("# %ECSV", Qt::CaseInsensitive); });
     EcsvStart ecsv;
-    for (const FileStart::Line& line : start.lines) {
-        if (line.text.startsWith('#')) {
-            ecsv.yaml.push_back({line.number, line.text.trimmed().mid(2)});
-        } else if (!ecsv.yaml.empty()) {
-            ecsv.separator = delimiterOf(line.text) == separator::none ? separator::spaces : delimiterOf(line.text);
-            ecsv.headerLine = line.number;
-            ecsv.header = cellsOfLine(line.text, ecsv.separator);
+    QByteArray yaml;
+    qint64 linesInYaml = 0;
+    for (auto line = first; line != start.lines.end() && line->number < 100'000; ++line) {
+        if (line != first && !line->text.startsWith('#')) {
+            ecsv.yaml = parseYaml(yaml);
+            ecsv.separator = delimiterOf(line->text) == separator::none ? separator::spaces : delimiterOf(line->text);
+            ecsv.headerLine = line->number;
+            ecsv.header = cellsOfLine(line->text, ecsv.separator);
             return ecsv;
         }
+        ecsv.describesTime |= line->text.contains("__class__: astropy.time") && !line->text.contains("TimeDelta");
+        yaml.append(line->number - 1 - linesInYaml, '\n');
+        linesInYaml = line->number - 1;
+        if (line != first && line->text.startsWith("# ")) yaml += line->text.sliced(2).toUtf8();
     }
     return std::nullopt;
 }
 
+Message unreadTimeFormatMessage(const QString& format) {
+    return {Words::tr("Scaliger does not read astropy’s time format %1. Save the times as jd, mjd or isot.")
+                .arg(inQuotes(format))};
+}
+
 /// Reads what the header says of a column of astropy's class Time.
-TimeStatement ecsvTime(const std::vector<FileStart::Line>& about) {
-    const QString format = yamlValue(about, "format").text;
-    const FileStart::Line scale = yamlValue(about, "scale");
+Checked<TimeStatement> ecsvTime(const YamlNode& time) {
+    const QString format = time["format"].text;
+    const YamlNode& scale = time["scale"];
     const bool isCounted = format == "jd" || format == "mjd" || format == "unix";
+    if (!isCounted && !QStringList{"iso", "isot", "fits", "yday", "datetime", "datetime64"}.contains(format))
+        return unreadTimeFormatMessage(format);
     TimeStatement said = timeStatementIn((isCounted ? format + ' ' : QString{}) + scale.text);
     if (!said.namesClock() && !scale.text.isEmpty()) said.notUnderstood = scale.text;
     if (format == "unix") said.scale = Scale::Utc; // Astropy counts these seconds in UTC, whatever the scale.
-    said.reason = because::ofLine(scale.number);
+    said.origin = {Origin::Line, scale.line};
     return said;
 }
 
+Checked<> addEcsvColumn(KnownLog& log, const EcsvStart& ecsv, std::size_t column) {
+    const QString name = ecsv.header[static_cast<qsizetype>(column)];
+    if (name.endsWith(".jd2")) return unreadTimeFormatMessage("jd1_jd2");
+    const YamlNode type = ecsv.typeOf(name);
+    if (CoordinateHeading{name}.kind == CoordinateHeading::Ascension)
+        log.ascensionUnit = CoordinateHeading{"RA " + type["unit"].text}.unit;
+    const YamlNode& object = ecsv.yaml->find("__serialized_columns__")[name];
+    const YamlNode& description = type["description"].text.isEmpty() ? object["description"] : type["description"];
+    TimeStatement described = timeStatementIn(description.text + ' ' + type["unit"].text);
+    described.origin = {Origin::Line, std::max(description.line, type.line)};
+    if (const QString kind = object["__class__"].text; kind.startsWith("astropy.time") && !kind.endsWith("TimeDelta")) {
+        const auto said = ecsvTime(object);
+        if (!said) return said;
+        log.timeColumns.push_back({column, *said});
+        log.timeColumns.back().statement.lightTime = described.lightTime;
+    } else if (described.form || (described.namesClock() && description.text.contains("time", Qt::CaseInsensitive) &&
+                                  !description.text.contains("exposure time", Qt::CaseInsensitive))) {
+        log.timeColumns.push_back({column, described});
+    }
+    return {};
+}
+
 /// Returns the equinox of a SkyCoord, such as "B1950", or an empty string. The header gives it as a Julian day.
-QString ecsvEquinox(const std::vector<FileStart::Line>& yaml) {
-    const auto isEquinox = [](const FileStart::Line& line) { return line.text.contains(" equinox:"); };
-    const std::vector<FileStart::Line> lines{std::find_if(yaml.begin(), yaml.end(), isEquinox), yaml.end()};
-    if (lines.empty()) return {};
-    const double days = yamlValue(lines, "jd1").text.toDouble() + yamlValue(lines, "jd2").text.toDouble();
-    const bool isBesselian = yamlValue(lines, "format").text.startsWith('b');
+QString ecsvEquinox(const YamlNode& equinox) {
+    if (equinox.children.empty()) return equinox.text;
+    const double days = equinox["jd1"].text.toDouble() + equinox["jd2"].text.toDouble();
+    const bool isBesselian = equinox["format"].text.startsWith('b');
     return (isBesselian ? 'B' : 'J') + QString::number(isBesselian ? eraEpb(days, 0) : eraEpj(days, 0), 'g', 6);
 }
 
@@ -89,61 +100,29 @@ std::optional<KnownLog> readEcsvHeader(const FileStart& start) {
     const auto ecsv = readEcsvStart(start);
     if (!ecsv) return std::nullopt;
     KnownLog log{.separator = ecsv->separator, .headerLine = ecsv->headerLine, .header = ecsv->header};
-    for (qsizetype column = 0; column < ecsv->header.size(); ++column) {
-        const auto about = ecsv->linesAbout(ecsv->header[column]);
-        const auto ofClass = std::find_if(about.begin(), about.end(), [](const FileStart::Line& line) {
-            return line.text.contains("__class__: astropy.time");
-        });
-        const FileStart::Line description = yamlValue(about, "description");
-        TimeStatement described = timeStatementIn(description.text + ' ' + yamlValue(about, "unit").text);
-        described.reason =
-            because::ofLine(description.number > 0 ? description.number : (about.empty() ? 0 : about[0].number));
-        if (ofClass != about.end() && !ofClass->text.contains("TimeDelta")) {
-            const std::vector<FileStart::Line> ofTime{ofClass, about.end()};
-            const QString format = yamlValue(ofTime, "format").text;
-            if (!QStringList{"jd", "mjd", "unix", "iso", "isot", "fits", "yday", "datetime", "datetime64"}.contains(
-                    format))
-                log.problem = Message{
-                    Words::tr("Scaliger does not read astropy’s time format %1. Save the times as jd, mjd or isot.")
-                        .arg(inQuotes(format))};
-            TimeStatement said = ecsvTime(ofTime);
-            said.lightTime = described.lightTime;
-            log.timeColumns.push_back({static_cast<std::size_t>(column), said});
-        } else if (described.form ||
-                   (described.namesClock() && description.text.contains("time", Qt::CaseInsensitive) &&
-                    !description.text.contains("expos", Qt::CaseInsensitive))) {
-            log.timeColumns.push_back({static_cast<std::size_t>(column), described});
-        }
-        if (ecsv->header[column].endsWith(".jd2"))
-            log.problem =
-                Message{Words::tr("Scaliger does not read astropy’s time format %1. Save the times as jd, mjd or isot.")
-                            .arg(inQuotes("jd1_jd2"))};
-        if (CoordinateHeading{ecsv->header[column]}.kind == CoordinateHeading::Ascension)
-            log.ascensionUnit = CoordinateHeading{"RA " + yamlValue(about, "unit").text}.unit;
-    }
+    for (std::size_t column = 0; ecsv->yaml && std::cmp_less(column, ecsv->header.size()); ++column)
+        if (const auto added = addEcsvColumn(log, *ecsv, column); !added) log.problem = added.error();
+    log.hasOwnPreamble = !log.timeColumns.empty();
     // Without this, a scale that the header states would be passed over.
-    const bool describesTime = std::ranges::any_of(ecsv->yaml, [](const FileStart::Line& line) {
-        return line.text.contains("__class__: astropy.time") && !line.text.contains("TimeDelta");
-    });
-    if (describesTime && log.timeColumns.empty() && !log.problem)
-        log.problem = Message{Words::tr("The header describes a column of times that the table does not have.")};
+    if (ecsv->describesTime && log.timeColumns.empty() && !log.problem)
+        log.problem = Message{
+            ecsv->yaml
+                ? Words::tr("The header describes a column of times that the table does not have.")
+                : Words::tr("The ECSV header is damaged, so the scale of its times is unsure. Save the table again.")};
     return log;
 }
 
 std::optional<TargetListing> readEcsvList(const FileStart& start, TableReader& reader) {
     const auto ecsv = readEcsvStart(start);
-    if (!ecsv) return std::nullopt;
+    if (!ecsv || !ecsv->yaml) return std::nullopt;
     // The unit and the frame are added to each heading, and read with it.
-    const FileStart::Line frame = yamlValue(ecsv->yaml, "frame");
-    const QString equinox = ecsvEquinox(ecsv->yaml);
+    const QString frame = ecsv->yaml->find("frame").text + ' ' + ecsvEquinox(ecsv->yaml->find("equinox"));
     QStringList headings;
     for (const QString& name : ecsv->header) {
         const bool isCoordinate = CoordinateHeading{name}.kind != CoordinateHeading::Other;
-        headings << (isCoordinate ? QStringList{name.section('.', -1), yamlValue(ecsv->linesAbout(name), "unit").text,
-                                                frame.text, equinox}
-                                        .join(' ')
-                                        .simplified()
-                                  : name);
+        headings << (isCoordinate
+                         ? (name.section('.', -1) + ' ' + ecsv->typeOf(name)["unit"].text + ' ' + frame).simplified()
+                         : name);
     }
     const auto header = readTargetHeader(headings);
     return header ? std::optional{readRowsUnder(*header, ecsv->headerLine, ecsv->separator, reader)} : std::nullopt;

@@ -9,17 +9,17 @@ namespace scaliger {
 
 FileStart::FileStart(TableReader& reader) {
     reader.start(separator::none);
-    for (int rows = 0; rows < 40 && lines.size() < 3000;) {
+    while (rowCount < 150 && lines.size() < mostLines) {
         const Record* record = reader.next();
         if (!record) break;
         const QString text = decodedText(record->text.substr(0, 4000));
         if (text.trimmed().isEmpty()) continue;
         lines.push_back({record->line, text});
-        rows += !record->comment && !text.startsWith('!') &&
-                        (hasTimeDigits(text) ||
-                         std::count_if(text.begin(), text.end(), [](QChar c) { return c.isDigit(); }) > 7)
-                    ? 1
-                    : 0;
+        rowCount += !record->comment && !text.startsWith('!') &&
+                            (hasTimeDigits(text) ||
+                             std::count_if(text.begin(), text.end(), [](QChar c) { return c.isDigit(); }) > 7)
+                        ? 1
+                        : 0;
     }
 }
 
@@ -50,11 +50,8 @@ QStringList cellsOfLine(const QString& line, char cellSeparator) {
     buffer.open(QIODevice::ReadOnly);
     TableReader reader{buffer};
     reader.start(cellSeparator);
-    QStringList cells;
-    if (const Record* record = reader.next())
-        for (std::size_t i = 0; i < record->cells.size(); ++i)
-            cells << record->cellText(i);
-    return cells;
+    const Record* record = reader.next();
+    return record ? record->cellTexts() : QStringList{};
 }
 
 } // namespace scaliger

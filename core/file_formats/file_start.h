@@ -13,10 +13,13 @@ struct FileStart {
         QString text;
     };
 
-    /// Reads the lines that are not empty, until forty of them could be rows of data.
+    static constexpr std::size_t mostLines = 10'000;
+
+    /// Reads the lines that are not empty, until 150 of them could be rows of data.
     explicit FileStart(TableReader& reader);
 
     std::vector<Line> lines;
+    int rowCount = 0; ///< The lines that could be rows of data.
 };
 
 /// A line such as "#DATE_TYPE=BJD_TDB", "# TIMESYS = 'TAI' / time system" or "Time zone;Europe/Paris".

@@ -1,6 +1,5 @@
 #include "file_formats/headed_list.h"
 
-#include "file_formats/decision.h"
 #include "tables/spreadsheet.h"
 
 #include <QRegularExpression>
@@ -12,6 +11,7 @@ using Headings = std::vector<CoordinateHeading>;
 
 /// Ranks a heading: J2000 first, then one that names no equinox, then another year, and last one that cannot be used.
 int equinoxRank(const CoordinateHeading& heading) {
+    if (heading.isOtherSystem) return 5;
     if (!heading.notUnderstood.isEmpty()) return 4;
     if (!heading.equinox) return 1;
     if (heading.equinox->kind == Equinox::OfDate) return 3;
@@ -130,14 +130,18 @@ std::optional<TargetHeader> readTargetHeader(const QStringList& cells) {
     for (const qsizetype column : columns.ascension + columns.declination) {
         const CoordinateHeading& heading = headings[column];
         used << inQuotes(cells[column]);
-        if (!heading.notUnderstood.isEmpty() ||
-            (heading.equinox && listing.equinox && heading.equinox != listing.equinox))
+        if (heading.isOtherSystem)
+            columns.problem = Message{
+                Words::tr("Column %1 does not hold right ascensions and declinations. Export the list again, in ICRS.")
+                    .arg(used.back())};
+        else if (!heading.notUnderstood.isEmpty() ||
+                 (heading.equinox && listing.equinox && heading.equinox != listing.equinox))
             listing.problem = unusableFrameMessage(used.back());
         if (heading.hasUnreadUnit) columns.problem = unreadUnitMessage(used.back());
         if (heading.equinox) listing.equinox = heading.equinox;
     }
     if (!columns.ascension.isEmpty()) listing.unit = headings[columns.ascension[0]].unit;
-    listing.equinoxReason = because::ofHeading();
+    listing.equinoxOrigin = {Origin::Heading};
     listing.columns = used.join(", ");
     return header;
 }
@@ -151,15 +155,8 @@ Message unusableFrameMessage(const QString& heading) {
     return {Words::tr("The heading %1 names a frame or an equinox that Scaliger cannot be sure of.").arg(heading)};
 }
 
-QStringList cellTexts(const Record& record) {
-    QStringList cells;
-    for (std::size_t i = 0; i < std::min<std::size_t>(record.cells.size(), 200); ++i)
-        cells << record.cellText(i);
-    return cells;
-}
-
-void forEachListRecord(TableReader& reader, char cellSeparator, const std::function<void(const Record&)>& take) {
-    reader.start(cellSeparator);
+void forEachListRecord(TableReader& reader, const TableSyntax& syntax, const std::function<void(const Record&)>& take) {
+    reader.start(syntax);
     for (std::size_t count = 0; count <= 2 * maxTargets; ++count) {
         const Record* record = reader.next();
         while (record && record->isBlank())
@@ -171,8 +168,8 @@ void forEachListRecord(TableReader& reader, char cellSeparator, const std::funct
 
 TargetListing readRowsUnder(TargetHeader header, qint64 headerLine, char cellSeparator, TableReader& reader) {
     QStringList headings;
-    forEachListRecord(reader, cellSeparator, [&](const Record& record) {
-        const QStringList cells = cellTexts(record);
+    forEachListRecord(reader, {cellSeparator}, [&](const Record& record) {
+        const QStringList cells = record.cellTexts();
         if (record.line == headerLine) headings = cells;
         if (record.line > headerLine && !record.comment && cells != headings)
             header.listing.rows.push_back(header.columns.read(record.line, cells));

@@ -35,7 +35,6 @@ TargetListing readRowsUnder(TargetHeader header, qint64 headerLine, char cellSep
 
 inline constexpr std::size_t maxTargets = 100'000;
 /// Calls `take` with each record that is not blank. It stops once there are more than a list may hold.
-void forEachListRecord(TableReader& reader, char cellSeparator, const std::function<void(const Record&)>& take);
-QStringList cellTexts(const Record& record);
+void forEachListRecord(TableReader& reader, const TableSyntax& syntax, const std::function<void(const Record&)>& take);
 
 } // namespace scaliger

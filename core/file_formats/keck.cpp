@@ -1,4 +1,5 @@
-// The Keck Observatory's starlist: a name, the coordinates, the equinox, and then any number of key=value pairs.
+// The Keck Observatory's starlist: a name, the coordinates, the equinox, and then any number of key=value pairs, or a
+// note.
 #include "file_formats/headed_list.h"
 #include "file_formats/known_formats.h"
 
@@ -8,7 +9,7 @@ namespace scaliger {
 
 std::optional<TargetListing> readKeckList(const FileStart& start, TableReader& reader) {
     static const QRegularExpression star{
-        R"(^\s*(\S.{0,40}?)\s+(\d\d?[ :]+\d\d?[ :]+\d\d?(?:\.\d*)?)\s+([-+]? ?\d\d?[ :]+\d\d?[ :]+\d\d?(?:\.\d*)?)\s+([JB]?(?:1[89]|20)\d\d(?:\.\d*)?|APP)(?:\s+[a-z_\d-]+ ?=.*|\s*#.*|\s*)$)",
+        R"(^\s*(\S.{0,40}?)\s+(\d\d?[ :]+\d\d?[ :]+\d\d?(?:\.\d*)?)\s+([-+]? ?\d\d?[ :]+\d\d?[ :]+\d\d?(?:\.\d*)?)\s+([JB]?(?:1[89]|20)\d\d(?:\.\d*)?|APP)(?:\s+[a-z_\d-]+ ?=.*|\s*#.*|\s*|(?<=2000|1950|\.0|\.00)\s+[a-z].*)$)",
         QRegularExpression::CaseInsensitiveOption};
     static const QRegularExpression bareDot{R"(\.(?!\d))"};
     static const QRegularExpression sexagesimal{R"(\d[ :]\d\d)"};
@@ -20,7 +21,7 @@ std::optional<TargetListing> readKeckList(const FileStart& start, TableReader& r
     if (stars == 0 || 2 * stars < std::count_if(start.lines.begin(), start.lines.end(), isRow)) return std::nullopt;
 
     TargetListing list{.unit = AscensionUnit::Hours};
-    forEachListRecord(reader, separator::none, [&](const Record& record) {
+    forEachListRecord(reader, {}, [&](const Record& record) {
         const FileStart::Line line{record.line, decodedText(record.text.substr(0, 1000))};
         const auto match = star.match(line.text);
         const auto part = [&](int index) { return match.captured(index).remove(bareDot); };

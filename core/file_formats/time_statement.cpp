@@ -3,7 +3,6 @@
 #include "catalogue/catalogue.h"
 #include "catalogue/presets.h"
 #include "catalogue/town_search.h"
-#include "file_formats/decision.h"
 #include "notation/time_writer.h"
 #include "tables/table_reader.h"
 
@@ -12,12 +11,16 @@
 namespace scaliger {
 namespace {
 
-/// Folds the text, and writes "H.J.D." as "hjd" and "JulianDate" as "julian date".
+/// Folds the text and separates its words: "H.J.D." becomes "hjd", "JulianDate" "julian date", and "CCFBJD" "ccf bjd".
 QString plainWording(const QString& text) {
     static const QRegularExpression dottedLetter{R"((?<![A-Za-z])([A-Za-z])\.(?=[A-Za-z](?![A-Za-z])))"};
     static const QRegularExpression joined{"(?<=[a-z])(?=[A-Z])|_"};
-    QString plain = withoutStarNames(text.left(300));
-    return toQString(fold(plain.replace(dottedLetter, "\\1").replace(joined, " ")));
+    static const QRegularExpression ephemerisDay{R"((?<![A-Za-z])(JED|^jed$|JD[_ (-]*ET|jd_et)(?![A-Za-z]))"};
+    // The h of "epochjd" and the b of "tdbjd" belong to the first word.
+    static const QRegularExpression glued{
+        R"((?<=[a-z]{2})(?<!td|tc|jo|[cstpg](?=h))(?=[bh]m?jd)|(?<=\btdb|\btai|\butc|\btt)(?=m?jd)|(?<=bary|helio)(?=time|date|m?jd))"};
+    QString plain = withoutStarNames(text.left(300)).replace(dottedLetter, "\\1").replace(ephemerisDay, "JDE");
+    return toQString(fold(plain.replace(joined, " "))).replace(glued, " ");
 }
 
 std::optional<Scale> scaleCalled(const QString& word) {
@@ -130,17 +133,24 @@ QString unknownAbbreviation(const QString& text) {
     return {};
 }
 
-/// Returns whether the text names a city or a country, as in "Time (Chile)", "Tokyo time" or "heure de Paris".
+/// Returns whether the text names a place, as in "Time (Grenoble)", "Tokyo time" or "heure du Chili".
 bool namesPlace(const QString& text) {
     static const QRegularExpression name{
-        R"(\((\p{Lu}\p{Ll}{2,})\)|(\p{Lu}\p{Ll}{2,}) time\b|[Hh]eure (?:de |du |d['’])(\p{Lu}\p{Ll}{2,}))"};
+        R"((?:\(|[Hh]eure (?:de |du |d['’]))(\p{Lu}\p{Ll}+(?:[ -]\p{Lu}\p{Ll}+){0,2})|(\p{Lu}\p{Ll}{2,}) time\b)"};
+    static const QRegularExpression ordinaryWord{
+        "^(..|Date|Normal|Reading|Mobile|Best|Mean|Mid|Middle|Start|End|Fin|Min|Sec|Hour|Day|Julian|Universal|Solar|Sun|Moon|Mars|Jupiter|Venus|Saturn|Orion|Vega)$"};
     const auto match = name.match(text);
-    if (!match.hasMatch()) return false;
     const QString word = match.captured(match.lastCapturedIndex());
+    if (!match.hasMatch() || word.contains(ordinaryWord)) return false;
+    // Before "time", many a small town's name is an ordinary word.
+    const int leastPopulation = match.lastCapturedIndex() == 1 ? 0 : 300'000;
     const std::vector<Town> towns = townsCalled(word);
-    return (!towns.empty() && towns[0].population() > 300'000) ||
-           std::any_of(countryRows().begin(), countryRows().end(),
-                       [&](const QStringList& row) { return row.contains(word); });
+    const auto isObservatory = [&](const Site& site) {
+        return leastPopulation == 0 && site.englishName.startsWith(word);
+    };
+    return (!towns.empty() && towns[0].population() > leastPopulation) ||
+           std::ranges::any_of(presetSites(), isObservatory) ||
+           std::ranges::any_of(countryRows(), [&](const QStringList& row) { return row.contains(word); });
 }
 
 } // namespace
@@ -229,7 +239,7 @@ TimeStatement timeStatementIn(const QString& text) {
                   (!said.scale && hintsAtLocal));
     if (said.notUnderstood.isEmpty() && !said.zone && !said.local) said.notUnderstood = unknownAbbreviation(rest);
     if (plain.contains("ephemeris time") || plain.contains("temps des ephemerides")) said.notUnderstood = "ET";
-    said.reason = because::ofHeading();
+    said.origin = {Origin::Heading};
     return said;
 }
 

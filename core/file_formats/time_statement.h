@@ -1,5 +1,6 @@
 #pragma once
 
+#include "log_reading/decision.h"
 #include "notation/time_grammar.h"
 #include "notation/zone.h"
 #include "observer/light_time.h"
@@ -16,7 +17,7 @@ struct TimeStatement {
     std::optional<Zone> zone;
     bool local = false;    ///< It says local time, but not in which zone.
     QString notUnderstood; ///< A part that looks like a time scale or a zone.
-    QString reason;        ///< Where it stands, such as "as line 4 says".
+    Origin origin;
 
     bool namesClock() const { return scale || zone || local || !notUnderstood.isEmpty(); }
     bool isEmpty() const { return !namesClock() && !form && lightTime == LightTime::None; }

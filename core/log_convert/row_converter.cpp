@@ -5,27 +5,20 @@
 namespace scaliger {
 namespace {
 
-char separatorOfNewCells(const LogLayout& layout, bool forClipboard) {
-    if (layout.separator != separator::none) return layout.separator;
+char separatorOfNewCells(const LogRows& rows, bool forClipboard) {
+    if (rows.reading.syntax.separator != separator::none) return rows.reading.syntax.separator;
     if (forClipboard) return '\t';
-    return layout.decimalComma || layout.timesHaveCommas ? ';' : ',';
+    return rows.reading.decimalComma || rows.shape.timesHaveCommas ? ';' : ',';
 }
 
 } // namespace
 
-Checked<> checkLightTimeTarget(const std::vector<const Quantity*>& added, const Moment& moment) {
-    const auto& target = moment.observer().target;
-    if (!target || std::holds_alternative<FixedStar>(target->object)) return {};
-    const auto isCorrected = [](const Quantity* each) { return each->key == "hjd_utc" || each->key == "bjd_tdb"; };
-    return std::ranges::any_of(added, isCorrected) ? starForLightTime(*target) : Checked<>{};
-}
-
 RowConverter::RowConverter(LogRows rows, const LogJob& job)
-    : m_rows{std::move(rows)}, m_added{job.added}, m_observer{*job.observer}, m_json{job.json},
-      m_separator{separatorOfNewCells(m_rows.layout, job.forClipboard)} {
-
-    if (!isLinedUp(m_rows.layout.separator)) return;
-    const Moment example{Times::from(Scale::Tt, JulianDate{2'451'545, 0}, job.observer->rotation), job.observer};
+    : m_rows{std::move(rows)}, m_added{job.added}, m_observer{m_rows.reading.observer}, m_json{job.json},
+      m_separator{separatorOfNewCells(m_rows, job.forClipboard)} {
+    if (!isLinedUp(m_rows.reading.syntax.separator)) return;
+    const auto observer = std::make_shared<Observer>(m_rows.reading.observer);
+    const Moment example{Times::from(Scale::Tt, JulianDate{2'451'545, 0}, observer->rotation), observer};
     for (const Quantity* quantity : m_added) {
         std::string text;
         appendQuantity(text, *quantity, example);
@@ -39,7 +32,7 @@ void RowConverter::append(ConvertedRows& out, const Record& record) {
     const auto time = m_rows.timeOf(record);
     if (!time && m_rows.isRemark(record)) return write(out.text, record, RowKind::CopiedUnchanged, nullptr);
     ++m_count;
-    const auto moment = time ? m_observer.momentOf(record, *time, m_rows.layout) : time.error();
+    const auto moment = time ? m_observer.momentOf(record, *time, m_rows) : time.error();
     write(out.text, record, RowKind::Data, moment ? &*moment : nullptr);
     if (!moment) return out.unread.push_back(atLine(record.line, moment.error()));
 
@@ -63,13 +56,13 @@ void RowConverter::write(std::string& out, const Record& record, RowKind kind, c
 }
 
 void RowConverter::appendCells(std::string& out, const Record& record, RowKind kind, const Moment* moment) const {
-    const LogLayout& layout = m_rows.layout;
-    const bool spaced = isSpaced(layout.separator);
+    const LogShape& shape = m_rows.shape;
+    const bool spaced = isSpaced(m_rows.reading.syntax.separator);
     if (spaced && kind == RowKind::Data && !moment) return;
-    if (!spaced && record.cells.size() < layout.maxCellsPerRow)
-        out.append(layout.maxCellsPerRow - record.cells.size(), m_separator);
+    if (!spaced && record.cells.size() < shape.maxCellsPerRow)
+        out.append(shape.maxCellsPerRow - record.cells.size(), m_separator);
     std::size_t end = out.size(); // Where the last cell ends, once it is padded.
-    if (!m_widths.empty()) end += layout.longestRow - std::min(layout.longestRow, charactersIn(record.text));
+    if (!m_widths.empty()) end += shape.longestRow - std::min(shape.longestRow, charactersIn(record.text));
     for (std::size_t column = 0; const Quantity* quantity : m_added) {
         if (spaced)
             out.resize(std::max(out.size(), end) + 2, ' ');
@@ -79,7 +72,7 @@ void RowConverter::appendCells(std::string& out, const Record& record, RowKind k
         if (!m_widths.empty()) end = start + m_widths[column++];
         if (kind == RowKind::Header) out += quantity->key;
         if (!moment) continue;
-        if (appendQuantity(out, *quantity, *moment) && layout.decimalComma) {
+        if (appendQuantity(out, *quantity, *moment) && m_rows.reading.decimalComma) {
             std::replace(out.begin() + static_cast<std::ptrdiff_t>(start), out.end(), '.', ',');
             if (m_separator == ',') out.insert(start, 1, '"') += '"';
         }

@@ -1,37 +1,11 @@
 #pragma once
 
+#include "log_convert/log_job.h"
 #include "log_convert/row_observer.h"
 #include "log_convert/time_checker.h"
-#include "log_layout/log_rows.h"
-#include "quantities/quantities.h"
-
-#include <functional>
+#include "log_reading/log_rows.h"
 
 namespace scaliger {
-
-/// Called with the number of bytes of the log that are done. It returns false to cancel.
-using LogProgress = std::function<bool(qint64 bytes)>;
-
-/// What to add to a log, and where the result goes.
-struct LogJob {
-    std::vector<const Quantity*> added;
-    std::shared_ptr<const Observer> observer;
-    bool json = false;
-
-    /// Returns false if the bytes could not be written. They are valid only during the call.
-    std::function<bool(const QByteArray&)> write;
-    /// Called for each row that could not be read, with the reason.
-    std::function<void(const Message&)> unread;
-    LogProgress progress;
-
-    /// Separates the new cells of a one-column log with tabs, which spreadsheets expect from the clipboard.
-    bool forClipboard = false;
-    /// Called for a row that was converted, but whose time is unlikely or whose new cells are empty. It may be null.
-    std::function<void(const Message&)> warn;
-};
-
-/// Says why a cell stays empty, if an HJD or a BJD is asked of a planet.
-Checked<> checkLightTimeTarget(const std::vector<const Quantity*>& added, const Moment& moment);
 
 /// The result of converting some rows.
 struct ConvertedRows {

@@ -1,26 +1,26 @@
 #pragma once
 
-#include "log_layout/log_rows.h"
-#include "observer/moment.h"
+#include "log_reading/log_rows.h"
 
 #include <QHash>
 
 namespace scaliger {
 
-/// Turns a row's time into the moment at the telescope: it finds the row's own target, if the log gives one, and takes
-/// the light time off an HJD or a BJD. It shares no cache, so it may go to another thread.
+/// Turns a row's time into the moment at the telescope: it finds the row's own target, if the log gives one, takes the
+/// light time off an HJD or a BJD, and goes to the middle of the exposure. It shares no cache, so it may go to another
+/// thread.
 class RowObserver {
 public:
     explicit RowObserver(Observer observer);
 
     /// The moment is valid until the next call, and must not outlive this object.
-    Checked<Moment> momentOf(const Record& record, const ReadTime& time, const LogLayout& layout);
+    Checked<Moment> momentOf(const Record& record, const ReadTime& time, const LogRows& rows);
 
 private:
-    Checked<> aimAt(const Record& record, const LogLayout& layout);
+    Checked<> takeTargetOf(const Record& record, const LogRows& rows);
 
     Observer m_observer;
-    QHash<QString, Target> m_knownTargets; ///< By the text of their cells.
+    QHash<QStringList, Target> m_knownTargets; ///< By the text of their cells.
 };
 
 } // namespace scaliger

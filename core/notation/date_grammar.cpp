@@ -149,18 +149,17 @@ DateOrError takeDateFromMonth(Cursor& cursor, int month, DateRules rules, TypedT
 
 /// Parses what follows a four-digit year in "2024-062" (a day of the year), in a camera's "2024:03:02", and in the
 /// Minor Planet Center's "2024 03 02.882". The cursor moves only on success.
-std::optional<Date> takeSpecialDate(Cursor& cursor, int year) {
+std::optional<Date> takeSpecialDate(Cursor& cursor, int year, TypedTime& typed) {
     Cursor ahead = cursor;
     const char separator = ahead.peek();
     if (separator != ' ' && !ahead.take('-') && !ahead.take(':')) return std::nullopt;
     const auto second = ahead.integer();
-    if (second && second->wholeDigits == 3 && separator != ' ' && year > 1582) {
-        const auto newYear = Calendar::gregorian().dayOf({year, 1, 1});
-        const Date date = Calendar::gregorian().dateOf(*newYear + static_cast<int>(second->whole) - 1);
-        if (date.year != year) return std::nullopt;
+    if (second && second->wholeDigits == 3 && separator != ' ') {
+        if (second->whole < 1 || second->whole > 366) return std::nullopt;
         if (separator == ':') ahead.take(':');
         cursor = ahead;
-        return date;
+        typed.countsDaysOfYear = true;
+        return Date{year, 1, static_cast<int>(second->whole)};
     }
     if (!second || second->wholeDigits > 2 || separator == '-' || (separator == ':' && !ahead.take(':')))
         return std::nullopt;
@@ -181,7 +180,7 @@ DateOrError takeDate(Cursor& cursor, DateRules rules, TypedTime& typed) {
         return Date{packed / 10'000, packed / 100 % 100, packed % 100};
     }
     if (first->number.wholeDigits == 4 && first->sign == 0)
-        if (const auto special = takeSpecialDate(cursor, first->value())) return *special;
+        if (const auto special = takeSpecialDate(cursor, first->value(), typed)) return *special;
     const char separator = cursor.peek();
     const bool separated = (separator == '-' || separator == '/' || separator == '.') && cursor.take(separator);
     if (separated && isDigit(cursor.peek())) return takeNumericDate(cursor, *first, separator, rules);

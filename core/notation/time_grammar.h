@@ -31,8 +31,9 @@ struct TypedTime {
     Date date;
     std::optional<TimeOfDay> time;
     std::optional<int> weekday;
-    JulianDate days;  ///< Set for a Julian day or an MJD.
-    Duration since{}; ///< The time since J2000. Set for an epoch or a Unix time.
+    bool countsDaysOfYear = false; ///< Then the date is in January, and its day may be up to 366.
+    JulianDate days;               ///< Set for a Julian day or an MJD.
+    Duration since{};              ///< The time since J2000. Set for an epoch or a Unix time.
     std::optional<Duration> offset;
     std::optional<Scale> scale;
     bool abbreviatedZone = false; ///< True if the text has an abbreviation such as CET, whose offset is ambiguous.

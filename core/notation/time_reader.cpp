@@ -40,7 +40,15 @@ DateRules rulesOf(const TimeContext& context) {
             context.yearsFrom, context.habits.decimalComma};
 }
 
+Checked<DayNumber> dayInYear(int year, int number, Calendar calendar) {
+    const auto newYear = checkedDay({year, 1, 1}, calendar);
+    if (!newYear) return newYear;
+    if (calendar.dateOf(*newYear + number - 1).year == year) return *newYear + number - 1;
+    return Message{Words::tr("The year %1 has no day %2.").arg(yearText(year)).arg(number)};
+}
+
 Checked<DayNumber> dayOfTyped(const TypedTime& typed, Calendar calendar) {
+    if (typed.countsDaysOfYear) return dayInYear(typed.date.year, typed.date.day, calendar);
     auto day = checkedDay(typed.date, calendar);
     if (!day || !typed.weekday || *typed.weekday == weekdayOf(*day)) return day;
     return Message{Words::tr("%1 is a %2, not a %3. Correct the weekday, or leave it out.")
@@ -77,6 +85,13 @@ Checked<ReadTime> resolveTime(const TypedTime& typed, const TimeContext& context
     return checkedWallTime(wall, typed.offset, scale, context);
 }
 
+std::optional<QString> ignoredZoneNote(const TimeContext& context) {
+    const Scale scale = context.scale.value_or(Scale::Utc);
+    if (scale == Scale::Utc || scale == Scale::Ut1 || context.zone.name() == "UTC") return std::nullopt;
+    return Words::tr("%1 is the same all over the Earth, so the zone %2 does not move it.")
+        .arg(scaleName(scale), context.zone.name());
+}
+
 Message outOfRangeMessage() {
     return {Words::tr("That is outside the years −9999 (10000 BC) to 9999.")};
 }
@@ -104,7 +119,7 @@ Checked<ReadTime> checkedWallTime(const DayTime& wall, const std::optional<Durat
     if (!context.calendar.covers(wall.day)) return outOfRangeMessage();
     const auto shown = [&] { return dateTimeText(wall, context.calendar); };
     Duration offset = givenOffset.value_or(Duration{});
-    if (!givenOffset) {
+    if (!givenOffset && (scale == Scale::Utc || scale == Scale::Ut1)) { // No wall clock follows TT or TAI.
         const auto offsets = context.zone.offsetsFor(wall);
         if (offsets.isEmpty())
             return Message{

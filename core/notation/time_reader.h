@@ -58,4 +58,7 @@ Checked<ReadTime> checkedWallTime(const DayTime& wall, const std::optional<Durat
                                   const TimeContext& context);
 Message outOfRangeMessage();
 
+/// Returns a note if the context has a zone that its time scale does not use, since no wall clock follows TT or TAI.
+std::optional<QString> ignoredZoneNote(const TimeContext& context);
+
 } // namespace scaliger

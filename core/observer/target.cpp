@@ -68,6 +68,12 @@ QString coordinatesText(Equatorial place) {
            (place.declination.radians < 0 ? " −" : " +") + sexagesimalText(std::abs(place.declination.degrees()));
 }
 
+bool areFarApart(const Target& one, const Target& other) {
+    const auto* first = std::get_if<FixedStar>(&one.object);
+    const auto* second = std::get_if<FixedStar>(&other.object);
+    return first && second ? first->direction.angleTo(second->direction).degrees() > 1 : one.id != other.id;
+}
+
 QString bodyName(Body body) {
     const QStringList names{Words::tr("Sun"),    Words::tr("Moon"), Words::tr("Mercury"),
                             Words::tr("Venus"),  Words::tr("Mars"), Words::tr("Jupiter"),

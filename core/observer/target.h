@@ -17,6 +17,9 @@ struct Target {
     QString key() const;
 };
 
+/// Returns whether two targets are different bodies, or stars more than a degree apart.
+bool areFarApart(const Target& one, const Target& other);
+
 enum class AscensionUnit { Unknown, Hours, Degrees };
 
 /// Parses J2000 coordinates. Unless `unit` says otherwise, a sexagesimal right ascension is in hours, and a plain

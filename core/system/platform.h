@@ -35,6 +35,9 @@ bool setScreenKeptOn(bool keptOn);
 /// system. `main` calls it first.
 void prepareProcess();
 
+/// Returns whether two open descriptors are those of one and the same file on a disk, whatever its names.
+bool isSameFile(int descriptor, int other);
+
 bool systemHasDisplay();
 bool standardErrorIsTerminal();
 

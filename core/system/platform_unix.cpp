@@ -5,6 +5,7 @@
 #include "time/utc.h"
 
 #include <QtGlobal>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #ifdef __linux__
@@ -65,6 +66,13 @@ bool systemHasDisplay() {
 #else
     return true;
 #endif
+}
+
+bool isSameFile(int descriptor, int other) {
+    struct stat first {};
+    struct stat second {};
+    return fstat(descriptor, &first) == 0 && fstat(other, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
 bool standardErrorIsTerminal() {

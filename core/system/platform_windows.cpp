@@ -65,6 +65,19 @@ bool systemHasDisplay() {
     return true;
 }
 
+bool isSameFile(int descriptor, int other) {
+    const auto describe = [](int each, BY_HANDLE_FILE_INFORMATION& about) {
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): the C library returns a handle as an integer.
+        const auto handle = each < 0 ? INVALID_HANDLE_VALUE : reinterpret_cast<HANDLE>(_get_osfhandle(each));
+        return GetFileType(handle) == FILE_TYPE_DISK && GetFileInformationByHandle(handle, &about) != FALSE;
+    };
+    BY_HANDLE_FILE_INFORMATION first{};
+    BY_HANDLE_FILE_INFORMATION second{};
+    return describe(descriptor, first) && describe(other, second) &&
+           first.dwVolumeSerialNumber == second.dwVolumeSerialNumber && first.nFileIndexHigh == second.nFileIndexHigh &&
+           first.nFileIndexLow == second.nFileIndexLow;
+}
+
 bool standardErrorIsTerminal() {
     DWORD mode = 0;
     return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != FALSE;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -14,6 +16,13 @@ class AlignedColumns {
 public:
     AlignedColumns() = default;
     explicit AlignedColumns(const std::vector<std::string>& lines);
+    /// Takes the columns from a line that draws them, as "---- -----" or "| name | ra |" do.
+    static AlignedColumns ofRuler(const QString& line);
+    /// Parses the positions of the columns, counted from 1: "1-10,12-20". They must be in order, and not overlap.
+    static std::optional<AlignedColumns> ofText(const QString& positions);
+    /// Returns the text that `ofText` parses.
+    QString text() const;
+
     std::size_t count() const { return m_spans.size(); }
 
     /// Splits the line into `cells`, starting at byte `from`. Each word goes whole into the column that it overlaps

@@ -41,6 +41,11 @@ std::size_t commentTextStart(std::string_view text) {
     const std::size_t at = std::min(text.find_first_not_of(' '), text.size());
     text.remove_prefix(at);
     if (text.starts_with("//")) return at + 2;
+    if (text.starts_with("! ") ||
+        (text.starts_with(';') && text.find(';', 1) == std::string_view::npos && (text.size() == 1 || text[1] == ' ')))
+        return at + 1;
+    static const QRegularExpression ipacKeyword{R"(^\\(\s|$|[\w-]+\s*=))"}; // Unlike the path \data\a.fits.
+    if (text.starts_with('\\') && decodedText(text.substr(0, 80)).contains(ipacKeyword)) return at + 1;
     if (text.starts_with("sep=") || text.starts_with("\"sep=")) return at + 4;
     return text.starts_with('%') || (text.starts_with('#') && !isCellWithHash(text)) ? at + 1 : 0;
 }
@@ -58,22 +63,6 @@ bool isDitto(std::string_view text, std::size_t open, std::size_t close, char ce
     return last.find(mark) < last.size() && timed(last) && timed(text.substr(0, firstEnd));
 }
 
-/// Returns the lines that have about as many digits as most. This leaves out titles and remarks, whose words would hide
-/// the gaps between aligned columns.
-std::vector<std::string> dataLinesAmong(const QStringList& lines) {
-    const auto digitsIn = [](const QString& line) {
-        return std::count_if(line.begin(), line.end(), [](QChar c) { return c.isDigit(); });
-    };
-    std::vector<qsizetype> counts;
-    for (const QString& line : lines)
-        if (digitsIn(line) >= 5) counts.push_back(digitsIn(line));
-    std::sort(counts.begin(), counts.end());
-    std::vector<std::string> rows;
-    for (const QString& line : lines)
-        if (!counts.empty() && 3 * digitsIn(line) >= 2 * counts[counts.size() / 2]) rows.push_back(line.toStdString());
-    return rows;
-}
-
 } // namespace
 
 bool Record::isBlank() const {
@@ -86,17 +75,25 @@ QString Record::cellText(std::size_t index) const {
     return quoted ? decodedText(content).replace("\"\"", "\"") : decodedText(content);
 }
 
-void TableReader::start(char separator) {
-    m_separator = separator;
+QStringList Record::cellTexts() const {
+    QStringList texts;
+    for (std::size_t i = 0; i < std::min(cells.size(), mostColumns); ++i)
+        texts << cellText(i);
+    return texts;
+}
+
+void TableReader::start(TableSyntax syntax) {
+    m_syntax = std::move(syntax);
     m_nextLine = 1;
     m_lastLineWasEmpty = false;
     m_source.rewind();
 }
 
 std::size_t TableReader::endOfPlainCell(std::string_view line, std::size_t at) const {
-    if (!isSpaced(m_separator)) return std::min(line.find(m_separator, at), line.size());
-    if (m_separator == separator::aligned) return line.size();
-    return std::min({line.find(m_separator == separator::spaces ? " " : "  ", at), line.find('\t', at), line.size()});
+    if (!isSpaced(m_syntax.separator)) return std::min(line.find(m_syntax.separator, at), line.size());
+    if (m_syntax.separator == separator::aligned) return line.size();
+    return std::min(
+        {line.find(m_syntax.separator == separator::spaces ? " " : "  ", at), line.find('\t', at), line.size()});
 }
 
 std::size_t TableReader::takeQuotedCell(std::string_view text, std::size_t open, bool atEnd) {
@@ -109,17 +106,27 @@ std::size_t TableReader::takeQuotedCell(std::string_view text, std::size_t open,
     // A quotation mark that is never properly closed is an ordinary character, and swallows no row.
     if (close == std::string_view::npos) return open;
     const std::size_t end = endOfPlainCell(text.substr(0, lineEnd), close + 1);
-    if (text.find_first_not_of(' ', close + 1) < end || isDitto(text, open, close, m_separator)) return open;
+    if (text.find_first_not_of(' ', close + 1) < end || isDitto(text, open, close, m_syntax.separator)) return open;
     m_record.cells.push_back(text.substr(open + 1, close - open - 1));
     m_hasQuotedCell = true;
     return end;
 }
 
+std::size_t TableReader::skipLineStart(std::string_view line) {
+    const std::size_t afterSign = commentTextStart(line);
+    m_record.comment = afterSign > 0;
+    if (m_syntax.rowTag.empty() || m_record.comment) return afterSign;
+    const std::size_t start = std::min(line.find_first_not_of(' '), line.size());
+    m_record.comment = !line.substr(start).starts_with(m_syntax.rowTag);
+    if (!m_record.comment) return start + m_syntax.rowTag.size();
+    const std::size_t otherTagEnd = line.find_first_of(":= \t", start);
+    return otherTagEnd < line.size() && line[otherTagEnd] == m_syntax.rowTag.back() ? otherTagEnd + 1 : 0;
+}
+
 std::size_t TableReader::split(std::string_view text, bool atEnd) {
-    const bool spaced = isSpaced(m_separator);
+    const bool spaced = isSpaced(m_syntax.separator);
     std::string_view line = text.substr(0, endOfLine(text, 0));
-    std::size_t at = commentTextStart(text);
-    m_record.comment = at > 0;
+    std::size_t at = skipLineStart(line);
     m_record.cells.clear();
     m_hasQuotedCell = false;
     for (; at <= line.size(); ++at) {
@@ -154,8 +161,8 @@ const Record* TableReader::next() {
             return nullptr;
         }
         if (end == needsMoreText) continue;
-        if (m_separator == separator::aligned)
-            m_aligned.split(text.substr(0, end), commentTextStart(text), m_record.cells);
+        if (m_syntax.separator == separator::aligned)
+            m_syntax.aligned.split(text.substr(0, end), skipLineStart(text.substr(0, end)), m_record.cells);
         m_record.line = m_nextLine++;
         m_record.followsEmptyLine = std::exchange(m_lastLineWasEmpty, end == 0);
         m_record.text = text.substr(0, end);
@@ -166,49 +173,6 @@ const Record* TableReader::next() {
         m_source.take(end + m_record.lineEnd.size());
         return &m_record;
     }
-}
-
-std::vector<char> TableReader::likelySeparators() {
-    static const QRegularExpression declared{R"(^"?sep=(.))", QRegularExpression::CaseInsensitiveOption};
-    static const QRegularExpression decimalNumber{
-        R"((?<![^\s;|])(?<!\dh | h )[-+]?(\d+,\d+|[\dT-]+:\d\d:\d\d,\d{3,}Z?)(?![^\s;|]))"};
-    QStringList lines;
-    start(separator::none);
-    while (const Record* record = next()) {
-        const QString line = decodedText(record->text.substr(0, 4000));
-        if (const auto match = record->line == 1 ? declared.match(line) : QRegularExpressionMatch{}; match.hasMatch())
-            return {match.captured(1).front().toLatin1()};
-        if (!record->comment && !record->isBlank()) lines << line;
-        if (lines.size() == 60) break;
-    }
-    const auto linesWith = [&](QChar sign) {
-        return std::count_if(lines.begin(), lines.end(), [&](const QString& line) { return line.contains(sign); });
-    };
-    std::vector<char> likely;
-    for (const char sign : {'\t', ';', '|'})
-        if (linesWith(sign) * 4 > lines.size()) likely.push_back(sign);
-
-    // Commas that stand only inside numbers are decimal marks, unless a header has them too.
-    const qsizetype commas = linesWith(',');
-    static const QRegularExpression timeDigits{R"(\d{4}[-.,]\d|\d[/.-]\d{4}|\d[:h]\d\d|\d{7}|^\s*[-+]?\d+,\d)"};
-    const auto firstData =
-        std::find_if(lines.begin(), lines.end(), [](const QString& line) { return line.contains(timeDigits); });
-    const bool headerHasCommas =
-        firstData != lines.begin() && (firstData - 1)->contains(',') && !(firstData - 1)->contains(", ");
-    const QStringList originalLines = lines;
-    for (QString& line : lines)
-        if (!headerHasCommas) line.remove(decimalNumber);
-    const bool commasSeparateCells = commas > 0 && (headerHasCommas || linesWith(',') * 2 > commas);
-    if (commasSeparateCells) likely.push_back(',');
-    likely.push_back(separator::none);
-
-    const std::vector<std::string> rows = dataLinesAmong(originalLines);
-    m_aligned = AlignedColumns{rows};
-    if (m_aligned.count() > 1 && rows.size() > 1 && linesWith('\t') == 0 && linesWith('"') == 0)
-        likely.push_back(separator::aligned);
-    likely.insert(likely.end(), {separator::wideSpaces, separator::spaces});
-    if (commas > 0 && !commasSeparateCells) likely.push_back(','); // "30,15 Jan 2025"
-    return likely;
 }
 
 bool hasTimeDigits(const QString& text) {
@@ -229,6 +193,26 @@ QString separatorName(char separator) {
     }
 }
 
+Checked<std::size_t> findColumn(const QStringList& header, std::size_t width, const QString& wanted) {
+    if (const qsizetype exact = header.indexOf(wanted); exact >= 0) return static_cast<std::size_t>(exact);
+    for (qsizetype i = 0; i < header.size(); ++i)
+        if (!header[i].isEmpty() && fold(header[i]) == fold(wanted.trimmed())) return static_cast<std::size_t>(i);
+    const std::size_t number = wanted.mid(wanted.startsWith('#') ? 1 : 0).toUInt();
+    if (number >= 1 && number <= std::min(width, mostColumns)) return number - 1;
+    if (width >= mostColumns)
+        return Message{Words::tr("There is no column %1 among the first 2,000, which are all that Scaliger reads.")
+                           .arg(inQuotes(wanted))};
+    return Message{Words::tr("There is no column %1. The columns are: %2.")
+                       .arg(inQuotes(wanted), columnTitles(header, width).join(", "))};
+}
+
+QStringList columnTitles(const QStringList& header, std::size_t width) {
+    QStringList titles;
+    for (qsizetype i = 0; i < static_cast<qsizetype>(std::min(width, mostColumns)); ++i)
+        titles << (header.value(i).isEmpty() ? QString::number(i + 1) : header[i].left(60).simplified());
+    return titles;
+}
+
 QStringList wordsOfName(const QString& name) {
     static const QRegularExpression joined{"(?<=[a-z])(?=[A-Z])"};
     static const QRegularExpression between{R"([^\p{L}\d\x01]+)"};
@@ -237,6 +221,12 @@ QStringList wordsOfName(const QString& name) {
 
 bool hasAnyWord(const QStringList& words, std::initializer_list<const char*> wanted) {
     return std::any_of(wanted.begin(), wanted.end(), [&](const char* word) { return words.contains(word); });
+}
+
+QString commentedRowWarning(qint64 line) {
+    return Words::
+        tr("Line %1 looks like a row, but starts like a comment, so it is not read. If it is a row, put its first cell in quotation marks.")
+            .arg(line);
 }
 
 Message atLine(qint64 line, const Message& message) {

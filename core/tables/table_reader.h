@@ -27,6 +27,17 @@ constexpr bool isLinedUp(char cellSeparator) {
     return cellSeparator == separator::wideSpaces || cellSeparator == separator::aligned;
 }
 
+/// Headings and times are looked for in this many columns. Any further cells are only copied.
+inline constexpr std::size_t mostColumns = 2000;
+
+/// How the lines of a table split into cells.
+struct TableSyntax {
+    char separator = separator::none;
+    AlignedColumns aligned; ///< Used if the separator is `separator::aligned`.
+    /// What each row starts with, such as "DATA=". It is no cell, and a line without it is a comment.
+    std::string rowTag;
+};
+
 /// One row of a table. Its text belongs to the reader, and is valid until the next row is read.
 struct Record {
     qint64 line = 0;
@@ -41,6 +52,8 @@ struct Record {
 
     /// Returns the cell decoded, with doubled quotation marks made single.
     QString cellText(std::size_t index) const;
+    /// Returns the texts of the first `mostColumns` cells.
+    QStringList cellTexts() const;
 };
 
 /// The one reader of tables, for logs, target lists and timestamps.
@@ -48,11 +61,9 @@ class TableReader {
 public:
     explicit TableReader(QIODevice& device) : m_source{device} {}
 
-    /// Returns the separators that fit the first lines, the likeliest first. A `sep=` line allows only its own.
-    std::vector<char> likelySeparators();
-
     /// Goes back to the first line.
-    void start(char separator);
+    void start(TableSyntax syntax);
+    void start(char separator) { start(TableSyntax{separator}); }
 
     /// Returns the next row, or null at the end of the file or on a failure.
     const Record* next();
@@ -60,6 +71,8 @@ public:
     const TextSource& source() const { return m_source; }
 
 private:
+    /// Sets `m_record.comment`, and returns where the cells start: after a comment's sign or a row's tag.
+    std::size_t skipLineStart(std::string_view line);
     /// Fills `m_record.cells`. Returns where the record ends, or `npos` if more of the file must be read first.
     std::size_t split(std::string_view text, bool atEnd);
     /// Adds the cell whose quotation mark is at `open`, and returns where it ends. Returns `open` if the mark opens no
@@ -68,8 +81,7 @@ private:
     std::size_t endOfPlainCell(std::string_view line, std::size_t at) const;
 
     TextSource m_source;
-    char m_separator = separator::none;
-    AlignedColumns m_aligned;
+    TableSyntax m_syntax;
     Record m_record;
     bool m_hasQuotedCell = false;
     bool m_lastLineWasEmpty = false;
@@ -82,9 +94,18 @@ bool hasTimeDigits(const QString& text);
 /// Returns a name for the user, such as "commas" or "aligned spaces".
 QString separatorName(char separator);
 
+/// Returns the index of a column, given its exact heading, its heading in any case and without accents, or its number
+/// from 1. "#2" is a number even if a column is named 2.
+Checked<std::size_t> findColumn(const QStringList& header, std::size_t width, const QString& wanted);
+/// Returns a title for each of `width` columns: its heading, or its number from 1 if it has none.
+QStringList columnTitles(const QStringList& header, std::size_t width);
+
 /// Splits a column's name into words, in lower case and with no accents: "Heure (TU)" has "heure" and "tu".
 QStringList wordsOfName(const QString& name);
 bool hasAnyWord(const QStringList& words, std::initializer_list<const char*> wanted);
+/// Returns the warning for a comment that has all the cells of a row.
+QString commentedRowWarning(qint64 line);
+
 Message atLine(qint64 line, const Message& message);
 
 } // namespace scaliger

@@ -1,5 +1,6 @@
 #include "tables/text_source.h"
 
+#include <QDir>
 #include <cstring>
 
 namespace scaliger {
@@ -59,7 +60,10 @@ std::string_view TextSource::readChunk() {
     if (count <= 0) return {};
     if (!again && m_device.isSequential() &&
         !((m_pipeCopy.isOpen() || m_pipeCopy.open()) && m_pipeCopy.write(room, count) == count && m_pipeCopy.flush()))
-        failOn(m_pipeCopy);
+        fail(
+            {Words::tr(
+                 "What comes through a pipe is kept in the temporary folder %1, which is full or read-only. Give the file by its name instead.")
+                 .arg(QDir::tempPath())});
     return {room, static_cast<std::size_t>(count)};
 }
 

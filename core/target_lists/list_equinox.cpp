@@ -8,9 +8,9 @@ namespace scaliger {
 Checked<ChosenEquinox> chooseEquinox(const TargetListing& listing, const FileStart& start, qint64 firstDataLine,
                                      std::optional<Equinox> given, bool overridesFile) {
     if (listing.problem)
-        return given ? Checked<ChosenEquinox>{ChosenEquinox{*given, because::ofUser()}} : *listing.problem;
+        return given ? Checked<ChosenEquinox>{ChosenEquinox{*given, {Origin::User}}} : *listing.problem;
     std::optional<ChosenEquinox> stated;
-    if (listing.equinox) stated = {*listing.equinox, listing.equinoxReason};
+    if (listing.equinox) stated = {*listing.equinox, listing.equinoxOrigin};
     for (const FileStart::Line& line : start.lines) {
         if (listing.equinox || line.number >= firstDataLine) break;
         const auto said = readTargetHeader(cellsOfLine(line.text, delimiterOf(line.text)))
@@ -19,20 +19,20 @@ Checked<ChosenEquinox> chooseEquinox(const TargetListing& listing, const FileSta
                               ? equinoxInRemark(line.text)
                               : std::nullopt;
         if (said && stated && stated->equinox != *said && !given)
-            return Message{
-                Words::tr("The file gives %1, %2, but also %3, %4.")
-                    .arg(stated->equinox.name(), stated->reason, said->name(), because::ofLine(line.number))};
+            return Message{Words::tr("The file gives %1, %2, but also %3, %4.")
+                               .arg(stated->equinox.name(), stated->origin.text(), said->name(),
+                                    Origin{Origin::Line, line.number}.text())};
         if (said)
-            stated = stated && stated->equinox != *said ? ChosenEquinox{*given, because::ofUser()}
-                                                        : ChosenEquinox{*said, because::ofLine(line.number)};
+            stated = stated && stated->equinox != *said ? ChosenEquinox{*given, {Origin::User}}
+                                                        : ChosenEquinox{*said, {Origin::Line, line.number}};
     }
 
-    ChosenEquinox chosen = stated.value_or(ChosenEquinox{{}, because::ofSilence()});
+    ChosenEquinox chosen = stated.value_or(ChosenEquinox{});
     if (given && (!stated || stated->equinox.kind == Equinox::OfDate)) {
-        chosen = {*given, because::ofUser()};
+        chosen = {*given, {Origin::User}};
     } else if (given && stated->equinox != *given) {
-        if (overridesFile) chosen = {*given, because::ofUser()};
-        chosen.warning = contradictionWarning(stated->equinox.name(), stated->reason, given->name(), overridesFile);
+        if (overridesFile) chosen = {*given, {Origin::User}};
+        chosen.warning = contradictionWarning(stated->equinox.name(), stated->origin, given->name(), overridesFile);
     }
     if (const auto usable = toJ2000({}, chosen.equinox); !usable) return usable.error();
     return chosen;

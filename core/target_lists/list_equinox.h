@@ -1,7 +1,7 @@
 #pragma once
 
-#include "file_formats/decision.h"
 #include "file_formats/known_formats.h"
+#include "log_reading/decision.h"
 
 namespace scaliger {
 
@@ -9,7 +9,7 @@ namespace scaliger {
 
 struct ChosenEquinox {
     Equinox equinox;
-    QString reason;
+    Origin origin;
     QString warning; ///< Set if the user's equinox contradicts the file's.
 };
 

@@ -12,7 +12,24 @@ struct ListRow {
     qint64 line;
     QStringList cells;
     bool comment;
+    QString text;
+    bool hasUnevenGaps = false; ///< Between the parts of one coordinate.
 };
+
+bool hasNumberCell(const QStringList& cells) {
+    static const QRegularExpression number{R"(^[-+−]?[.,]?\d[\d.,: ]*$)"};
+    return cells.indexOf(number) >= 0;
+}
+
+/// Returns whether the parts of a coordinate stand at different distances in the line. In "+31 15   20", the seconds
+/// are blank, and the 20 belongs to the next column.
+bool hasUnevenGaps(const QString& coordinate, const QString& line) {
+    const QStringList parts = coordinate.split(' ');
+    if (parts.size() != 3 || line.contains(coordinate)) return false;
+    const auto gap = [&](qsizetype part) { return "(\\s+)" + QRegularExpression::escape(parts[part]); };
+    const auto match = QRegularExpression{QRegularExpression::escape(parts[0]) + gap(1) + gap(2)}.match(line);
+    return match.capturedLength(2) > match.capturedLength(1) && parts[2].size() == 2;
+}
 
 bool isSexagesimal(const QString& cell, std::string_view positive = {}, std::string_view negative = {}) {
     const auto angle = readAngle(cell, {}, positive, negative, true);
@@ -85,9 +102,21 @@ std::pair<TargetHeader, qsizetype> findListColumns(const QList<ListRow>& rows) {
         if (named && !rows[i].comment) namesOnly = {*named, i};
         // Under a header that names no coordinates, two plain numbers are an exposure and a magnitude, or the like.
         const auto guessed = rows[i].comment ? std::nullopt : guessColumns(rows[i].cells);
-        if (guessed &&
-            (namesOnly.second < 0 || !guessed->listing.columnsAreGuessed || rows[namesOnly.second].cells.size() == 1))
-            return {*guessed, -1};
+        if (!guessed ||
+            (namesOnly.second >= 0 && guessed->listing.columnsAreGuessed && rows[namesOnly.second].cells.size() > 1))
+            continue;
+        const bool isHeaded = i > 0 && !rows[i - 1].comment && rows[i - 1].cells.size() == rows[i].cells.size() &&
+                              !hasNumberCell(rows[i - 1].cells);
+        if (!isHeaded || !guessed->listing.columnsAreGuessed) return {*guessed, -1};
+        TargetHeader doubtful = *guessed;
+        const QString headings = inQuotes(rows[i - 1].cells.value(doubtful.columns.ascension[0])) + ", " +
+                                 inQuotes(rows[i - 1].cells.value(doubtful.columns.declination[0]));
+        if (const QString name = rows[i].cells.value(doubtful.columns.name); name.isEmpty() || hasNumberCell({name}))
+            doubtful.columns.problem = Message{Words::tr("The headings %1 do not name coordinates.").arg(headings)};
+        doubtful.listing.warnings
+            << Words::tr("Columns %1 are taken for the right ascension and the declination. Check that they are.")
+                   .arg(headings);
+        return {doubtful, i - 1};
     }
     return namesOnly;
 }
@@ -104,34 +133,119 @@ void resplitAtCoordinates(QList<ListRow>& rows) {
     for (ListRow& row : rows) {
         if (row.comment || (headerRow >= 0 && row.cells.size() == rows[headerRow].cells.size())) continue;
         const auto match = line.match(row.cells.join(' '));
+        row.hasUnevenGaps = match.hasMatch() && hasUnevenGaps(match.captured(3), row.text);
         row.cells = match.hasMatch() && hasUsualOrder
                         ? match.capturedTexts().sliced(1, 3) + match.captured(4).split(' ', Qt::SkipEmptyParts)
                         : QStringList{row.cells.join(' ')};
     }
 }
 
+/// Looks up the user's columns. The first row that is no comment is a header if it has no number.
+Checked<std::pair<TargetHeader, qsizetype>> givenListColumns(const QList<ListRow>& rows, const QStringList& given) {
+    const auto first = std::ranges::find(rows, false, &ListRow::comment);
+    if (first == rows.end() || given.size() > 3)
+        return Message{Words::tr("A list takes the column of the names, and then one or two for the coordinates.")};
+    const QStringList names = hasNumberCell(first->cells) ? QStringList{} : first->cells;
+    QList<qsizetype> chosen;
+    for (const QString& wanted : given) {
+        const auto column = findColumn(names, static_cast<std::size_t>(first->cells.size()), wanted);
+        if (!column) return column.error();
+        chosen << static_cast<qsizetype>(*column);
+    }
+    const CoordinateHeading ascension{names.value(chosen.value(1, -1))};
+    return std::pair{TargetHeader{{chosen[0], chosen.mid(1, 1), chosen.mid(2)},
+                                  {.unit = ascension.unit,
+                                   .equinox = ascension.equinox,
+                                   .equinoxOrigin = {Origin::Heading},
+                                   .columns = given.join(", ")}},
+                     names.isEmpty() ? -1 : first - rows.begin()};
+}
+
+/// Skips the rows of types, units and dashes that VizieR and IPAC put under a header, and notes the unit that they
+/// give. Returns the index of the first row of data.
+qsizetype skipUnitRows(const QList<ListRow>& rows, qsizetype index, TargetHeader& header) {
+    static const QRegularExpression unit{R"(^[("\[]?(deg|degrees|h|hours|h:m:s|hh:mm:ss)["\])]?$)",
+                                         QRegularExpression::CaseInsensitiveOption};
+    static const QRegularExpression typeOrDashes{R"(^(-+|=+|double|float|real|char|null)$)"};
+    for (; index < rows.size() && !header.columns.ascension.isEmpty(); ++index) {
+        const QString cell = rows[index].cells.value(header.columns.ascension[0]);
+        if (cell.contains(unit))
+            header.listing.unit = CoordinateHeading{"RA " + cell}.unit;
+        else if (!cell.contains(typeOrDashes))
+            break;
+    }
+    return index;
+}
+
+/// Returns the header of another table, if one starts at this row, after a comment or an empty line.
+std::optional<TargetHeader> laterHeaderAt(const QList<ListRow>& rows, qsizetype index) {
+    const ListRow& row = rows[index];
+    if ((!rows[index - 1].comment && rows[index - 1].line == row.line - 1) || row.cells.size() < 2 ||
+        hasNumberCell(row.cells))
+        return std::nullopt;
+    auto header = readTargetHeader(row.cells);
+    if (header && !header->columns.ascension.isEmpty()) return header;
+    const bool isRuled =
+        std::ranges::any_of(rows.mid(index + 1, 2), [](const ListRow& next) { return next.text.startsWith("--"); });
+    return isRuled ? std::optional{TargetHeader{}} : std::nullopt;
+}
+
+/// Adds the rows from `index` on. Each further table in the file is read by its own header.
+void addListRows(TargetHeader& header, const QList<ListRow>& rows, qsizetype index, char cellSeparator) {
+    TargetListing& listing = header.listing;
+    TargetColumns columns = header.columns;
+    // With no header, only their form shows which cells are the coordinates.
+    const bool mustBeSexagesimal =
+        isSpaced(cellSeparator) && !listing.hasHeader && !listing.columnsAreGuessed && columns.declination.size() == 1;
+    const qsizetype first = index;
+    for (bool warnedOfComment = false; index < rows.size(); ++index) {
+        const ListRow& row = rows[index];
+        if (auto later =
+                listing.hasHeader && index > first && !row.comment ? laterHeaderAt(rows, index) : std::nullopt) {
+            index = skipUnitRows(rows, index + 1, *later) - 1;
+            columns = later->columns;
+            if (columns.ascension.isEmpty() || later->listing.problem || later->listing.equinox != listing.equinox ||
+                (later->listing.unit != listing.unit && later->listing.unit != AscensionUnit::Unknown))
+                columns.problem = Message{
+                    Words::tr(
+                        "The table that starts at line %1 does not have coordinates like the first. Put it in a file of its own.")
+                        .arg(row.line)};
+            continue;
+        }
+        ListedTarget target = columns.read(row.line, row.cells);
+        if (row.hasUnevenGaps || (mustBeSexagesimal && target.ascension.toInt() != 0))
+            target.problem = Message{Words::tr(
+                "It is not clear where this row’s coordinates are. Separate the columns with commas or tabs.")};
+        if (!row.comment)
+            listing.rows.push_back(target);
+        else if (!target.declination.isEmpty() &&
+                 readCoordinates(target.ascension, target.declination, AscensionUnit::Degrees) &&
+                 !std::exchange(warnedOfComment, true))
+            listing.warnings << commentedRowWarning(row.line);
+    }
+}
+
 } // namespace
 
-TargetListing readPlainList(TableReader& reader, char cellSeparator) {
+Checked<TargetListing> readPlainList(TableReader& reader, const TableSyntax& syntax, const QStringList& given) {
     QList<ListRow> rows;
-    forEachListRecord(reader, cellSeparator, [&](const Record& record) {
-        rows.append({record.line, cellTexts(record), record.comment});
+    forEachListRecord(reader, syntax, [&](const Record& record) {
+        rows.append({record.line, record.cellTexts(), record.comment, decodedText(record.text.substr(0, 300))});
     });
-    if (cellSeparator == separator::spaces) resplitAtCoordinates(rows);
-    auto [header, headerRow] = findListColumns(rows);
-    header.listing.hasHeader = headerRow >= 0 && !header.columns.ascension.isEmpty();
-    // VizieR puts a row of units and a row of dashes under its header.
-    static const QRegularExpression unitOrDashes{R"(^[("\[]?(deg|h|hours|h:m:s|hh:mm:ss|-+)["\])]?$)",
-                                                 QRegularExpression::CaseInsensitiveOption};
-    while (header.listing.hasHeader && headerRow + 1 < rows.size()) {
-        const QString cell = rows[headerRow + 1].cells.value(header.columns.ascension[0]);
-        if (!cell.contains(unitOrDashes)) break;
-        if (!cell.contains('-')) header.listing.unit = CoordinateHeading{"RA " + cell}.unit;
-        rows.removeAt(headerRow + 1);
+    if (syntax.separator == separator::spaces && given.isEmpty()) resplitAtCoordinates(rows);
+    const auto found = given.isEmpty() ? findListColumns(rows) : givenListColumns(rows, given);
+    if (!found) return found.error();
+    auto [header, headerRow] = *found;
+    header.listing.hasHeader =
+        headerRow >= 0 && !header.columns.ascension.isEmpty() && !header.listing.columnsAreGuessed;
+    if (headerRow >= 0) {
+        const QStringList headings = rows[headerRow].cells;
+        rows.erase(std::remove_if(rows.begin() + headerRow + 1, rows.end(),
+                                  [&](const ListRow& row) { return row.cells == headings; }),
+                   rows.end());
     }
-    for (const ListRow& row : rows.sliced(headerRow + 1))
-        if (!row.comment && (headerRow < 0 || row.cells != rows[headerRow].cells))
-            header.listing.rows.push_back(header.columns.read(row.line, row.cells));
+    addListRows(header, rows, header.listing.hasHeader ? skipUnitRows(rows, headerRow + 1, header) : headerRow + 1,
+                syntax.separator);
     return header.listing;
 }
 

@@ -2,6 +2,7 @@
 
 #include "catalogue/target_names.h"
 #include "system/files.h"
+#include "tables/likely_syntax.h"
 #include "tables/spreadsheet.h"
 #include "target_lists/list_equinox.h"
 #include "target_lists/plain_list.h"
@@ -32,18 +33,17 @@ Checked<Target> checkedTargetOf(const ListedTarget& row, const TargetListing& li
     return target;
 }
 
-QList<Decision> layoutDecisions(const TargetListing& listing, AscensionUnit unit, AscensionUnit given) {
+QList<Decision> layoutDecisions(const TargetListing& listing, AscensionUnit unit, const TargetListOptions& options) {
     QList<Decision> decisions;
-    if (!listing.name.isEmpty())
-        decisions << Decision{Words::tr("Format"), listing.name, Words::tr("as the first lines show")};
+    if (!listing.name.isEmpty()) decisions << Decision{Part::Format, listing.name, {Origin::FirstLines}};
     if (!listing.columns.isEmpty())
-        decisions << Decision{Words::tr("Columns"), listing.columns,
-                              listing.equinoxReason.isEmpty() ? because::ofValues() : Words::tr("as the headings say")};
+        decisions << Decision{Part::Column, listing.columns,
+                              options.columns.isEmpty() ? listing.equinoxOrigin : Origin{Origin::User}};
     if (unit == AscensionUnit::Unknown || !listing.name.isEmpty()) return decisions;
-    const QString found = listing.unit == unit ? because::ofHeading() : because::ofValues();
-    return decisions << Decision{Words::tr("Right ascension"),
+    const Origin::Source found = listing.unit == unit ? Origin::Heading : Origin::Values;
+    return decisions << Decision{Part::AscensionUnit,
                                  unit == AscensionUnit::Hours ? Words::tr("in hours") : Words::tr("in degrees"),
-                                 given == unit ? because::ofUser() : found};
+                                 {options.unit == unit ? Origin::User : found}};
 }
 
 TargetFile targetsOfListing(TargetListing listing, const FileStart& start, const TargetListOptions& options) {
@@ -56,7 +56,7 @@ TargetFile targetsOfListing(TargetListing listing, const FileStart& start, const
         chooseEquinox(listing, start, hasCoordinates ? firstRow->line : 0, options.equinox, options.overridesFile);
     if (!equinox) return {.needsEquinox = equinox.error()};
 
-    TargetFile file{.decisions = layoutDecisions(listing, *unit, options.unit)};
+    TargetFile file{.decisions = layoutDecisions(listing, *unit, options), .warnings = listing.warnings};
     const bool unitIsStated = options.unit != AscensionUnit::Unknown || listing.unit != AscensionUnit::Unknown;
     bool rowsHaveEquinox = false;
     bool rowsContradictUser = false;
@@ -72,11 +72,16 @@ TargetFile targetsOfListing(TargetListing listing, const FileStart& start, const
             file.badRows << atLine(row.line, target.error()).text;
     }
 
-    const Decision ofRows{Words::tr("Equinox"), Words::tr("each row’s own"), because::ofValues()};
+    const auto hasFirstName = [&](const Target& each) { return each.name == file.targets.front().name; };
+    if (file.targets.size() > 2 && std::ranges::all_of(file.targets, hasFirstName))
+        file.warnings << Words::tr("All the targets are called %1. Check which column holds their names.")
+                             .arg(inQuotes(file.targets.front().name));
+    const Decision ofRows{Part::Equinox, Words::tr("each row’s own"), {Origin::Values}};
     if (hasCoordinates)
-        file.decisions << (rowsHaveEquinox ? ofRows : Decision{ofRows.topic, equinox->equinox.name(), equinox->reason});
+        file.decisions << (rowsHaveEquinox ? ofRows
+                                           : Decision{Part::Equinox, equinox->equinox.name(), equinox->origin});
     if (rowsContradictUser)
-        file.warnings << contradictionWarning(ofRows.choice, ofRows.reason, options.equinox->name(), false);
+        file.warnings << contradictionWarning(ofRows.choice, ofRows.origin, options.equinox->name(), false);
     else if (!equinox->warning.isEmpty())
         file.warnings << equinox->warning;
     return file;
@@ -85,13 +90,14 @@ TargetFile targetsOfListing(TargetListing listing, const FileStart& start, const
 /// Tries the separators, the most likely first.
 TargetFile bestPlainList(TableReader& reader, const FileStart& start, const TargetListOptions& options) {
     std::optional<TargetFile> best;
-    for (const char separator : reader.likelySeparators()) {
-        if (separator == separator::aligned) continue;
-        const TargetListing listing = readPlainList(reader, separator);
-        TargetFile file = targetsOfListing(listing, start, options);
+    for (const TableSyntax& syntax : options.syntax ? std::vector{*options.syntax} : likelySyntaxes(reader, {}, true)) {
+        const auto listing = readPlainList(reader, syntax, options.columns);
+        TargetFile file =
+            listing ? targetsOfListing(*listing, start, options) : TargetFile{.badRows = {listing.error().text}};
         if ((file.needsUnit || file.needsEquinox) && (!best || best->targets.empty())) return file;
         // A header that names the coordinate columns confirms the separator, however many rows are bad.
-        const bool isConfirmed = listing.hasHeader && (!isSpaced(separator) || !file.targets.empty());
+        const bool isConfirmed =
+            listing && listing->hasHeader && (!isSpaced(syntax.separator) || !file.targets.empty());
         if (!best || isConfirmed || file.targets.size() > best->targets.size()) best = file;
         if (isConfirmed || std::ssize(best->targets) > best->badRows.size()) break;
     }
@@ -125,7 +131,8 @@ Checked<Target> targetOf(const ListedTarget& row, AscensionUnit unit, Equinox eq
 Checked<TargetFile> readTargetTable(QIODevice& device, const TargetListOptions& options) {
     TableReader reader{device};
     const FileStart start{reader};
-    const auto known = recogniseTargetList(start, reader);
+    if (const auto isTable = checkIsTable(start); !isTable) return isTable.error();
+    const auto known = options.syntax || !options.columns.isEmpty() ? std::nullopt : recogniseTargetList(start, reader);
     TargetFile file = known ? targetsOfListing(*known, start, options) : bestPlainList(reader, start, options);
     if (reader.source().hasFailed()) return reader.source().error();
     if (file.targets.size() + static_cast<std::size_t>(file.badRows.size()) > maxTargets)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "file_formats/decision.h"
 #include "file_formats/headed_list.h"
+#include "log_reading/decision.h"
 
 namespace scaliger {
 
@@ -10,6 +10,8 @@ struct TargetListOptions {
     AscensionUnit unit = AscensionUnit::Unknown;
     std::optional<Equinox> equinox;
     bool overridesFile = false; ///< The equinox applies even if the file gives another.
+    std::optional<TableSyntax> syntax;
+    QStringList columns; ///< That of the names, then one or two for the coordinates, by heading or by number from 1.
 };
 
 struct TargetFile {

@@ -16,6 +16,8 @@ _scaliger() {
     --mornings) choices="next same" ;;
     --equinox) choices="J2000 B1950" ;;
     --ra-unit) choices="h deg" ;;
+    --time-marks) choices="start middle end" ;;
+    --light-time) choices="none hjd bjd" ;;
     --site | --also) choices=$("${program%-cli}-cli" sites 2>/dev/null | sed '1d; s/ .*//') ;;
     data) choices="status import update look-up check-clock" ;;
     *)

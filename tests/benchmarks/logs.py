@@ -45,7 +45,7 @@ def sidereal_column(path: Path) -> list[float]:
 
 def measure_in(folder: Path) -> None:
     log, out = write_log(folder / "log.csv", 100_000), folder / "out.csv"
-    convert = (CLI, "convert", "--add", "jd,last_h")
+    convert = (CLI, "convert", "--add", "jd,last_h", "--site", "lyon")
     # In turns, since the machine's speed drifts. Not by -o, which also waits for the disk, as the peers do not.
     rounds = [{"ours": seconds_of(*convert, log, runs=7, into=out),
                **{name: seconds_of(*PEERS, name, log, folder / name, runs=1) for name in ("skyfield", "astropy")}}
@@ -75,7 +75,27 @@ def measure_in(folder: Path) -> None:
     at_most("Its peak memory", int(peak.stderr) / 1024, 50, "MiB")
 
 
+def measure_frames(folder: Path) -> None:
+    """Headers of 80 cards, as a camera's program writes them."""
+    import numpy
+    from astropy.io import fits
+
+    image = fits.PrimaryHDU(numpy.zeros((64, 64), "int16"))
+    image.header.update({f"NOTE{card}": (card / 7, "a setting of the camera") for card in range(66)})
+    image.header.update(OBJECT="M 57", FILTER="V", EXPTIME=30.0, OBJCTRA="18 53 35", OBJCTDEC="+33 01 45",
+                        SITELAT=45.7, SITELONG=4.8)
+    folder.mkdir()
+    for frame in range(2000):
+        image.header["DATE-OBS"] = (datetime(2025, 9, 12, 20) + timedelta(seconds=35 * frame)).isoformat()
+        image.writeto(folder / f"{frame:04}.fits")
+    ours = seconds_of(CLI, "convert", folder, "--add", "jd,bjd_tdb,airmass", runs=7)
+    peer = seconds_of(*PEERS, "headers", folder, runs=3)
+    at_least("2,000 FITS headers, astropy's time over ours", peer / ours, 10, "x",
+             f"{ours * 1e3:.0f} ms and {peer * 1e3:.0f} ms")
+
+
 def measure() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["HOME"] = folder
         measure_in(Path(folder))
+        measure_frames(Path(folder) / "frames")

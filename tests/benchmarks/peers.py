@@ -33,6 +33,12 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")
     if sys.argv[1] == "at":
         print(by_skyfield(["1993-12-08T19:00:00"]))
+    elif sys.argv[1] == "headers":
+        from astropy.io import fits
+
+        for path in sorted(Path(sys.argv[2]).iterdir()):
+            cards = fits.getheader(path)
+            print(path.name, *(cards[key] for key in ("OBJECT", "FILTER", "EXPTIME", "DATE-OBS")))
     else:
         header, *rows = Path(sys.argv[2]).read_text().splitlines()
         jd, lst = (by_skyfield if sys.argv[1] == "skyfield" else by_astropy)([row.split(",")[1] for row in rows])

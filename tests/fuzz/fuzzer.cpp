@@ -1,6 +1,8 @@
 // Feeds libFuzzer's inputs to the reader that the environment variable READER names. See `./run fuzz`.
 #include "catalogue/target_names.h"
-#include "log_convert/log_converter.h"
+#include "fits/frame_observer.h"
+#include "fits/frame_time.h"
+#include "log_detection/prepared_log.h"
 #include "notation/angles.h"
 #include "notation/coordinate_pair.h"
 #include "notation/time_writer.h"
@@ -34,29 +36,45 @@ void fuzzAngle(const QByteArray& bytes) {
 }
 
 void fuzzLog(QByteArray bytes) {
-    static const auto observer = std::make_shared<Observer>();
+
     QBuffer file{&bytes};
     file.open(QIODevice::ReadOnly);
-    LogConverter converter{file};
+
     LogOptions options;
     if (bytes.size() % 4 == 0) options.context.yearsFrom = 1950;
     if (bytes.size() % 5 == 0) options.columns = QStringList{"1", "2"}.mid(0, 1 + bytes.size() % 2);
     if (bytes.size() % 3 == 0) options.targetColumns = QStringList{"1", "3"}.mid(0, 1 + bytes.size() % 2);
-    if (!converter.survey(options)) return;
+    if (bytes.size() % 7 == 0) options.timeMarks = TimeMark::Start;
+    if (bytes.size() % 11 == 0) options.firstDay = 2'460'000;
+    const std::vector added{findQuantity("jd"), findQuantity("lmst_h")};
+    const PreparedLog prepared = prepareLog(file, options, added);
+    if (prepared.refusal) return;
     QByteArray written;
-    const auto tally = converter.convert({{findQuantity("jd"), findQuantity("lmst_h")},
-                                          observer,
-                                          false,
-                                          [&](const QByteArray& part) {
-                                              written.append(QByteArrayView{part});
-                                              return true;
-                                          },
-                                          [](const Message&) {}});
-    if (!tally.finished ||
+    const auto keep = [&](const QByteArray& part) {
+        written.append(QByteArrayView{part});
+        return true;
+    };
+    const auto tally = prepared.converter->convert({added, false, keep, [](const Message&) {}});
+    if (!tally || !tally->finished ||
         written.count('\n') <
             bytes.count('\n') -
                 (bytes.contains('\0') || bytes.startsWith('\xFF') || bytes.startsWith('\xFE') ? bytes.size() : 0))
         qFatal("Rows were lost.");
+}
+
+/// The input is read as it is, and again with each of its lines made a card, which reaches the keywords much sooner.
+void fuzzFits(const QByteArray& bytes) {
+    QByteArray cards;
+    for (const QByteArray& line : ("SIMPLE  = T\n" + bytes + "\nEND").split('\n'))
+        cards += line.leftJustified(80, ' ', true);
+    for (QByteArray content : {bytes, cards}) {
+        QBuffer file{&content};
+        file.open(QIODevice::ReadOnly);
+        const auto header = FitsHeader::read(file);
+        static const LogOptions options;
+        if (const auto time = header ? frameTimeIn(*header, options) : Doubt{})
+            FrameObservers{options}.of(*header, time->middle);
+    }
 }
 
 void fuzzTargets(QByteArray bytes) {
@@ -73,6 +91,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     if (reader == "time") fuzzTime(bytes);
     if (reader == "angle") fuzzAngle(bytes);
     if (reader == "log") fuzzLog(bytes);
+    if (reader == "fits") fuzzFits(bytes);
     if (reader == "targets") fuzzTargets(bytes);
     if (reader == "finals") {
         looksLikeFinals(bytes);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/session/session.h"
-#include "ui/widgets/field.h"
+#include "ui/convert/log_choices.h"
+#include "ui/widgets/parts.h"
 
 #include <QComboBox>
 
@@ -9,60 +9,39 @@ namespace scaliger {
 
 class FlowLayout;
 
-/// What the user has stated about one log. A choice of 0, or an empty text, leaves that part to detection.
-struct LogChoices {
-    struct Line {
-        QString text;
-        FieldDraft draft;
-    };
-
-    int column = 0; ///< Columns are counted from 1.
-    int clockColumn = 0;
-    int targetColumn = 0;
-    int declinationColumn = 0;
-    std::optional<TimeForm> numbers;
-    std::optional<Scale> scale;
-    std::optional<DateOrder> order;
-    std::optional<int> yearsFrom;
-    std::optional<bool> morningIsNextDay;
-    std::optional<AscensionUnit> ascensionUnit;
-    Line zone, target, equinox;
-};
-
-/// The controls with which the user corrects how a log is read.
+/// The controls with which the user states the parts of a log's reading. Only those of the chosen parts are shown.
 class LogSettings : public QWidget {
 public:
-    LogSettings(Session& session, LogChoices& choices, std::function<void()> changed);
+    LogSettings(LogChoices& choices, Action changed);
 
-    /// What is chosen here applies even if the file says otherwise, since the user sees both.
-    Checked<LogOptions> options() const;
-    /// Lists the log's columns, and shows the rarer controls if this log needs them.
-    void adaptTo(const LogWork::Outcome& outcome);
-    void chooseZone(const QString& name);
-    /// Forgets the choices made for another log, which could silently give wrong results for the next.
-    void reset();
-    /// Returns a sentence that directs the user to the control for this setting.
-    QString hintFor(LogRefusal::Setting wanted) const;
+    /// Shows the choices, with the controls of this part. `Part::None` shows those of every part.
+    void showPart(Part part, const LogWork::Outcome& outcome);
+    void focusFirstControl();
+    /// Discards the text that is being typed, once the choices have been reset.
+    void discardDrafts();
 
 private:
-    void addCaptioned(QWidget* control);
-    template <class Value>
-    QComboBox* addChoice(const QString& id, const QString& name, std::optional<Value>& kept, const QString& whenUnset,
-                         const QList<std::pair<std::type_identity_t<Value>, QString>>& options);
-    QComboBox* addColumnChoice(const QString& id, const QString& name, int& kept, const QString& whenUnset);
-    Field* addLine(const QString& id, const QString& name, LogChoices::Line& kept, const QString& example);
-    Checked<> readTypedOptions(LogOptions& options) const;
-    QWidgetList controlsFor(LogRefusal::Setting setting) const;
+    struct Control {
+        QWidget* widget;
+        QList<Part> parts;
+        bool servesFrames;
+        Action showChoice;
+    };
 
-    Session& m_session;
+    void add(QWidget* control, const QList<Part>& parts, bool servesFrames, const Action& showChoice);
+    template <class Value>
+    void addChoice(const QString& id, const QString& name, const QList<Part>& parts, std::optional<Value>& kept,
+                   const QList<std::pair<std::type_identity_t<Value>, QString>>& options);
+    void addColumnChoice(const QString& id, const QString& name, const QList<Part>& parts, int& kept);
+    void addLine(const QString& id, const QString& name, const QList<Part>& parts, LogChoices::Line& kept,
+                 const QString& example);
+
     LogChoices& m_choices;
-    std::function<void()> m_changed;
+    Action m_changed;
     FlowLayout* m_flow;
     QStringList m_columnTitles;
-    std::vector<std::function<void()>> m_showChoices; ///< Each makes one control show its part of `m_choices`.
-    QComboBox *m_column, *m_clockColumn, *m_numbers, *m_scale, *m_order, *m_years, *m_mornings, *m_targetColumn,
-        *m_declinationColumn, *m_ascensionUnit;
-    Field *m_zone, *m_target, *m_equinox;
+    std::vector<Control> m_controls;
+    std::vector<Field*> m_lines;
 };
 
 } // namespace scaliger

@@ -1,29 +1,32 @@
 #include "text/numbers.h"
+#include "ui/convert/added_columns.h"
 #include "ui/convert/convert_views.h"
+#include "ui/convert/log_questions.h"
 #include "ui/convert/log_settings.h"
-#include "ui/dialogs/quantity_picker.h"
 #include "ui/page_base/live_view.h"
 #include "ui/widgets/decision_list.h"
 #include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/flow_layout.h"
 #include "ui/widgets/table.h"
 
 #include <QClipboard>
+#include <QDir>
 #include <QDropEvent>
-#include <QFileInfo>
 #include <QGuiApplication>
 #include <QMimeData>
 #include <QProgressBar>
+#include <QScrollArea>
 #include <QShortcut>
 
 namespace scaliger {
 namespace {
 
 struct LogState {
-    QString path;
+    QStringList paths;
     QString pasted;
     LogChoices choices;
-    std::optional<LogConverter::Tally> tally; ///< Of the last conversion, until anything about the log changes.
+    std::optional<Part> openPart;  ///< The part whose controls are shown. `Part::None` stands for all.
+    std::optional<LogTally> tally; ///< Of the last conversion, until anything about the log changes.
 };
 
 class LogView : public LiveView {
@@ -35,56 +38,38 @@ public:
         m_dropHint->setFont(fontOf(TextSize::Large));
         m_dropHint->setFrameShape(QFrame::StyledPanel);
         m_dropHint->setMargin(px(60));
-        QPushButton* open = named(button(Words::tr("Open a file…"),
-                                         [this] {
-                                             chooseFileToOpen(this, Words::tr("Observing log"),
-                                                              [this](const QString& path) { setSource(path, {}); });
-                                         }),
-                                  "openLog");
-        QPushButton* paste = named(button(Words::tr("Paste"),
-                                          [this] {
-                                              if (const QMimeData* copied = QGuiApplication::clipboard()->mimeData())
-                                                  loadMimeData(*copied);
-                                          }),
-                                   "paste");
-        new QShortcut{QKeySequence::Open, this, open, &QPushButton::click};
-        new QShortcut{QKeySequence::Paste, this, paste, &QPushButton::click};
+        m_sentence->setFont(fontOf(TextSize::Large));
         m_source->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        auto* picker = named(new QuantityPicker{Words::tr("Columns to add"), live.settings()[setting::logColumns],
-                                                [this](const QStringList& keys) {
-                                                    session().set(setting::logColumns, keys);
-                                                    showChange();
-                                                }},
-                             "added");
-        picker->setFixedWidth(px(292));
-        m_controls = {holder(row({open, paste, {m_source, 1}})), m_settings, picker, m_zoneOffer};
-
-        QPushButton* save = named(button(Words::tr("Save as…"), [this] { saveAs(); }), "saveLog");
-        save->setProperty("primary", true);
-        m_copy = named(button(Words::tr("Copy the result"), [this] { start(LogWork::Purpose::Copy); }), "copyResult");
-        m_actions = holder(row({m_copy, save}));
-        m_zoneOffer->hide();
+        m_preview->setMinimumHeight(px(130));
         m_progress->setAccessibleName(Words::tr("Progress"));
+        m_copy = named(button(Words::tr("Copy the result"), [this] { start(LogWork::Purpose::Copy); }), "copyResult");
+        m_save = named(button(Words::tr("Save as…"), [this] { saveAs(); }), "saveLog");
+        m_save->setProperty("primary", true);
         m_progressRow =
             holder(row({{m_progress, 1}, named(button(Words::tr("Cancel"), [this] { work().cancel(); }), "cancel")}));
-        setLayout(column({m_controls[0],
-                          m_controls[1],
-                          {row({column({label(picker->accessibleName(), Tone::Muted), {picker, 1}}),
-                                {column({m_decisions,
-                                         m_error,
-                                         m_zoneOffer,
-                                         {m_dropHint, 1},
-                                         {m_preview, 1},
-                                         row({{m_progressRow, 1}, {m_result, 1}, m_actions})}),
-                                 1}},
-                               Gap::Wide),
-                           1}}));
+        QPushButton* done = named(button(Words::tr("Close"), [this] { openPart(std::nullopt); }), "closeParts");
+        m_partPanel =
+            panel(padded(row({{column({m_decisions, m_settings}), 1}, column({done, {}})}), Gap::Wide, Gap::Normal));
+        m_reading = holder(column({column({m_sentence, m_otherParts}, Gap::Tight),
+                                   m_questions,
+                                   m_partPanel,
+                                   makeAddedColumnsRow(live),
+                                   {m_preview, 1}},
+                                  Gap::Wide));
+        m_readingArea = scrolling(m_reading);
+        m_sourceRow = makeSourceRow();
+        setLayout(column({row({m_sourceRow, {m_source, 1}, m_result, {m_progressRow, 1}, m_copy, m_save}),
+                          {m_dropHint, 1},
+                          {m_readingArea, 1}},
+                         Gap::Wide));
+
+        live.whenChanged(setting::logColumns, this, [this] { showChange(); });
         connect(&work(), &LogWork::progressed, this, &LogView::showProgress);
         connect(&work(), &LogWork::finished, this, [this] {
-            showOutcome();
+            showOutcome(work().outcome());
             if (work().outcome().purpose == LogWork::Purpose::Copy && !work().outcome().failure) showCopiedTip(m_copy);
         });
-        showOutcome();
+        showOutcome(work().outcome());
     }
 
 protected:
@@ -95,125 +80,209 @@ protected:
 
 private:
     LogWork& work() const { return session().logWork(); }
-    bool hasSource() const { return !m_state.path.isEmpty() || !m_state.pasted.isEmpty(); }
+    bool hasSource() const { return !m_state.paths.isEmpty() || !m_state.pasted.isEmpty(); }
+
+    QWidget* makeSourceRow() {
+        const auto take = [this](const QString& path) { setSource({path}, {}); };
+        QPushButton* open = named(button(Words::tr("Open a log…"),
+                                         [this, take] { chooseFileToOpen(this, Words::tr("Observing log"), take); }),
+                                  "openLog");
+        QPushButton* folder =
+            named(button(Words::tr("FITS folder…"),
+                         [this, take] { chooseFolder(this, Words::tr("Folder of FITS files"), take); }),
+                  "openFrames");
+        QPushButton* paste = named(button(Words::tr("Paste"),
+                                          [this] {
+                                              if (const QMimeData* copied = QGuiApplication::clipboard()->mimeData())
+                                                  loadMimeData(*copied);
+                                          }),
+                                   "paste");
+        new QShortcut{QKeySequence::Open, this, open, &QPushButton::click};
+        new QShortcut{QKeySequence::Paste, this, paste, &QPushButton::click};
+        return holder(row({open, folder, paste}));
+    }
+
+    /// Returns a label whose links open the controls of a part.
+    QLabel* linkedParagraph(const QString& name) {
+        QLabel* text = named(paragraph(), name);
+        text->setTextFormat(Qt::RichText);
+        text->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+        connect(text, &QLabel::linkActivated, this, [this](const QString& address) {
+            const auto part = static_cast<Part>(address.toInt());
+            openPart(m_state.openPart == part ? std::nullopt : std::optional{part});
+        });
+        return text;
+    }
+
+    void openPart(std::optional<Part> part) {
+        m_state.openPart = part;
+        showParts();
+        if (part) m_settings->focusFirstControl();
+    }
 
     void showChange() {
         m_state.tally.reset();
-        refresh();
+        markStale();
     }
 
     void loadMimeData(const QMimeData& dropped) {
-        const QString path = dropped.urls().value(0).toLocalFile();
-        if (!work().isConverting() && (!path.isEmpty() || dropped.hasText()))
-            setSource(path, path.isEmpty() ? dropped.text() : QString{});
+        QStringList paths;
+        for (const QUrl& url : dropped.urls())
+            if (url.isLocalFile()) paths << url.toLocalFile();
+        if (!work().isConverting() && (!paths.isEmpty() || dropped.hasText()))
+            setSource(paths, paths.isEmpty() ? dropped.text() : QString{});
     }
 
-    void setSource(const QString& path, const QString& pasted) {
-        if (hasSource()) m_settings->reset();
-        m_state.path = path;
-        m_state.pasted = pasted;
+    /// The choices made for another log could silently give wrong results for this one.
+    void setSource(const QStringList& paths, const QString& pasted) {
+        m_state = {paths, pasted};
+        m_settings->discardDrafts();
         showChange();
     }
 
-    Checked<LogWork::Request> buildRequest() const {
-        const auto options = m_settings->options();
-        if (!options) return options.error();
-        LogWork::Request request{m_state.path, m_state.pasted.toUtf8(), *options, {}, session().observer()};
+    void start(LogWork::Purpose purpose, const QString& savePath = {}) {
+        const auto options = logOptionsOf(m_state.choices, session());
+        if (!options) {
+            work().abandon();
+            return showOutcome(
+                {.failure = options.error(), .columns = m_shown.columns, .areFrames = m_shown.areFrames});
+        }
+        LogWork::Request request{m_state.paths, m_state.pasted.toUtf8(), *options};
         for (const QString& key : session().settings()[setting::logColumns])
             if (const Quantity* quantity = findQuantity(key.toStdString())) request.added.push_back(quantity);
-        request.observer.target = options->target; // The pinned target has nothing to do with the log.
-        return request;
-    }
-
-    void start(LogWork::Purpose purpose, const QString& savePath = {}) {
-        const auto request = buildRequest();
-        m_canConvert = m_canConvert && request;
-        if (request) {
-            work().start(*request, purpose, savePath);
-        } else {
-            showFailure(m_error, request.error());
-            showProgress();
-        }
+        work().start(request, purpose, savePath);
     }
 
     void saveAs() {
-        const QFileInfo source{m_state.path.isEmpty() ? "log.csv" : m_state.path};
-        chooseFileToSave(this, Words::tr("Save the converted log"),
-                         source.path() + '/' + source.completeBaseName() + "-scaliger." + source.suffix(),
+        const QFileInfo source{m_state.paths.value(0, "log.csv")};
+        const QString suggested =
+            m_shown.areFrames
+                ? (source.isDir() ? QDir::cleanPath(source.filePath()) : source.absolutePath()) + "-scaliger.csv"
+                : source.path() + '/' + source.completeBaseName() + "-scaliger." + source.suffix();
+        chooseFileToSave(this, Words::tr("Save the converted log"), suggested,
                          [this](const QString& path) { start(LogWork::Purpose::Save, path); });
     }
 
     void refresh() override {
-        const QString path = m_state.path;
-        m_source->setText(path.isEmpty() && hasSource() ? Words::tr("Pasted text") : QFileInfo{path}.fileName());
+        const QStringList& paths = m_state.paths;
+        const QString name = paths.size() > 1 ? Words::tr("Files: %1").arg(paths.size())
+                                              : QDir::cleanPath(paths.value(0)).section('/', -1);
+        m_source->setText(m_state.pasted.isEmpty() ? name : Words::tr("Pasted text"));
         m_dropHint->setHidden(hasSource());
-        m_preview->setVisible(hasSource());
-
+        m_readingArea->setVisible(hasSource());
         if (hasSource() && !work().isConverting()) start(LogWork::Purpose::Preview);
     }
 
     void showProgress() {
         m_progress->setValue(work().percent());
         m_progressRow->setVisible(work().isRunning() && work().percent() > 0);
-        m_result->setHidden(!m_progressRow->isHidden());
-        for (QWidget* control : m_controls)
+        for (QWidget* control : {m_sourceRow, m_reading})
             control->setEnabled(!work().isConverting());
-        m_actions->setEnabled(m_canConvert && !work().isConverting());
+        const bool isRefused = m_shown.failure && m_shown.purpose == LogWork::Purpose::Preview;
+        for (QPushButton* action : {m_copy, m_save})
+            action->setEnabled(!isRefused && !work().isConverting());
         m_copy->setHidden(m_state.pasted.isEmpty());
+        m_save->setVisible(hasSource());
     }
 
-    void showPreview(const QList<LogConverter::PreviewRow>& preview) {
-        const QStringList titles{Words::tr("Line"), Words::tr("Original text"), Words::tr("Time in UTC")};
+    void showPreview(const LogPreview& preview) {
         QList<QStringList> rows;
-        for (const auto& each : preview)
+        for (const LogPreview::Row& each : preview.rows)
             rows << each.cells;
-        m_preview->setRows(titles + session().settings()[setting::logColumns], rows);
-        for (int line = 0; line < preview.size(); ++line)
-            if (preview[line].fault) m_preview->warnInRow(line, 2, preview[line].fault->text);
+        m_preview->setRows(preview.titles.isEmpty() ? QStringList{}
+                                                    : preview.titles + session().settings()[setting::logColumns],
+                           rows);
+        for (int line = 0; line < preview.rows.size(); ++line)
+            if (const auto& fault = preview.rows[line].fault) m_preview->warnInRow(line, 2, fault->text);
     }
 
-    void showOutcome() {
-        const LogWork::Outcome& outcome = work().outcome();
-        const bool previewed = outcome.purpose == LogWork::Purpose::Preview;
-        m_canConvert = hasSource() && (!previewed || !outcome.failure);
-        m_settings->adaptTo(outcome);
-        m_decisions->setDecisions(outcome.decisions);
-        showText(m_error, outcome.failure ? outcome.failure->text + m_settings->hintFor(outcome.neededSetting)
-                                          : outcome.remarks.join('\n'));
-        const QString& siteZone = session().observer().site.zone;
-        m_useSiteZone->setText(Words::tr("Yes, use %1").arg(siteZone));
-        m_zoneOffer->setVisible(outcome.mayBeLocalTimes && !siteZone.isEmpty() && siteZone != "UTC");
+    QWidget* questionWidget(const LogQuestion& asked) {
+        QLabel* cause = named(paragraph(asked.cause, Tone::Warning), "logDoubt");
+        if (asked.question.isEmpty()) return cause;
+        auto* answers = new FlowLayout{label(asked.question, Tone::Heading)};
+        const QString id = "answer-" + QString::number(static_cast<int>(asked.part)) + '-';
+        for (int index = 0; const LogQuestion::Answer& answer : asked.answers)
+            answers->addWidget(named(button(QString{answer.text}.replace("&", "&&"),
+                                            [this, apply = answer.apply] {
+                                                apply(m_state.choices);
+                                                m_state.openPart.reset();
+                                                m_preview->setFocus();
+                                                showChange();
+                                            }),
+                                     id + QString::number(index++)));
+        const bool hasEveryAnswer = asked.part == Part::TimeMarks || asked.part == Part::Order ||
+                                    asked.part == Part::Mornings || asked.part == Part::AscensionUnit ||
+                                    asked.part == Part::LightTime || asked.part == Part::Years;
+        if (!hasEveryAnswer)
+            answers->addWidget(named(button(asked.answers.isEmpty() ? Words::tr("Answer…") : Words::tr("Another…"),
+                                            [this, part = asked.part] { openPart(part); }),
+                                     id + "other"));
+        return holder(column({cause, holder(answers)}, Gap::Tight));
+    }
+
+    void showQuestions() {
+        while (const std::unique_ptr<QLayoutItem> item{m_questions->layout()->takeAt(0)}) {
+            item->widget()->hide();
+            item->widget()->deleteLater(); // One of its buttons may have caused this.
+        }
+        const QList<LogQuestion> questions = questionsAbout(m_shown, session().observer().site.zone);
+        QStringList texts;
+        for (const LogQuestion& each : questions) {
+            m_questions->layout()->addWidget(questionWidget(each));
+            texts << (each.cause + ' ' + each.question).trimmed();
+        }
+        m_questions->setAccessibleDescription(texts.join('\n'));
+        m_questions->setHidden(questions.isEmpty());
+        // A refusal that needs typing shows its controls at once.
+        if (m_shown.failure && !questions[0].question.isEmpty() && questions[0].answers.isEmpty() &&
+            m_state.openPart != Part::None)
+            m_state.openPart = questions[0].part;
+    }
+
+    void showParts() {
+        const std::optional<Part> part = m_state.openPart;
+        QList<Decision> decisions = m_shown.decisions;
+        decisions.removeIf([part](const Decision& each) { return part != Part::None && each.part != part; });
+        m_decisions->setDecisions(decisions);
+        m_settings->showPart(part.value_or(Part::None), m_shown);
+        m_partPanel->setVisible(part.has_value());
+    }
+
+    void showOutcome(const LogWork::Outcome& outcome) {
+        m_shown = outcome;
+        const auto [sentence, otherParts] = readingSentence(outcome);
+        showText(m_sentence, sentence);
+        m_otherParts->setText(otherParts);
+        showQuestions();
+        showParts();
         showPreview(outcome.preview);
-        if (!previewed) m_state.tally = outcome.failure ? std::nullopt : std::optional{outcome.tally};
+        if (outcome.purpose != LogWork::Purpose::Preview)
+            m_state.tally = outcome.failure ? std::nullopt : std::optional{outcome.tally};
         const auto& tally = m_state.tally;
-        m_result->setText(tally ? Words::tr("Rows converted: %1 of %2.")
-                                      .arg(numberText(static_cast<double>(tally->rows - tally->unread)),
-                                           numberText(static_cast<double>(tally->rows)))
-                                : QString{});
+        showText(m_result, tally ? Words::tr("Rows converted: %1 of %2.")
+                                       .arg(numberText(static_cast<double>(tally->rows - tally->unread)),
+                                            numberText(static_cast<double>(tally->rows)))
+                                 : QString{});
         showProgress();
     }
 
     LogState& m_state = session().state<LogState>();
+    LogWork::Outcome m_shown;
     QLabel* m_dropHint = paragraph(
         Words::tr(
-            "Drop a file here, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick."),
+            "Drop a log here, or a folder of FITS images, or paste a column of times. Scaliger shows how it reads them, and adds the columns that you tick."),
         Tone::Muted);
     QLabel* m_source = label();
-    LogSettings* m_settings = new LogSettings{session(), m_state.choices, [this] { showChange(); }};
+    QLabel* m_result = named(label(), "logResult");
+    QLabel* m_sentence = linkedParagraph("logSentence");
+    QLabel* m_otherParts = linkedParagraph("logParts");
+    QWidget* m_questions = named(holder(column({})), "logQuestions");
     DecisionList* m_decisions = named(new DecisionList, "logHow");
-    QLabel* m_error = named(paragraph({}, Tone::Warning), "logError");
-    QPushButton* m_useSiteZone =
-        named(button({}, [this] { m_settings->chooseZone(session().observer().site.zone); }), "useSiteZone");
-    QWidget* m_zoneOffer = holder(
-        row({{paragraph(Words::tr("Are these the times of your site’s clocks?"), Tone::Heading), 1}, m_useSiteZone}));
-    QLabel* m_result = named(paragraph(), "logResult");
+    LogSettings* m_settings = new LogSettings{m_state.choices, [this] { showChange(); }};
     TextTable* m_preview = named(new TextTable{Words::tr("Preview")}, "logPreview");
     QProgressBar* m_progress = new QProgressBar;
-    std::array<QWidget*, 4> m_controls{};
-    QPushButton* m_copy;
-    QWidget* m_actions;
-    QWidget* m_progressRow;
-    bool m_canConvert = false;
+    QPushButton *m_copy, *m_save;
+    QWidget *m_sourceRow, *m_progressRow, *m_partPanel, *m_reading, *m_readingArea;
 };
 
 } // namespace

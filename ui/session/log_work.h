@@ -1,6 +1,6 @@
 #pragma once
 
-#include "log_convert/log_converter.h"
+#include "log_detection/prepared_log.h"
 #include "ui/session/background_task.h"
 
 #include <QObject>
@@ -12,27 +12,24 @@ namespace scaliger {
 class LogWork : public QObject {
     Q_OBJECT
 public:
-    /// What to convert: the file at `path`, or the `pasted` text if `path` is empty.
+    /// What to convert: a log or FITS files at `paths`, or the `pasted` text if there are none.
     struct Request {
-        QString path;
+        QStringList paths;
         QByteArray pasted;
         LogOptions options;
         std::vector<const Quantity*> added;
-        Observer observer;
     };
     enum class Purpose { Preview, Save, Copy };
     struct Outcome {
         Purpose purpose = Purpose::Preview;
-        std::optional<Message> failure;
-        QStringList columns;
+        std::optional<Doubt> failure;
+        QList<Doubt> warnings; ///< Those about the log, then those about its first few unreadable or unlikely rows.
+        QStringList columns;   ///< A title for each.
         QList<Decision> decisions;
-        bool mayBeLocalTimes = false; ///< The log's dates and hours are, or may well be, those of a local clock.
-        bool morningIsNextDay = false;
-        LogRefusal::Setting neededSetting = LogRefusal::Setting::None; ///< The setting that would fix the failure.
-        QList<LogConverter::PreviewRow> preview;
-        LogConverter::Tally tally;
-        QStringList
-            remarks; ///< The warnings about the log, then those about its first few unreadable or unlikely rows.
+        bool areFrames = false;
+        bool mayBeLocalTimes = false; ///< The log has dates and hours, and nothing says in which zone.
+        LogPreview preview;
+        LogTally tally;
         QByteArray converted; ///< The converted log, if the purpose is `Copy`.
     };
 
@@ -40,6 +37,9 @@ public:
     void start(Request request, Purpose purpose, const QString& savePath = {});
     /// The outcome is still reported, because the file may be saved already.
     void cancel() { m_task.cancel(); }
+    /// Stops the work, and reports nothing of it.
+    void abandon() { m_task.abandon(); }
+
     bool isRunning() const { return m_task.isRunning(); }
     bool isConverting() const { return isRunning() && m_purpose != Purpose::Preview; }
     int percent() const { return m_percent; }
@@ -51,6 +51,9 @@ signals:
 
 private:
     Outcome work(const Request& request, Purpose purpose, const QString& savePath);
+
+    /// Returns a function that shows the progress of one step as a percentage between these two.
+    LogProgress progressWithin(int from, int to);
 
     std::atomic<int> m_percent = 0;
     Purpose m_purpose = Purpose::Preview;

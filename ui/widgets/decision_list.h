@@ -1,6 +1,6 @@
 #pragma once
 
-#include "file_formats/decision.h"
+#include "log_reading/decision.h"
 #include "ui/widgets/parts.h"
 
 #include <QGridLayout>
@@ -23,8 +23,8 @@ public:
         qDeleteAll(findChildren<QLabel*>());
         QStringList sentences;
         for (int line = 0; const Decision& decision : decisions) {
-            m_grid->addWidget(label(decision.topic, Tone::Muted), line, 0, Qt::AlignTop);
-            m_grid->addWidget(paragraph(decision.choice + ", " + decision.reason), line++, 1);
+            m_grid->addWidget(label(decision.topic(), Tone::Muted), line, 0, Qt::AlignTop);
+            m_grid->addWidget(paragraph(decision.choice + ", " + decision.origin.text()), line++, 1);
             sentences << decision.text();
         }
         setAccessibleDescription(sentences.join('\n'));

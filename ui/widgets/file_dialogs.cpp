@@ -60,6 +60,12 @@ void chooseFileToOpen(QWidget* parent, const QString& title, const FileChosen& c
     dialog->open();
 }
 
+void chooseFolder(QWidget* parent, const QString& title, const FileChosen& chosen) {
+    QFileDialog* dialog = fileDialog(parent, title, chosen);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->open();
+}
+
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestedName, const FileChosen& chosen) {
     QFileDialog* dialog = fileDialog(parent, title, chosen);
     dialog->setAcceptMode(QFileDialog::AcceptSave);

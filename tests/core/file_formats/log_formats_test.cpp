@@ -8,7 +8,7 @@ namespace {
 
 /// The star of every HJD and BJD below, seen from Lyon.
 LogOptions withOrion() {
-    return {.target = readTarget("05:35:17.3 -05:23:28").value()};
+    return {.observer = {.site = defaultSite(), .target = readTarget("05:35:17.3 -05:23:28").value()}};
 }
 
 /// Checks that the log holds 2021-01-15 22:00 and 2021-01-16 04:30 UTC.
@@ -180,8 +180,8 @@ private slots:
         add("H.J.D.,mag\n2459230.42086065,1\n2459230.69168082,1\n", "--target");
         add("name,HJD\nT Ori,2459230.42086065\n", "--target-column name");
         add("TJD,mag\n2230.42168667,1\n2230.69250683,1\n", "shortened");
-        add("time,flux\n1712.0918,1\n1712.1015,1\n", "BJD-2457000");
-        add("time,flux\n2012.0918,1\n2012.1015,1\n", "BJD-2457000");
+        add("time,flux\n1712.0918,1\n1712.1015,1\n", "shortened");
+        add("time,flux\n2012.0918,1\n2012.1015,1\n", "shortened");
         add("Night,UT\n2021-01-15,02:00\n", "--mornings");
         add("Night,UT\n2021-01-16,22:00\n2021-01-16,02:00\n2021-01-15,22:00\n", "--mornings");
         add("Date,UT\n2021-01-15,21.30\n2021-01-15,22.15\n", "Line 2");

@@ -1,4 +1,5 @@
 #include "log_convert/log_converter.h"
+#include "log_detection/prepared_log.h"
 #include "tables/spreadsheet.h"
 #include "tests/support/program.h"
 
@@ -16,30 +17,31 @@ QByteArray logOf(QByteArray top, const std::function<QByteArray(int, const QByte
     return top;
 }
 
-struct LogOutput {
+struct BatchResult {
     QByteArray out;
     QStringList messages;
-    LogConverter::Tally tally;
+    LogTally tally;
     std::vector<qint64> progress;
 };
 
-LogOutput convertLog(QIODevice& log, qint64 cancelAt = std::numeric_limits<qint64>::max()) {
+BatchResult convertLog(QIODevice& log, qint64 cancelAt = std::numeric_limits<qint64>::max()) {
     log.open(QIODevice::ReadOnly);
-    LogOutput result;
+    BatchResult result;
     const LogJob job{{findQuantity("jd")},
-                     std::make_shared<Observer>(),
+
                      false,
                      [&](const QByteArray& part) {
                          result.out.append(QByteArrayView{part});
                          return true;
                      },
                      [&](const Message& why) { result.messages << why.text; },
-                     [&](qint64 bytes) {
+                     {},
+                     [&](qint64 bytes, qint64) {
                          result.progress.push_back(bytes);
                          return bytes < cancelAt;
                      }};
-    LogConverter converter{log};
-    if (converter.survey({})) result.tally = converter.convert(job);
+    const PreparedLog prepared = prepareLog(log, {}, job.added);
+    if (const auto tally = prepared.converter ? prepared.converter->convert(job) : LogTally{}) result.tally = *tally;
     return result;
 }
 
@@ -82,7 +84,7 @@ private slots:
         QFETCH(QByteArray, log);
         QFETCH(int, unread);
         QBuffer file{&log};
-        const LogOutput result = convertLog(file);
+        const BatchResult result = convertLog(file);
         QVERIFY(result.tally.finished);
         QCOMPARE(result.tally.unread, unread);
         QCOMPARE(result.messages.size(), unread);
@@ -114,7 +116,7 @@ private slots:
         putFile(folder.filePath("log"), log);
         for (const qint64 cancelAt : {qint64{1}, qint64{log.size() * 9 / 10}}) {
             QFile file{folder.filePath("log")};
-            const LogOutput result = convertLog(file, cancelAt);
+            const BatchResult result = convertLog(file, cancelAt);
             QVERIFY(!result.tally.finished && result.progress.back() >= cancelAt);
         }
     }

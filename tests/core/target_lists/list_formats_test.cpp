@@ -57,6 +57,13 @@ private slots:
         add("FK4 alone", "# FK4\nname,ra,dec\nOri,05:32:49.85,-05:25:21.3\n");
         add("a row of units", "_RAJ2000;_DEJ2000;Name\nh;deg;\n----;----;----\n5.5881389;-5.391111;Ori\n");
         add("parts out of order", "RAs,RAm,RAh,DEs,DEm,DEd,Name\n17.3,35,5,28,23,-5,Ori\n");
+        add("IPAC",
+            "\\fixlen = T\n|name|       ra|      dec|\n|char|   double|   double|\n|    |      deg|      deg|\n  Ori 83.822083 -5.391111\n");
+        add("columns ruled with dashes",
+            "File  Name RA_2000    DEC_2000  V\n----- ---- ---------- --------- ---\nf.fit Ori  05:35:17.3 -05:23:28 7.5\n");
+        add("Gaia", "solution_id,designation,ra,dec\n1000000000000000001,Ori,83.822083,-5.391111\n");
+        add("a note after a Keck line", "Ori             05 35 17.3 -05 23 28 2000.0 bright double\n");
+        add("an edb comment", "!Old,f|S,1:00:00,2:00:00,5\nOri,f|S,05:35:17.3,-05:23:28,5,2000\n");
         add("one cell", "name,coordinates\nOri,05:35:17.3 -05:23:28\n");
         add("a mosaic", "Pane, RA, DEC, Position Angle (East)\nOri, 05hr 35' 17.3\", -05º 23' 28\", 0.00\n");
     }
@@ -81,6 +88,37 @@ private slots:
               "name,ra,dec,epoch\nA,83.8,-5.4,2016.0\n"})
             QVERIFY2(!listFrom(file), file);
         QCOMPARE(listFrom("name,exposure,mag\nM42,120,4.0\n")->targets.at(0).id, "M42");
+    }
+
+    void noOptionMakesOtherNumbersCoordinates() {
+        for (const char* file :
+             {"z\tmu\n0.110\t33.4\n0.253\t34.4\n", "#|identifier|coord1 (SGal,J2000/2000)\n1|Thing|336.19 +12.55\n",
+              "#|identifier|coord1 (Gal,J2000/2000)\n1|Thing|121.17 -21.57\n",
+              "<?xml version=\"1.0\"?>\n<name>M 13</name>\n"})
+            QVERIFY2(!listFrom(file, {AscensionUnit::Degrees, Equinox{}}), file);
+        const auto blank = listFrom(
+            "11 20 41 10 +31 15  20 41 10  +31 15  12.\n12 20 52 30 +33 40  20 52 30  +33 40   8.\n14 22 30    +56  0  22 30     +56  0\n");
+        QVERIFY(blank->targets.size() == 2 && blank->badRows.size() == 1);
+    }
+
+    void eachTableOfAFileHasItsOwnHeader() {
+        const auto read = listFrom(
+            "Name|RAJ2000|DEJ2000\n--|--|--\nA|03 14 20|+41 10 30\n\n#Table 2\nName|Vmag|dim|RAJ2000|DEJ2000\n--|--|--|--|--\nOri|13.3|1.2|05 35 17.3|-05 23 28\n\n#Table 3\nNo|z|mu\n--|--|--\nC|0.1|33.4\n");
+        QCOMPARE(read->targets.size(), 2U);
+        QCOMPARE_LT(arcsecondsOff(read->targets[1]), 0.5);
+        QVERIFY(read->badRows.value(0).contains("starts at line 11"));
+    }
+
+    void aRowThatLooksLikeACommentIsReported() {
+        QVERIFY(listFrom("name,ra_deg,dec_deg\n#1 comp,83.82,-5.39\nNova,84.1,-5.2\n")
+                    ->warnings.value(0)
+                    .startsWith("Line 2"));
+    }
+
+    void theColumnsCanBeStated() {
+        const auto read = listFrom("y!x!label\n-5.391111!83.822083!Ori\n",
+                                   {.syntax = TableSyntax{'!'}, .columns = {"label", "x", "1"}});
+        QCOMPARE_LT(arcsecondsOff(read->targets.at(0)), 0.5);
     }
 
     void anUnsureEquinoxIsAskedFor() {

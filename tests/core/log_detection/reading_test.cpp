@@ -1,0 +1,216 @@
+// The expected MJDs are counted by hand: 2025-01-03 is MJD 60678, and TT − UTC is 69.184 s.
+#include "log_convert/log_output.h"
+#include "tests/support/log.h"
+#include "tests/support/program.h"
+
+namespace scaliger {
+
+namespace {
+
+constexpr double nineInTheEvening = 60'678.875;
+
+/// Returns each row's distance from 2025-01-03 21:00 UTC, in seconds to the nearest hundredth.
+QList<double> secondsAfterNine(const ConvertedLog& result) {
+    QList<double> seconds;
+    for (const QByteArray& line : result.out.split('\n'))
+        if (!line.isEmpty())
+            seconds << std::round((QJsonDocument::fromJson(line)["mjd"].toDouble() - nineInTheEvening) * 8'640'000) /
+                               100 +
+                           0.0;
+    return seconds;
+}
+
+} // namespace
+
+class ReadingTest : public QObject {
+    Q_OBJECT
+private slots:
+    void layoutsAreRead_data() {
+        QTest::addColumn<QByteArray>("file");
+        const auto add = [](const char* name, const QByteArray& file) { QTest::newRow(name) << file; };
+        add("Horizons, whose Am is no a.m.",
+            "Start time : A.D. 2025-Jan-03 21:00:00.0000 UT\n Date__(UT)__HR:MN     R.A._(ICRF)_DEC\n***\n$$SOE\n 2025-Jan-03 21:00 Am  171.0   6.2\n 2025-Jan-03 21:10     171.1   6.1\n$$EOE\n1999 people wrote to us\n");
+        add("Horizons, as CSV",
+            " Date__(UT)__HR:MN, , , APmag,\n$$SOE\n 2025-Jan-03 21:00,*,m, 6.2,\n 2025-Jan-03 21:10, , , 6.1,\n$$EOE\n");
+        add("a packed UT after a date in three cells",
+            "Date       UT      R.A. (J2000) Decl.\n            h m s\n2025 01 03 210000 23 16 20.7 -05 18 00\n2025 01 03 211000 23 16 21.7 -05 18 01\n");
+        add("IPAC",
+            "\\fixlen = T\n|             mjd|   mag|\n|          double|double|\n|               d|   mag|\n|            null|  null|\n  60678.875000000   14.2 \n  60678.881944444   14.3 \n");
+        add("rows with a tag",
+            "OBJECTNUMBER=90001\nLTCAPP=NONE\nDATA=2460679.375|13.3\nDATA=2460679.381944444|13.4\nENDDATA\n");
+        add("a header with a tag of its own",
+            "NOBS: 2\nVARLIST: MJD FLT FLUX\nOBS: 60678.875 g 5.8\nOBS: 60678.881944444 g 6.8\nEND:\n");
+        add("names in a comment, with other commas",
+            "# UTC Date & Time, Local Date & Time, MSAS\n2025-01-03T21:00:00;2025-01-03T22:00:00;20.4\n2025-01-03T21:10:00;2025-01-03T22:10:00;20.5\n");
+        add("two columns of the same instants",
+            "JD,UTC\n2460679.375,2025-01-03 21:00\n2460679.381944444,2025-01-03 21:10\n");
+        add("the start and the middle",
+            "JD_SOBS,JD_UTC,EXPTIME\n2460679.374305556,2460679.375,120\n2460679.38125,2460679.381944444,120\n");
+        add("a zone for each row", "time,UTC offset\n2025-01-03 21:00,0\n2025-01-03 16:10,-5\n");
+        add("local times with their zones",
+            "local time,time zone\n2025-01-03 22:00,Europe/Paris\n2025-01-04 06:10,Asia/Tokyo\n");
+        add("JED", "JED\n2460679.375800741\n2460679.382745185\n");
+        add("JD_ET", "JD_ET\n2460679.375800741\n2460679.382745185\n");
+        add("a scale beside a period",
+            "# Times are in TT. Period 0.56 d\ntime\n2025-01-03 21:01:09.184\n2025-01-03 21:11:09.184\n");
+        add("ECSV with a comma in a description",
+            "# %ECSV 1.0\n# ---\n# datatype:\n# - name: t\n#   description: MJD of mid-exposure,\n#     in TAI\nt\n60678.875428241\n60678.882372685\n");
+        add("AAVSO with a coded delimiter",
+            "#TYPE=EXTENDED\n#DELIM=33\n#DATE=JD\nRR LYR!2460679.375!10.1\nRR LYR!2460679.381944444!10.1\n");
+        add("AAVSO with bars in its notes",
+            "#TYPE=EXTENDED\n#DELIM=,\n#DATE=JD\nRR LYR,2460679.375,10.1,|A=1|B=2|C=3\nRR LYR,2460679.381944444,10.1,|A=1|B=2|C=3\n");
+        add("9,000 lines of comments",
+            QByteArray{"# note\n"}.repeated(9000) + "time\n2025-01-03 21:00\n2025-01-03 21:10\n");
+        add("column 1,500", QByteArray{"x,"}.repeated(1499) + "time\n" + QByteArray{"1,"}.repeated(1499) +
+                                "2025-01-03 21:00\n" + QByteArray{"1,"}.repeated(1499) + "2025-01-03 21:10\n");
+    }
+    void layoutsAreRead() {
+        QFETCH(QByteArray, file);
+        const ConvertedLog result = convertLogBytes(file, true);
+        QCOMPARE(result.messages, QStringList{});
+        QCOMPARE(secondsAfterNine(result), (QList<double>{0, 600}));
+    }
+
+    void refusalsNameTheirCause_data() {
+        QTest::addColumn<QByteArray>("file");
+        QTest::addColumn<QString>("cause");
+        const auto add = [](const char* cause, const QByteArray& file) { QTest::newRow(cause) << file << cause; };
+        add("XML", "<?xml version=\"1.0\"?>\n<TR><TD>60678.875</TD></TR>\n");
+        add("JSON", "[{\"mjd\": 60678.875},\n{\"mjd\": 60678.9}]\n");
+        add("header of a FITS file", "SIMPLE  = T\nDATE-OBS= '2025-01-03T21:00:00'\nEND\n");
+        add("asteroid", "LTCAPP=AVERAGE\nDATA=2460679.375|13.3\nDATA=2460679.38|13.4\n");
+        add("10,000 lines", QByteArray{"# note\n"}.repeated(10'001) + "time\n2025-01-03 21:00\n");
+        add("“CCFBJD” holds BJD", "CCFBJD,rv\n2460679.375,12.5\n");
+        add("“BARYTIME” holds BJD", "BARYTIME,flux\n2460679.375,12.5\n");
+        add("local, as the heading says", "Time (Grenoble)\n2025-01-03 21:00\n");
+        add("local, as line 1 says", "# All times are local (CET), exported from NINA\ntime\n2025-01-03 21:00\n");
+        add("local, as line 42 says",
+            "time,tz\n" + QByteArray{"2025-01-03 21:00,UTC\n"}.repeated(40) + "2025-01-03 21:00,CET\n");
+        add("--date", "frame,time\n1,21:00:00\n");
+        add("could both be the time", "start,end\n2025-01-03 21:00,2025-01-03 21:05\n");
+        add("ECSV header is damaged",
+            "# %ECSV 1.0\n# ---\n# meta: {t: {__class__: astropy.time.core.Time\nt\n60678.875\n");
+    }
+    void refusalsNameTheirCause() {
+        QFETCH(QByteArray, file);
+        QFETCH(QString, cause);
+        const ConvertedLog result = convertLogBytes(file, true);
+        QVERIFY2(result.refusal && result.messages[0].contains(cause),
+                 qPrintable(result.messages.join('\n') + result.out));
+    }
+
+    void doubtsAboutReadableLogsAreWarnings_data() {
+        QTest::addColumn<QByteArray>("file");
+        QTest::addColumn<QString>("warning");
+        const auto add = [](const char* warning, const QByteArray& file) { QTest::newRow(warning) << file << warning; };
+        add("Line 1 mentions local time", "# Sunset 17:05 CET\ntime\n2025-01-03 21:00\n");
+        add("Line 1 mentions BJD", "# T0 = 2459000.123 BJD\nJD\n2460679.375\n");
+        add("Line 3 mentions TAI", "JD (UTC)\n2460679.375\n# period in TAI\n");
+        add("“note” is not taken for the time of day",
+            "date,note\n" + QByteArray{"2025-01-03,\n"}.repeated(40) + "2025-01-04,21:30\n");
+        add("Line 3 looks like a row", "star,time\nA,2025-01-03 21:00\n#1 comp,2025-01-03 21:10\n");
+    }
+    void doubtsAboutReadableLogsAreWarnings() {
+        QFETCH(QByteArray, file);
+        QFETCH(QString, warning);
+        const ConvertedLog result = convertLogBytes(file, true);
+        QCOMPARE(result.messages, QStringList{});
+        QVERIFY2(result.warnings.join('\n').contains(warning), qPrintable(result.warnings.join('\n')));
+    }
+
+    void timesMoveToTheMiddleOfTheExposure() {
+        const QByteArray file = "time,Exposure (min)\n2025-01-03 21:00,5\n2025-01-03 21:10,30 s\n";
+        QCOMPARE(secondsAfterNine(convertLogBytes(file, true)), (QList<double>{0, 600}));
+        QCOMPARE(secondsAfterNine(convertLogBytes(file, true, {.timeMarks = TimeMark::Start})),
+                 (QList<double>{150, 615}));
+        QCOMPARE(secondsAfterNine(convertLogBytes(file, true, {.timeMarks = TimeMark::End, .exposureSeconds = 10})),
+                 (QList<double>{-5, 595}));
+        QCOMPARE(secondsAfterNine(
+                     convertLogBytes("# EXPTIME = 60\ntime\n2025-01-03 21:00\n", true, {.timeMarks = TimeMark::Start})),
+                 QList<double>{30});
+        // These are the frames' numbers.
+        const ConvertedLog counted =
+            convertLogBytes("time,exposure\n2025-01-03 21:00,1\n2025-01-03 21:10,2\n2025-01-03 21:20,3\n", true,
+                            {.timeMarks = TimeMark::Start});
+        QVERIFY(counted.refusal && counted.refusal->part == Part::Exposure);
+    }
+
+    void aFirstDayMovesOnAtMidnight() {
+        const LogOptions options{.firstDay = 2'460'679};
+        QCOMPARE(secondsAfterNine(convertLogBytes("UT,flux\n21:00,1\n00:30,2\n", true, options)),
+                 (QList<double>{0, 12'600}));
+        QVERIFY(convertLogBytes("UT,flux\n21:00,1\n20:00,2\n", true, options).warnings.value(0).contains("goes back"));
+        QVERIFY(convertLogBytes("time\n2025-02-01 21:00\n", true, options).refusal);
+    }
+
+    void aTableThatDetectionCannotReadCanBeStated() {
+        const Programs programs;
+        const Outcome outcome = programs.cli(
+            QProcess::splitCommand(
+                u"convert - --add mjd --json --no-detection --separator 1-8,9-14 --rows 2-2 --column 1:yyyymmdd,2:hhmmss --zone UTC+1"),
+            "total 3\n20250103 220000\n99999999 end\n");
+        QCOMPARE(outcome.errors, "");
+        QCOMPARE(outcome.json()["mjd"].toDouble(), nineInTheEvening);
+    }
+
+    void everyAnswerNamesItsInputs() {
+        const Programs programs;
+        const QByteArray log = "OBJECT,DATE-OBS,EXPTIME\nHD 189733,2025-01-03T21:00:00,300\n";
+        const auto errorsOf = [&](const QString& options) {
+            return programs.cli(QProcess::splitCommand("convert - " + options), log).errors;
+        };
+        QCOMPARE(errorsOf("--add jd"), "");
+        QCOMPARE(errorsOf("--add last_h --site paranal"), "");
+        QVERIFY(errorsOf("--add last_h").contains("Lyon"));
+        QVERIFY(errorsOf("--add bjd_tdb").contains("--target-column OBJECT"));
+        QVERIFY(errorsOf("--add airmass --target M81").contains("about “HD 189733”"));
+        QVERIFY(errorsOf("--add airmass --target-column OBJECT").contains("--time-marks"));
+        const QString explained = errorsOf("--add jd --explain --time-marks start --site paranal --target-column 1");
+        for (const char* line :
+             {"Site: Paranal", "Target: each row’s own", "Each time marks: the start", "in column “EXPTIME”"})
+            QVERIFY2(explained.contains(line), qPrintable(explained));
+    }
+
+    void theLogIsNeverSpoilt() {
+#ifndef Q_OS_LINUX
+        QSKIP("It needs a POSIX shell.");
+#endif
+        const Programs programs;
+        const QByteArray log = "time\n2025-01-03 21:00\n";
+        putFile(programs.folder.filePath("a.csv"), log);
+        for (const char* command :
+             {"scaliger-cli convert - --add jd --json -o a.csv < a.csv",
+              "cat a.csv | scaliger-cli convert - --add jd --json -o a.csv",
+              "scaliger-cli convert a.csv --add jd >> a.csv", "scaliger-cli convert - --add jd < a.csv >> a.csv",
+              "ln -f a.csv b.csv; scaliger-cli convert a.csv --add jd --json -o b.csv"}) {
+            QCOMPARE(programs.run("/bin/sh", {"-c", command}).code, 2);
+            QCOMPARE(contentOf(programs.folder.filePath("a.csv")), log);
+        }
+    }
+
+    void aLogThatChangesIsNotReplaced() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.csv");
+        const QByteArray row = "2025-01-03 21:00\n";
+        for (const qint64 rowsMeanwhile : {9999, 10'001}) {
+            putFile(path, row.repeated(10'000));
+            const LogOutput output{path};
+            QFile input{path};
+            QVERIFY(input.open(QIODevice::ReadOnly));
+            const PreparedLog prepared = prepareLog(input, {}, {});
+            QFile other{path};
+            QVERIFY(other.open(QIODevice::Append) && other.write(row) > 0 && other.resize(rowsMeanwhile * row.size()));
+            other.close();
+            const auto tally = output.write(*prepared.converter,
+                                            {.added = {findQuantity("jd")}, .unread = [](const Message&) {}}, &input);
+            QVERIFY(!tally && tally.error().text.contains("changed"));
+            QCOMPARE(contentOf(path), row.repeated(rowsMeanwhile));
+        }
+    }
+};
+
+const bool readingTestIsRegistered = registerTest<ReadingTest>(__FILE__);
+
+} // namespace scaliger
+
+#include "reading_test.moc"
