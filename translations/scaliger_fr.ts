@@ -2530,10 +2530,6 @@
         <translation>Le nombre %1 peut avoir plusieurs sens. Si c’est une date de tableur, mettez sa colonne au format date et enregistrez de nouveau.</translation>
     </message>
     <message>
-        <source>Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix.</source>
-        <translation>Désignez-la avec --column&#xa0;; pour de simples nombres, ajoutez --numbers jd, mjd ou unix.</translation>
-    </message>
-    <message>
         <source>Give their zone, like --zone site or --zone Europe/Paris.</source>
         <translation>Donnez leur fuseau, par exemple --zone site ou --zone Europe/Paris.</translation>
     </message>
@@ -3470,10 +3466,6 @@ sous l’horizon</translation>
     <message>
         <source>an observatory, a town, an MPC code or “LATITUDE, LONGITUDE” (default: lyon)</source>
         <translation>un observatoire, une ville, un code MPC ou «&#xa0;LATITUDE, LONGITUDE&#xa0;» (par défaut&#xa0;: lyon)</translation>
-    </message>
-    <message>
-        <source>Several towns are called %1. Add the region or the country after a comma, or give the id:</source>
-        <translation>Plusieurs villes s’appellent %1. Ajoutez la région ou le pays après une virgule, ou donnez l’identifiant&#xa0;:</translation>
     </message>
     <message>
         <source>“scaliger-cli sites” lists more.</source>
@@ -4622,10 +4614,6 @@ sous l’horizon</translation>
         <translation>Son en-tête est entier, mais son image est tronquée.</translation>
     </message>
     <message>
-        <source>Its header gives no target that Scaliger knows.</source>
-        <translation>Son en-tête ne donne aucune cible que Scaliger connaisse.</translation>
-    </message>
-    <message>
         <source>%1 and %2 more</source>
         <translation>%1 et %2 de plus</translation>
     </message>
@@ -4668,14 +4656,6 @@ sous l’horizon</translation>
     <message>
         <source>Its header does not give the date and the time of the exposure.</source>
         <translation>Son en-tête ne donne pas la date et l’heure de la pose.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 disagree by %3 s. The first is used.</source>
-        <translation>%1 et %2 diffèrent de %3 s. Le premier est utilisé.</translation>
-    </message>
-    <message>
-        <source>%1 is read as usual, but the header describes it as %2.</source>
-        <translation>%1 est lu comme d’habitude, mais l’en-tête le décrit par %2.</translation>
     </message>
     <message>
         <source>It is a stack of several exposures, so its middle is unsure.</source>
@@ -5136,6 +5116,62 @@ sous l’horizon</translation>
     <message>
         <source>This is not a FITS file.</source>
         <translation>Ce n’est pas un fichier FITS.</translation>
+    </message>
+    <message>
+        <source>Several places are called %1. Add the region or the country after a comma, or give the id:</source>
+        <translation>Plusieurs lieux s’appellent %1. Ajoutez la région ou le pays après une virgule, ou donnez l’identifiant :</translation>
+    </message>
+    <message>
+        <source>Several targets of your list are called %1. Rename one, or give its coordinates.</source>
+        <translation>Plusieurs cibles de votre liste s’appellent %1. Renommez-en une, ou donnez ses coordonnées.</translation>
+    </message>
+    <message>
+        <source>%1 is a body of the Solar System, of which Scaliger follows only the Sun, the Moon and the planets. Give its coordinates for the night, from an ephemeris.</source>
+        <translation>%1 est un corps du Système solaire, dont Scaliger ne suit que le Soleil, la Lune et les planètes. Donnez ses coordonnées pour la nuit, d’après une éphéméride.</translation>
+    </message>
+    <message>
+        <source>The catalogues disagree on where %1 is. Look it up at CDS, or give its J2000 coordinates.</source>
+        <translation>Les catalogues ne s’accordent pas sur la position de %1. Cherchez ce nom au CDS, ou donnez ses coordonnées J2000.</translation>
+    </message>
+    <message>
+        <source>Most lines of numbers, from line %1 on, have no time that Scaliger can read.</source>
+        <translation>La plupart des lignes de nombres, à partir de la ligne %1, n’ont pas d’heure que Scaliger sache lire.</translation>
+    </message>
+    <message>
+        <source>Line %1 has numbers but no time, so it is taken for a remark.</source>
+        <translation>La ligne %1 a des nombres mais pas d’heure, et est donc prise pour une remarque.</translation>
+    </message>
+    <message>
+        <source>Its header gives no coordinates, and Scaliger does not know its object, %1.</source>
+        <translation>Son en-tête ne donne pas de coordonnées, et Scaliger ne connaît pas son objet, %1.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 ou %2</translation>
+    </message>
+    <message>
+        <source>each file’s own</source>
+        <translation>selon chaque fichier</translation>
+    </message>
+    <message>
+        <source>%1 and %2 disagree by %3 s. %1 is used.</source>
+        <translation>%1 et %2 diffèrent de %3 s. %1 est utilisé.</translation>
+    </message>
+    <message>
+        <source>%1 is read as %2, but the header describes it as %3.</source>
+        <translation>%1 est lu comme %2, mais l’en-tête le décrit par %3.</translation>
+    </message>
+    <message>
+        <source>The time goes back by %1 hours. If the clock has only 12 hours, add AM or PM.</source>
+        <translation>L’heure recule de %1 heures. Si l’horloge n’a que 12 heures, ajoutez AM ou PM.</translation>
+    </message>
+    <message>
+        <source>Line %1 gives another date. Put the date in each row, or split the file there.</source>
+        <translation>La ligne %1 donne une autre date. Mettez la date dans chaque ligne, ou coupez le fichier à cet endroit.</translation>
+    </message>
+    <message>
+        <source>Name it with --column, and say what bare numbers are with --numbers jd, JD-2400000, mjd or unix.</source>
+        <translation>Désignez-la avec --column, et dites ce que sont les nombres seuls avec --numbers jd, JD-2400000, mjd ou unix.</translation>
     </message>
 </context>
 </TS>

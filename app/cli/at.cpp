@@ -3,6 +3,8 @@
 #include "quantities/quantity_writer.h"
 #include "text/numbers.h"
 
+#include <QJsonObject>
+
 namespace scaliger {
 namespace {
 
@@ -24,6 +26,12 @@ ExitCode runAt(Invocation& call) {
     if (call.wantsJson()) {
         std::string json;
         appendJson(json, chosen, &*moment, true);
+        const Site& site = moment->site();
+        const bool isTyped = site.origin == Site::Origin::Typed;
+        const auto orNull = [isTyped](const QString& text) { return text.isEmpty() || isTyped ? QJsonValue{} : text; };
+        const QJsonObject used{
+            {"id", orNull(site.id)}, {"name", orNull(site.englishName)}, {"country", orNull(site.country)}};
+        json.insert(1, "\n  \"site\": " + QJsonDocument{used}.toJson(QJsonDocument::Compact).toStdString() + ',');
         printOut(toQString(json) + '\n');
         return Success;
     }

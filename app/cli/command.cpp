@@ -37,8 +37,8 @@ ExitCode printJson(const QJsonDocument& document) {
 
 QString headingText(const Moment& moment) {
     const DayTime utc = moment.times().utc;
-    return moment.site().name() + '\n' + capitalised(fullDate(utc.day, moment.calendar())) + ", " + clockText(utc) +
-           ' ' + civilScaleName(utc.day) + " · " + calendarName(moment.calendar(), utc.day) + '\n';
+    return nameWithCountry(moment.site()) + '\n' + capitalised(fullDate(utc.day, moment.calendar())) + ", " +
+           clockText(utc) + ' ' + civilScaleName(utc.day) + " · " + calendarName(moment.calendar(), utc.day) + '\n';
 }
 
 } // namespace scaliger

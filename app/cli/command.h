@@ -2,6 +2,7 @@
 
 #include "app/cli/progress_line.h"
 #include "app/common/common_options.h"
+#include "catalogue/presets.h"
 #include "quantities/quantities.h"
 #include "store/rotation_store.h"
 

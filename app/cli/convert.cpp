@@ -121,7 +121,8 @@ ExitCode runConvert(Invocation& call) {
         printMessage(warning.withOptionHint(prepared.names).text);
     if (prepared.usesDefaultSite)
         printMessage(Doubt{
-            {Words::tr("No site was given, so the values are those of %1.").arg(call.observer.site.name())}, Part::Site}
+            {Words::tr("No site was given, so the values are those of %1.").arg(nameWithCountry(call.observer.site))},
+            Part::Site}
                          .withOptionHint({})
                          .text);
     if (wantsExplanation(arguments)) explainLog(prepared, arguments);

@@ -104,7 +104,7 @@ ExitCode printPlace(Invocation& call, const Target& target, const QString& text)
 
 ExitCode lookUp(Invocation& call, const QString& name) {
     const auto known = readTarget(name);
-    if (known && !known->id.isEmpty())
+    if (known && !known->id.isEmpty() && !isUnknownName(name))
         return printPlace(call, *known, Words::tr("%1 is already in Scaliger’s catalogues.").arg(inQuotes(name)));
     // A name that is already kept is asked for again, so that its place can be refreshed.
     if (!isUnknownName(name) && !targetNamed(name))

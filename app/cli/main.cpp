@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
 #include "catalogue/kept_names.h"
 #include "catalogue/presets.h"
+#include "catalogue/target_names.h"
 #include "catalogue/towns.h"
+#include "store/targets.h"
 #include "system/platform.h"
 
 #include <cstdio>
@@ -40,6 +42,8 @@ QString helpText(const QList<Command>& commands) {
 ExitCode runCommand(const Command& command, const Arguments& arguments) {
     const Home home = Home::standard();
     useKeptNames(home);
+    std::optional<Targets> ownTargets;
+    useOwnTargets([&] { return ownTargets.emplace(home).all(); });
     Sites sites{home};
     RotationStore rotation{home};
     const Observer lyon{defaultSite(), {}, Calendar::historical(), rotation.rotation()};
@@ -54,7 +58,8 @@ ExitCode runCommand(const Command& command, const Arguments& arguments) {
     } else {
         printMessage(given.error().text);
     }
-    for (const QString& notice : sites.takeNotices() + rotation.takeNotices() + takeKeptNamesNotices())
+    for (const QString& notice : sites.takeNotices() + rotation.takeNotices() + takeKeptNamesNotices() +
+                                     (ownTargets ? ownTargets->takeNotices() : QStringList{}))
         printMessage(notice);
     return code;
 }

@@ -78,8 +78,8 @@ QString nightText(const Night& night, const std::vector<Target>& targets) {
         rows.append({target.name, wallMinuteText(next.rise, noon), wallMinuteText(next.transit, noon),
                      wallMinuteText(next.set, noon)});
     }
-    return noon.site().name() + '\n' + Words::tr("Night of %1").arg(fullDate(night.day, noon.calendar())) + "\n\n" +
-           columnsText(events) + '\n' + night.summary() + '\n' +
+    return nameWithCountry(noon.site()) + '\n' + Words::tr("Night of %1").arg(fullDate(night.day, noon.calendar())) +
+           "\n\n" + columnsText(events) + '\n' + night.summary() + '\n' +
            (hasMoon ? moonPhaseText(night.midnight().sky()) + '\n' : QString{}) +
            (targets.empty() ? QString{} : '\n' + columnsText(rows));
 }

@@ -28,8 +28,9 @@ ExitCode runWhen(Invocation& call) {
                  offsetText(offset) + "  ± " + uncertaintyText(uncertainty) + '\n';
     }
     if (call.wantsJson()) return printJson(QJsonDocument{QJsonObject{{"times", stamps}}});
-    printOut(call.observer.site.name() + '\n' + findQuantity(kind == SiderealKind::Mean ? "lmst_h" : "last_h")->label +
-             ' ' + hoursText(*wanted) + ", " + fullDate(*day, calendar) + " (" + zone.name() + ")\n" +
+    printOut(nameWithCountry(call.observer.site) + '\n' +
+             findQuantity(kind == SiderealKind::Mean ? "lmst_h" : "last_h")->label + ' ' + hoursText(*wanted) + ", " +
+             fullDate(*day, calendar) + " (" + zone.name() + ")\n" +
              (found.empty() ? "  " + Words::tr("It does not come on this short day.") + '\n' : lines));
     return Success;
 }

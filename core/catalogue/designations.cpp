@@ -34,7 +34,8 @@ QChar greekLetter(const QString& word) {
 /// Returns the abbreviation of the constellation that has this abbreviation or genitive, or else an empty string.
 QString constellationAbbreviation(const QString& text) {
     static const QHash<QString, QString> abbreviations = [] {
-        QHash<QString, QString> made;
+        // These two are no genitives, but people write them.
+        QHash<QString, QString> made{{"crux", "Cru"}, {"coronaeaustrini", "CrA"}};
         for (const Constellation& figure : constellations())
             for (const QString& spelling : {figure.designation, figure.genitive})
                 made.insert(lookupKey(spelling), figure.designation);

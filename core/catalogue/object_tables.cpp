@@ -63,8 +63,9 @@ std::optional<ObjectRow> objectRow(const QString& designation) {
     if (const std::string_view lines = designationLinesFrom(start); lines.starts_with(start)) {
         const QStringList cells = toQString(lines.substr(0, lines.find('\n'))).split('\t');
         if (cells.size() != 4) return std::nullopt;
-        return ObjectRow{cells[1], FixedStar::at({Angle::fromDegrees(bundledNumber(cells[2])),
-                                                  Angle::fromDegrees(bundledNumber(cells[3]))})};
+        const Equatorial place{Angle::fromDegrees(bundledNumber(cells[2])),
+                               Angle::fromDegrees(bundledNumber(cells[3]))};
+        return ObjectRow{cells[1] == "?" ? QString{} : cells[1], FixedStar::at(place), cells[1] == "?"};
     }
     if (designation.startsWith("HIP ")) return hipparcosRow(designation.sliced(4).toUInt());
     if (designation.startsWith("HD ")) return henryDraperRow(designation.sliced(3).toInt());

@@ -11,6 +11,7 @@ namespace scaliger {
 struct ObjectRow {
     QString sameAs; ///< The designation under which the object is kept. If it is empty, `place` is set.
     FixedStar place;
+    bool isDisputed = false; ///< The catalogues disagree on its place, so it serves only a target that was stored.
 };
 
 /// Looks up a designation in its standard spelling, such as "NGC 7000", "C14", "β Per", "RR Lyr" or "HD 189733". The

@@ -20,8 +20,10 @@ Site presetOf(const QStringList& row) {
             row[8],
             Site::Origin::Preset,
             {},
-            row[9].isEmpty(),
-            row[10].isEmpty()};
+            row[10].isEmpty(),
+            row[11].isEmpty(),
+            true,
+            row[9].split('|', Qt::SkipEmptyParts)};
 }
 
 } // namespace
@@ -69,6 +71,15 @@ const QHash<QString, QStringList>& countryRows() {
         return read;
     }();
     return countries;
+}
+
+QString nameWithCountry(const Site& site) {
+    QStringList parts{site.name(), site.region,
+                      site.origin == Site::Origin::Typed || site.country.isEmpty() ? QString{}
+                                                                                   : countryName(site.country)};
+    parts.removeAll({});
+    parts.removeDuplicates();
+    return parts.join(", ");
 }
 
 QString countryName(const QString& code, Language language) {

@@ -16,6 +16,10 @@ const QHash<QString, QStringList>& countryRows();
 /// Returns the name for an ISO 3166 country code, or an empty string if the code is unknown.
 QString countryName(const QString& code, Language language = currentLanguage());
 
+/// Returns a site's name with its region and its country, as far as they are known: "Springfield, Illinois, United
+/// States".
+QString nameWithCountry(const Site& site);
+
 /// Returns the rows of a tab-separated table in the bundled resources, without its header. A `maxRows` of −1 reads them
 /// all.
 QList<QStringList> bundledTable(const QString& name, qsizetype maxRows = -1);

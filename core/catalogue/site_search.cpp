@@ -15,12 +15,16 @@ QString searchable(const QString& text) {
     return toQString(foldUtf8(text.toStdString())).replace('-', ' ').replace('\'', ' ').replace(',', ' ').simplified();
 }
 
+bool hasOtherName(const Site& site, const QString& query) {
+    return std::ranges::any_of(site.otherNames, [&](const QString& name) { return searchable(name) == query; });
+}
+
 /// Ranks a match, lower being better: 0 if the query equals the id, code or name; 1 if each word of the query starts a
 /// word of the site; 2 if each is merely a substring. Returns nullopt if the site does not match.
 std::optional<int> matchRank(const Site& site, const QString& query) {
     const QStringList names{searchable(site.id), site.mpc.toLower(), searchable(site.englishName),
                             searchable(site.frenchName)};
-    if (names.contains(query)) return 0;
+    if (names.contains(query) || hasOtherName(site, query)) return 0;
     const QString all = ' ' + names.sliced(site.origin == Site::Origin::Preset ? 0 : 1).join(' ') + ' ' +
                         searchable(countryRows().value(site.country).join(' '));
     int rank = 1;
@@ -66,14 +70,30 @@ Message severalSites(const QString& text, const std::vector<Site>& sites) {
     return {Words::tr("Several sites match %1. Give an id, such as %2.").arg(inQuotes(text), ids.join(", "))};
 }
 
-Message severalTowns(const QString& text, const std::vector<Town>& towns) {
+Message severalPlaces(const QString& text, const std::vector<Town>& towns, const Site* telescope = nullptr) {
     QStringList lines{
-        Words::tr("Several towns are called %1. Add the region or the country after a comma, or give the id:")
+        Words::tr("Several places are called %1. Add the region or the country after a comma, or give the id:")
             .arg(inQuotes(text))};
+    const auto add = [&lines](const Site& site) { lines << QString{"%1 (%2)"}.arg(nameWithCountry(site), site.id); };
+    if (telescope) add(*telescope);
     for (std::size_t i = 0; i < std::min(towns.size(), mostPlacesInMessage); ++i)
-        lines << QString{"%1 (%2)"}.arg(fullTownName(towns[i].site()), towns[i].site().id);
+        add(towns[i].site());
     if (towns.size() > mostPlacesInMessage) lines << Words::tr("“scaliger-cli sites” lists more.");
     return {lines.join("\n  ")};
+}
+
+/// An abbreviation in capitals, such as ALMA, means the telescope. Written otherwise, it may mean a town too.
+Checked<Site> telescopeOrTown(const Site& telescope, const QString& text) {
+    const bool isAbbreviation = text.isUpper() && telescope.otherNames.contains(text.trimmed());
+    const std::vector<Town> towns = isAbbreviation ? std::vector<Town>{} : townsCalled(text);
+    if (towns.empty()) return telescope;
+    return towns.size() == 1 && towns[0].population() >= 50'000 ? Checked<Site>{towns[0].site()}
+                                                                : severalPlaces(text, towns, &telescope);
+}
+
+/// Returns whether the text has no letter, and is not one number, which could be an MPC code.
+bool isOnlyNumbers(const QString& text) {
+    return looksLikeCoordinatePair(text) && std::ranges::none_of(text, [](QChar each) { return each.isLetter(); });
 }
 
 } // namespace
@@ -82,6 +102,7 @@ std::vector<Site> searchSites(std::vector<Site> listed, const QString& query) {
     const QString text = query.left(longestTypedText);
     const QString wanted = searchable(text);
     if (wanted.isEmpty()) return listed;
+    if (isOnlyNumbers(text)) std::erase_if(listed, [](const Site& site) { return site.origin != Site::Origin::User; });
     std::vector<Site> found = rankedSites(std::move(listed), wanted);
     if (looksLikeCoordinatePair(text)) {
         if (const auto pair = readCoordinatePair(text)) found.insert(found.begin(), siteAt(*pair));
@@ -96,7 +117,14 @@ std::vector<Site> searchSites(std::vector<Site> listed, const QString& query) {
 
 Checked<Site> findSite(std::vector<Site> listed, const QString& text) {
     const QString wanted = searchable(text);
-    const std::vector<Site> sites = bestSites(std::move(listed), wanted);
+    if (isOnlyNumbers(text)) std::erase_if(listed, [](const Site& site) { return site.origin != Site::Origin::User; });
+    std::vector<Site> sites = bestSites(std::move(listed), wanted);
+    // The user's own site, or a preset's full name, wins over a telescope's other name.
+    if (const auto isTelescope = [&](const Site& site) { return hasOtherName(site, wanted); };
+        !std::ranges::all_of(sites, isTelescope))
+        std::erase_if(sites, isTelescope);
+    else if (sites.size() == 1)
+        return telescopeOrTown(sites[0], text);
     if (sites.size() == 1 && isNamedInFull(sites[0], wanted)) return sites[0];
     if (const auto town = townWithId(text)) return town->site();
     if (looksLikeCoordinatePair(text)) {
@@ -111,7 +139,7 @@ Checked<Site> findSite(std::vector<Site> listed, const QString& text) {
         return site.origin != Site::Origin::Imported && isNamedInFull(site, wanted);
     });
     if (!towns.empty() && !namesSitesInFull && (sites.empty() || towns[0].population() >= 15'000))
-        return towns.size() == 1 ? Checked<Site>{towns[0].site()} : severalTowns(text, towns);
+        return towns.size() == 1 ? Checked<Site>{towns[0].site()} : severalPlaces(text, towns);
     if (sites.empty())
         return Message{
             Words::tr(

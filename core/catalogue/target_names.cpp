@@ -11,6 +11,8 @@
 #include <QRegularExpression>
 #include <QSet>
 
+#include <future>
+
 namespace scaliger {
 namespace {
 
@@ -41,7 +43,7 @@ std::optional<Target> wellKnownTarget(const QString& designation) {
 std::optional<Target> designatedTarget(const QString& designation, const QString& name) {
     if (auto target = wellKnownTarget(designation)) return target;
     const auto row = objectRow(designation);
-    if (!row) return std::nullopt;
+    if (!row || row->isDisputed) return std::nullopt;
     return row->sameAs.isEmpty() ? Target{name, row->place, designation} : designatedTarget(row->sameAs, name);
 }
 
@@ -144,7 +146,43 @@ std::vector<Target> bundledTargetsNamed(const QString& name) {
     return targets;
 }
 
+std::shared_future<QMultiHash<QString, Target>> ownTargetsByName;
+
+QString ownTargetKey(const QString& name) {
+    return toQString(fold(name)).simplified();
+}
+
+QList<Target> ownTargetsNamed(const QString& name) {
+    // Each thread waits on a copy of its own.
+    return ownTargetsByName.valid() ? std::shared_future{ownTargetsByName}.get().values(ownTargetKey(name))
+                                    : QList<Target>{};
+}
+
+/// Returns whether the name is that of a dwarf planet, a moon, an asteroid or a comet.
+bool isOtherBodyOfSolarSystem(const QString& name) {
+    static const QRegularExpression known{
+        R"(^\(?(\d+\)? )?(pluton?|charon|ceres|pallas|junon?|vesta|hygiea|eris|makemake|haumea|sedna|quaoar|chiron|eros|apophis|bennu|psyche|io|europ[ae]|ganymede|callisto|titan|encelad(e|us)|rhea|iapetus|japet|triton|phobos|deimos|earth|terre|iss|halley|encke|hale.bopp)$)"};
+    static const QRegularExpression cometOrAsteroid{
+        R"(^(\d*[PCDXI]/\S|\d+P$|\(\d+\)|(19|20)\d\d [A-Z]{2}\d*$|(?i:com[eè]te?|ast[eé]ro[iï]de?) ))"};
+    return ownTargetKey(name).contains(known) || name.trimmed().contains(cometOrAsteroid);
+}
+
+bool isDisputedNumber(const QString& name) {
+    return objectRow(catalogueNumber(name)).value_or(ObjectRow{}).isDisputed;
+}
+
 Message unknownNameMessage(const QString& name) {
+    if (ownTargetsNamed(name).size() > 1)
+        return {Words::tr("Several targets of your list are called %1. Rename one, or give its coordinates.")
+                    .arg(inQuotes(name))};
+    if (isOtherBodyOfSolarSystem(name))
+        return {
+            Words::tr(
+                "%1 is a body of the Solar System, of which Scaliger follows only the Sun, the Moon and the planets. Give its coordinates for the night, from an ephemeris.")
+                .arg(inQuotes(name))};
+    if (isDisputedNumber(name))
+        return {Words::tr("The catalogues disagree on where %1 is. Look it up at CDS, or give its J2000 coordinates.")
+                    .arg(inQuotes(name))};
     QStringList choices;
     for (const Target& target : bundledTargetsNamed(name))
         choices << (starDesignations(name).isEmpty() ? target.id : target.name);
@@ -175,12 +213,30 @@ const std::vector<CommonName>& commonObjectNames() {
 std::optional<Target> targetNamed(const QString& name) {
     if (name.size() > longestTypedText) return std::nullopt;
     const std::vector<Target> bundled = bundledTargetsNamed(name);
-    if (bundled.empty()) return keptTarget(name);
-    return bundled.size() == 1 ? std::optional{bundled.front()} : std::nullopt;
+    if (!bundled.empty()) return bundled.size() == 1 ? std::optional{bundled.front()} : std::nullopt;
+    if (auto kept = keptTarget(name)) return kept;
+    const QList<Target> own = ownTargetsNamed(name);
+    return own.size() == 1 ? std::optional{own.front()} : std::nullopt;
+}
+
+std::optional<Target> targetWithId(const QString& id) {
+    if (id.size() > longestTypedText) return std::nullopt;
+    if (const std::vector<Target> bundled = bundledTargetsNamed(id); bundled.size() == 1) return bundled.front();
+    return isDisputedNumber(id) ? std::optional{Target{id, objectRow(catalogueNumber(id))->place, id}} : std::nullopt;
+}
+
+void useOwnTargets(std::function<std::vector<Target>()> load) {
+    ownTargetsByName = std::async(std::launch::deferred, [load = std::move(load)] {
+        QMultiHash<QString, Target> byName;
+        for (const Target& target : load())
+            byName.insert(ownTargetKey(target.name), target);
+        return byName;
+    });
 }
 
 bool isUnknownName(const QString& text) {
-    return checkLength(text) && looksLikeName(text) && bundledTargetsNamed(text).empty() && !keptTarget(text);
+    return checkLength(text) && looksLikeName(text) && bundledTargetsNamed(text).empty() && !keptTarget(text) &&
+           !isOtherBodyOfSolarSystem(text);
 }
 
 Target fixedTarget(QString name, Equatorial j2000) {
@@ -191,7 +247,8 @@ Target fixedTarget(QString name, Equatorial j2000) {
 Checked<Target> readTarget(const QString& text) {
     if (auto length = checkLength(text); !length) return length.error();
     if (const auto known = text.contains('=') ? std::nullopt : targetNamed(text)) return *known;
-    if (looksLikeName(text) || text.trimmed().isEmpty()) return unknownNameMessage(text);
+    if (looksLikeName(text) || text.trimmed().isEmpty() || (!text.contains('=') && isOtherBodyOfSolarSystem(text)))
+        return unknownNameMessage(text);
     const auto j2000 = readCoordinates(text.section('=', -1).trimmed());
     if (!j2000) return j2000.error();
     return fixedTarget(text.section('=', 0, -2).simplified(), *j2000);

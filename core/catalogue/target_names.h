@@ -2,11 +2,20 @@
 
 #include "observer/target.h"
 
+#include <functional>
+
 namespace scaliger {
 
 /// Looks up the Sun, the Moon, a planet, a star or a deep-sky object by its English or French name or a designation,
-/// and then among the names that the user has kept. A name that can mean several objects finds none.
+/// then among the names that the user has kept, and last in the list of `useOwnTargets`.
+/// A name that can mean several objects finds none.
 std::optional<Target> targetNamed(const QString& name);
+
+/// Returns the bundled object of a stored id, even if its number can no longer be typed.
+std::optional<Target> targetWithId(const QString& id);
+
+/// Makes `targetNamed` know the user's own list, for the whole process. `load` is called once, if a name needs it.
+void useOwnTargets(std::function<std::vector<Target>()> load);
 
 /// Returns true if the text is a name, rather than coordinates, and no object has it: a look-up at CDS may help.
 bool isUnknownName(const QString& text);

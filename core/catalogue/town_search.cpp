@@ -7,7 +7,7 @@
 namespace scaliger {
 namespace {
 
-enum TownMatch { WholeName, StartOfName, StartOfWord, NoTownMatch };
+enum TownMatch { WholeName, WholeOtherName, StartOfName, StartOfWord, NoTownMatch };
 
 TownMatch matchTown(std::string_view keys, std::string_view wanted) {
     TownMatch best = NoTownMatch;
@@ -73,7 +73,8 @@ std::vector<Town> townsMatching(const TownQuery& query, TownMatch worst, bool wh
     AreaFilter filter{query.area, wholeAreaWords};
     std::array<std::vector<Town>, NoTownMatch> groups;
     forEachTownContaining(query.name, [&](const Town& town) {
-        const TownMatch match = matchTown(town.keys(), query.name);
+        TownMatch match = matchTown(town.keys(), query.name);
+        if (match != WholeName && matchTown(town.otherKeys(), query.name) == WholeName) match = WholeOtherName;
         if (match <= worst && groups.at(match).size() < limit && filter.accepts(town)) groups.at(match).push_back(town);
     });
     std::vector<Town> found;
@@ -98,6 +99,27 @@ bool largestStandsAlone(const std::vector<Town>& towns, const std::string& key) 
     return isMainName(towns[0]) || std::none_of(towns.begin(), towns.end(), [&](const Town& town) {
                return isMainName(town) && town.population() >= 15'000;
            });
+}
+
+/// Returns the towns that have this name, or else have it among their other names.
+std::vector<Town> townsWithName(const TownQuery& query) {
+    std::vector<Town> own = townsMatching(query, WholeOtherName, true, 1000);
+    const auto firstOther =
+        std::ranges::find_if(own, [&](const Town& town) { return matchTown(town.keys(), query.name) != WholeName; });
+    std::vector<Town> larger{firstOther, own.end()};
+    own.erase(firstOther, own.end());
+    if (own.empty()) own.swap(larger);
+    const int largestOwn = own.empty() ? 0 : own[0].population();
+    if (own.empty() || largestOwn >= 50'000) larger.clear();
+    std::erase_if(larger, [&](const Town& town) { return town.population() < 10 * largestOwn; });
+    // Madras is Chennai, whatever a village in Oregon is called.
+    if (larger.size() == 1 && larger[0].population() >= 1'000'000 && largestOwn < 15'000) return larger;
+    if (!own.empty() && largestOwn < 50'000 && query.area.isEmpty())
+        for (const Town& town : largestTownsOfRegion(query.name))
+            if (town.area()[0] != own[0].area()[0] || town.area()[1] != own[0].area()[1]) larger.push_back(town);
+    if (larger.empty() && own.size() > 1 && largestStandsAlone(own, query.name)) own.resize(1);
+    larger.insert(larger.end(), own.begin(), own.end());
+    return larger;
 }
 
 } // namespace
@@ -129,14 +151,14 @@ std::vector<Town> searchTowns(const QString& query, std::size_t limit) {
 
 std::vector<Town> townsCalled(const QString& text) {
     for (const TownQuery& split : townQueries(text)) {
-        std::vector<Town> found = townsMatching(split, WholeName, true, 1000);
+
         // "Norway" does not mean Norway in Maine.
         if (const QString country = split.area.isEmpty() ? countryCalled(split.name) : QString{}; !country.isEmpty()) {
+            std::vector<Town> found = townsMatching(split, WholeName, true, 1000);
             std::erase_if(found, [&](const Town& town) { return town.area()[0] != country; });
             return found;
         }
-        if (found.size() > 1 && largestStandsAlone(found, split.name)) found.resize(1);
-        if (!found.empty()) return found;
+        if (auto found = townsWithName(split); !found.empty()) return found;
     }
     return {};
 }

@@ -15,7 +15,8 @@ std::string placeKey(const QString& text);
 std::vector<Town> searchTowns(const QString& query, std::size_t limit);
 
 /// Returns the towns that the text can mean, largest first. Only whole names count. The largest stands alone if it
-/// is fifty times as large as the others, or five times if it has 75,000 people.
+/// is fifty times as large as the others, or five times if it has 75,000 people. A small town never hides a much larger
+/// one that has its name among its other names, nor a region of that name.
 std::vector<Town> townsCalled(const QString& text);
 
 } // namespace scaliger

@@ -1,12 +1,14 @@
 #include "catalogue/towns.h"
 
 #include "catalogue/presets.h"
+#include "catalogue/town_search.h"
 #include "notation/angles.h"
 #include "sky/vector.h"
 #include "text/numbers.h"
 
 #include <QByteArrayMatcher>
 #include <QResource>
+#include <QSet>
 #include <QtEndian>
 
 namespace scaliger {
@@ -87,6 +89,10 @@ QString nameFromKey(QString key) {
 }
 
 } // namespace
+
+std::string_view Town::otherKeys() const {
+    return std::ranges::count(line, '\t') < 3 ? std::string_view{} : line.substr(line.rfind('\t') + 1);
+}
 
 int Town::population() const {
     return static_cast<int>(townRecord(index).population);
@@ -171,17 +177,25 @@ Site siteAt(CoordinatePair place) {
             .origin = Site::Origin::MapPoint};
 }
 
-QString fullTownName(const Site& town) {
-    QStringList parts{town.name(), town.region, countryName(town.country)};
-    parts.removeAll({});
-    parts.removeDuplicates();
-    return parts.join(", ");
+std::vector<Town> largestTownsOfRegion(const std::string& key) {
+    QSet<const QStringList*> seen;
+    QStringList countries;
+    std::vector<Town> found;
+    for (std::size_t index = 0; index < townCount() && townRecord(index).population >= 100'000; ++index) {
+        const QStringList& area = Town{index}.area();
+        if (seen.contains(&area) || countries.contains(area[0])) continue;
+        seen << &area;
+        if (placeKey(area[1]) != key && placeKey(area[2]) != key) continue;
+        countries << area[0];
+        found.push_back(townAt(index));
+    }
+    return found;
 }
 
 QString nearestTownText(CoordinatePair place) {
     const NearestTown nearest = nearestTown(place);
     return Words::tr("%1 km from %2")
-        .arg(numberText(nearest.distanceKm, nearest.distanceKm < 10 ? 1 : 0), fullTownName(nearest.site));
+        .arg(numberText(nearest.distanceKm, nearest.distanceKm < 10 ? 1 : 0), nameWithCountry(nearest.site));
 }
 
 } // namespace scaliger

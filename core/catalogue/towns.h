@@ -15,6 +15,8 @@ struct Town {
 
     /// Returns the search keys of its names, separated by "|". The key of its main name is first.
     std::string_view keys() const { return line.substr(0, line.find('\t')); }
+    /// Likewise for a large town's names in other languages and other times, which are less sure.
+    std::string_view otherKeys() const;
     int population() const;
     /// Returns its row of areas.tsv: the country's code, the region's English name, French name and code, and the zone.
     const QStringList& area() const;
@@ -34,8 +36,8 @@ NearestTown nearestTown(CoordinatePair place);
 /// Returns the site at these coordinates, with the zone of the nearest town or observatory.
 Site siteAt(CoordinatePair place);
 
-/// Returns the name of a town with its region and country, like "Springfield, Illinois, United States".
-QString fullTownName(const Site& town);
+/// Returns the largest town of each region whose name has this search key, such as "florida".
+std::vector<Town> largestTownsOfRegion(const std::string& key);
 /// Returns a phrase like "3 km from Nantes, Loire-Atlantique, France".
 QString nearestTownText(CoordinatePair place);
 

@@ -64,7 +64,8 @@ std::pair<std::string_view, std::string_view> FitsHeader::valueAndComment(std::s
         std::size_t close = rest.find('\'', 1);
         while (close < rest.size() - 1 && rest[close + 1] == '\'') // A doubled quotation mark stands for one.
             close = rest.find('\'', close + 2);
-        close = std::min(close, rest.size());
+        if (close >= rest.size())
+            return {rest, {}}; // It keeps its quotation mark, so that a cut time is not read as another.
         return {rest.substr(1, close - 1), rest.substr(close)};
     }
     return {};

@@ -48,7 +48,10 @@ public:
         const FrameObservers::Found found = m_observers.of(*header, time->middle);
         note(name, *time, found);
         if (m_usesTarget && !found.observer->target)
-            return refused(frame, {{Words::tr("Its header gives no target that Scaliger knows.")}, Part::Target});
+            return refused(frame,
+                           {{Words::tr("Its header gives no coordinates, and Scaliger does not know its object, %1.")
+                                 .arg(inQuotes(frame.object))},
+                            Part::Target});
         if (m_usesTarget && !found.observer->site.latitude) return refused(frame, {latitudeNeededMessage()});
         frame.middle = Moment{time->middle, found.observer};
         return frame;
@@ -57,9 +60,8 @@ public:
     void report(PreparedLog& prepared) const {
         for (const auto& [part, choices] : m_choices.asKeyValueRange()) {
             Decision decision = choices.front();
-            for (const Decision& other : choices.mid(1, 2))
-                decision.choice += " / " + other.choice;
-            if (choices.size() > 3) decision.choice += " / …";
+            if (choices.size() == 2) decision.choice = Words::tr("%1 or %2").arg(decision.choice, choices[1].choice);
+            if (choices.size() > 2) decision.choice = Words::tr("each file’s own");
             prepared.decisions << decision;
         }
         for (const Raised& each : m_warnings) {

@@ -11,7 +11,8 @@
 namespace scaliger {
 namespace {
 
-/// Returns where the telescope pointed. A plain number is in degrees, unless its comment says hours.
+/// Returns where the telescope pointed. A plain number under 24 counts only if its keyword or its comment gives its
+/// unit.
 std::optional<Equatorial> pointingIn(const FitsHeader& header) {
     const std::array<std::pair<std::string_view, std::string_view>, 5> keywords{
         {{"OBJCTRA", "OBJCTDEC"}, {"RA_TARG", "DEC_TARG"}, {"RA_OBJ", "DEC_OBJ"}, {"RA", "DEC"}, {"CRVAL1", "CRVAL2"}}};
@@ -20,8 +21,11 @@ std::optional<Equatorial> pointingIn(const FitsHeader& header) {
         const auto textOf = [&](std::string_view keyword) {
             return header.number(keyword) ? QString::number(*header.number(keyword), 'f', 8) : header.text(keyword);
         };
-        const AscensionUnit plainUnit =
-            header.comment(east).contains("hour", Qt::CaseInsensitive) ? AscensionUnit::Hours : AscensionUnit::Degrees;
+        const bool isInDegrees =
+            east == "CRVAL1" || east == "RA_TARG" || header.comment(east).contains("deg", Qt::CaseInsensitive);
+        const AscensionUnit plainUnit = header.comment(east).contains("hour", Qt::CaseInsensitive)
+                                            ? AscensionUnit::Hours
+                                            : (isInDegrees ? AscensionUnit::Degrees : AscensionUnit::Unknown);
         const auto place =
             readCoordinates(textOf(east), textOf(north), header.number(east) ? plainUnit : AscensionUnit::Unknown);
         // A program with no mount writes zeros.
@@ -90,7 +94,7 @@ double kilometresBetween(const Site& one, const Site& other) {
 } // namespace
 
 void FrameObservers::chooseTarget(const FitsHeader& header, Observer& observer, Found& found) {
-    const QString name = header.text("OBJECT");
+    const QString name = header.text("OBJECT").replace('_', ' ');
     if (!m_targetsByName.contains(name))
         m_targetsByName.insert(name, name.isEmpty() ? std::nullopt : targetNamed(name));
     const std::optional<Target> named = m_targetsByName.value(name);

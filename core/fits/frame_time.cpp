@@ -37,7 +37,11 @@ std::optional<Doubt> settleFrameClock(const FitsHeader& header, const LogOptions
     const QString place = header.text(header.firstOf({"TREFPOS", "TIMEREF"})).toUpper();
     if (!place.isEmpty() && !place.startsWith("TOP") && !place.startsWith("GEO") && place != "LOCAL")
         return Doubt{{Words::tr("Its times are not those at the telescope, but at %1.").arg(inQuotes(place))}};
-    const QString system = header.text("TIMESYS").toUpper();
+    static const QRegularExpression universal{R"(\b(UTC?|GMT)\b)"};
+    const bool isApartFromLocal =
+        !header.text("DATE-LOC").isEmpty() && header.text("DATE-LOC").left(16) != header.text("DATE-OBS").left(16);
+    const bool saysUtc = isApartFromLocal || header.comment("DATE-OBS").contains(universal);
+    const QString system = saysUtc && header.text("TIMESYS").isEmpty() ? "UTC" : header.text("TIMESYS").toUpper();
     const auto stated = scales.find(system.section('(', 0, 0).trimmed()); // "TT(TAI)" says how TT was obtained.
     const bool isChosen = options.zoneGiven || context.scale;
     const Decision chosen = options.zoneGiven ? Decision{Part::Zone, context.zone.name(), {Origin::User}}
@@ -109,7 +113,7 @@ void warnOfDoubtfulTime(const FitsHeader& header, const std::vector<KeywordTime>
     const double length = frame.exposureSeconds.value_or(0);
     const auto compare = [&](const QString& keyword, double secondsLater, double tolerance) {
         if (std::abs(secondsLater) > tolerance)
-            frame.warnings << Doubt{{Words::tr("%1 and %2 disagree by %3 s. The first is used.")
+            frame.warnings << Doubt{{Words::tr("%1 and %2 disagree by %3 s. %1 is used.")
                                          .arg(frame.keyword, keyword, numberText(std::abs(secondsLater)))}};
     };
     // A shutter and a readout take a few seconds, which some programs count and others do not.
@@ -119,19 +123,21 @@ void warnOfDoubtfulTime(const FitsHeader& header, const std::vector<KeywordTime>
                     toSeconds(other.times.tt.sinceJ2000 - frame.middle.tt.sinceJ2000) +
                         secondsToMiddle(other.marks, length),
                     5 + length / 20);
-    if (const auto days = header.number("JD"); days > 2e6 && frame.clock.part == Part::Scale) // It may mark any point.
+    if (const auto days = header.number("JD"); days > 2e6) // It may mark any point.
         compare("JD", (*days - frame.middle.julianDate().days()) * 86'400, 75 + length);
 
     static const QRegularExpression otherPoint{R"(\b(end|mid|middle|mid-?point|stop|fin|milieu)\b)",
                                                QRegularExpression::CaseInsensitiveOption};
     static const QRegularExpression local{R"(\blocale?\b)", QRegularExpression::CaseInsensitiveOption};
     const QString comment = header.comment(frame.keyword.toStdString());
-    const Message noted{
-        Words::tr("%1 is read as usual, but the header describes it as %2.").arg(frame.keyword, inQuotes(comment))};
+    const auto noted = [&](const QString& meaning) {
+        return Message{Words::tr("%1 is read as %2, but the header describes it as %3.")
+                           .arg(frame.keyword, meaning, inQuotes(comment))};
+    };
     if (frame.marks == TimeMark::Start && !options.timeMarks && comment.contains(otherPoint))
-        frame.warnings << Doubt{noted, Part::TimeMarks};
+        frame.warnings << Doubt{noted(timeMarkText(frame.marks)), Part::TimeMarks};
     if (frame.clock.origin.source == Origin::Convention && comment.contains(local))
-        frame.warnings << Doubt{noted, Part::Zone};
+        frame.warnings << Doubt{noted("UTC"), Part::Zone};
     if (frame.marks != TimeMark::Middle && header.number(header.firstOf({"NCOMBINE", "STACKCNT", "SNAPSHOT"})) > 1)
         frame.warnings << Doubt{{Words::tr("It is a stack of several exposures, so its middle is unsure.")}};
 }

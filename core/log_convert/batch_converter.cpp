@@ -1,4 +1,5 @@
 #include "log_convert/batch_converter.h"
+#include "system/pool_task.h"
 
 namespace scaliger {
 namespace {
@@ -6,14 +7,6 @@ namespace {
 constexpr std::size_t batchBytes = 1 << 16;
 constexpr std::size_t batchRecords = 2000;
 constexpr int batchCount = 4;
-
-/// Qt could take the function itself, but only from a program built with the same standard library.
-struct BatchTask : QRunnable {
-    explicit BatchTask(const std::function<void()>& function) : work{function} {}
-    void run() override { work(); }
-
-    std::packaged_task<void()> work;
-};
 
 } // namespace
 
@@ -68,11 +61,8 @@ qint64 BatchConverter::rowCount() const {
 }
 
 bool BatchConverter::startNextBatch() {
-    if (Batch& filled = m_batches[m_filling]; filled.count > 0) {
-        auto* task = new BatchTask{[&filled] { filled.convert(); }};
-        filled.converted = task->work.get_future();
-        m_threads.start(task);
-    }
+    if (Batch& filled = m_batches[m_filling]; filled.count > 0)
+        filled.converted = startOnPool(m_threads, [&filled] { filled.convert(); });
     m_filling = (m_filling + 1) % batchCount;
     Batch& oldest = m_batches[m_filling];
     if (!oldest.converted.valid()) return true;

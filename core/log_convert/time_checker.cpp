@@ -24,6 +24,9 @@ void TimeChecker::add(Row row) {
         (m_count == 2 || m_last[1].julianDay >= m_last[0].julianDay))
         report(row, Words::tr("The time goes back by %1 hours. Check that the date changes at midnight.")
                         .arg(numberText(-24 * step)));
+    if (m_count > 2 && step < -10.0 / 24 && step > -0.5 && m_last[1].julianDay > m_last[0].julianDay)
+        report(row, Words::tr("The time goes back by %1 hours. If the clock has only 12 hours, add AM or PM.")
+                        .arg(numberText(-24 * step)));
     if (m_count == 3) checkEnd(m_last[0], m_last[1], row);
     if (m_count >= 3) checkAgainst(m_last[1], m_last[0], row);
 }

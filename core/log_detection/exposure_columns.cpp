@@ -18,12 +18,21 @@ bool holdsLengths(const LogSample& sample, std::size_t column) {
 
 } // namespace
 
-void proposeExposure(Proposal& proposal, const LogSample& sample, const FileStart& start, const KnownLog& format) {
+void proposeExposure(Proposal& proposal, const LogSample& sample, const FileStart& start, const KnownLog& format,
+                     std::optional<TimeMark> usersMark) {
     LogReading& reading = proposal.reading;
     if (format.marksMiddle || ColumnName{sample.name(reading.timeCells.back().column)}.marks == TimeMark::Middle) {
         reading.exposure.marks = TimeMark::Middle;
         reading.origins[Part::TimeMarks] = {format.marksMiddle ? Origin::Format : Origin::Heading};
     }
+    const auto named =
+        format.marksMiddle ? TimeMark::Middle : ColumnName{sample.name(reading.timeCells.back().column)}.marks;
+    // DATE-OBS is only usually the start.
+    if (named && usersMark && named != usersMark &&
+        !sample.name(reading.timeCells.back().column).contains("OBS", Qt::CaseInsensitive))
+        proposal.warn(contradictionWarning(timeMarkText(*named),
+                                           {format.marksMiddle ? Origin::Format : Origin::Heading},
+                                           timeMarkText(*usersMark), true));
     for (std::size_t column = 0; column < sample.width; ++column)
         if (ColumnName{sample.name(column)}.namesExposure && holdsLengths(sample, column)) {
             reading.exposure.column = column;

@@ -48,7 +48,7 @@ std::optional<Doubt> checkAddedColumns(Proposal& proposal, const std::vector<con
     const LogReading& reading = proposal.reading;
     const auto ofTarget = std::ranges::find(added, topics::target, &Quantity::topic);
     if (ofTarget != added.end() && !reading.observer.target && !reading.targets)
-        return Doubt{{Words::tr("%1 needs a target.").arg(toQString((*ofTarget)->key))},
+        return Doubt{{Words::tr("%1 needs a target.").arg((*ofTarget)->label)},
                      Part::Target,
                      suggestedTargetColumns(proposal.names)};
     if (ofTarget != added.end() && !reading.observer.site.latitude) return Doubt{latitudeNeededMessage()};

@@ -195,7 +195,7 @@ private:
         }
         proposal.firstRows.haveOnlyDates = trial.allAtMidnight;
         proposal.firstRows.datesAreNights = columns.size() > 1 && ColumnName{sample.name(columns.front())}.namesNight;
-        proposeExposure(proposal, sample, m_start, m_format);
+        proposeExposure(proposal, sample, m_start, m_format, m_options.timeMarks);
         if (const auto applied = applyStatedParts(proposal, m_options); !applied)
             proposal.refusal = Doubt{applied.error()};
         if (!proposal.refusal) proposal.refusal = meaning.settle(proposal, trial);

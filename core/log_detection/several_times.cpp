@@ -44,7 +44,11 @@ TimeRelation relationOf(const LogSample& sample, const Proposal& chosen, const P
                    : TimeRelation::Unknown;
     }
     if (other.reading.lightTime != chosen.reading.lightTime) return TimeRelation::Unknown;
-    if (isLaterBy(0, sample, chosen.reading, other.reading)) return TimeRelation::SameInstant;
+    // A column that names no scale is in that of the other, if their figures then agree.
+    LogReading inSameScale = other.reading;
+    if (!inSameScale.context.scale && !inSameScale.hasZone()) inSameScale.context.scale = chosen.reading.context.scale;
+    if (isLaterBy(0, sample, chosen.reading, other.reading) || isLaterBy(0, sample, chosen.reading, inSameScale))
+        return TimeRelation::SameInstant;
     const auto marks = ColumnName{sample.name(other.reading.timeCells.back().column)}.marks;
     const bool isEdge = marks && marks != TimeMark::Middle &&
                         isLaterBy(marks == TimeMark::Start ? -0.5 : 0.5, sample, chosen.reading, other.reading);

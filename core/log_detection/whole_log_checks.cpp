@@ -1,6 +1,7 @@
 #include "log_detection/whole_log_checks.h"
 
 #include "file_formats/declarations.h"
+#include "log_detection/cell_kind.h"
 #include "log_detection/column_name.h"
 #include "log_reading/describe.h"
 
@@ -10,6 +11,7 @@ namespace scaliger {
 namespace {
 
 constexpr int mostRemarksChecked = 15'000;
+constexpr int mostNotesChecked = 1000;
 
 } // namespace
 
@@ -20,6 +22,9 @@ WholeLogChecks::WholeLogChecks(Proposal& proposal, const LogOptions& options)
     for (std::size_t column = 0; column < std::min(reading.width, mostColumns); ++column) {
         if (std::ranges::count(reading.timeCells, column, &TimeCell::column) > 0) continue;
         const QString heading = proposal.names.value(static_cast<qsizetype>(column));
+        if (hasAnyWord(wordsOfName(heading), {"note", "notes", "remark", "remarks", "comment", "comments", "remarque",
+                                              "remarques", "commentaire"}))
+            m_noteColumns.push_back(column);
         if (mayHaveZones && (ColumnName{heading}.namesZone || wordsOfName(heading).contains("zone")))
             m_zoneColumns.push_back(column);
         if (proposal.firstRows.haveOnlyDates && !timeInLine(reading.layout, reading.syntax.separator, {}))
@@ -31,10 +36,19 @@ void WholeLogChecks::add(const Record& record, LogRows& rows) {
     const LogReading& reading = rows.reading;
     const RowKind kind = rows.kindOf(record);
     if (kind != RowKind::Data || record.line < m_proposal.firstRows.line) checkRemark(record, rows);
+    if (reading.firstDay && record.line > m_proposal.firstRows.line &&
+        kindOfCell(bareLine(decodedText(record.text.substr(0, 100))), {}) == CellKind::Date)
+        m_proposal.refusal =
+            Doubt{{Words::tr("Line %1 gives another date. Put the date in each row, or split the file there.")
+                       .arg(record.line)}};
     if (kind != RowKind::Data) return;
     const std::string_view time = rows.timeTextOf(record);
-    if (std::ranges::none_of(time, isDigit) && record.line >= m_proposal.firstRows.line && rows.isRemark(record))
+    if (std::ranges::none_of(time, isDigit) && record.line >= m_proposal.firstRows.line && rows.isRemark(record)) {
+        const bool isNumbers = 3 * std::ranges::count_if(record.text, isDigit) >= std::ssize(record.text);
+        if (isNumbers && m_skippedNumbers.first++ == 0) m_skippedNumbers.second = record.line;
         return checkRemark(record, rows);
+    }
+    ++m_rowCount;
     m_orders.note(time, record.line);
     if (m_proposal.firstRows.datesAreNights)
         m_nights.note(time, {reading.context.order == DateOrder::Unknown ? DateOrder::DayFirst : reading.context.order,
@@ -43,6 +57,7 @@ void WholeLogChecks::add(const Record& record, LogRows& rows) {
         m_orders.note(rows.timeTextOf(record, record.cells.size() - reading.width), record.line);
     if (!m_zoneColumns.empty() && rows.startsLikeTime(record)) checkZones(record, rows);
     if (!m_otherColumns.empty() && rows.startsLikeTime(record)) checkForTimeOfDay(record);
+    if (m_notes < mostNotesChecked && m_proposal.mayBeLocalTimes) checkNotes(record);
     if (reading.firstDay && !m_warnedOfStep) checkStepBack(record, rows);
 }
 
@@ -126,6 +141,15 @@ void WholeLogChecks::checkForTimeOfDay(const Record& record) {
     }
 }
 
+/// A note in a row, or words after its last cell, may name a zone too.
+void WholeLogChecks::checkNotes(const Record& record) {
+    for (std::size_t column = 0; column < record.cells.size(); ++column) {
+        const bool isNote = column >= m_proposal.reading.width || std::ranges::count(m_noteColumns, column) > 0;
+        if (isNote && !record.cells[column].empty() && ++m_notes <= mostNotesChecked)
+            m_mentions.check({record.line, record.cellText(column).left(300)}, m_proposal);
+    }
+}
+
 /// In a log with no dates, a time that goes back a little may be out of order, or on the next day.
 void WholeLogChecks::checkStepBack(const Record& record, LogRows& rows) {
     const auto time = rows.timeOf(record);
@@ -141,6 +165,16 @@ void WholeLogChecks::checkStepBack(const Record& record, LogRows& rows) {
 void WholeLogChecks::finish() {
     LogReading& reading = m_proposal.reading;
     const Proposal::FirstRows& first = m_proposal.firstRows;
+    if (m_skippedNumbers.first > 0 && m_skippedNumbers.first >= m_rowCount) {
+        m_proposal.refusal =
+            Doubt{{Words::tr("Most lines of numbers, from line %1 on, have no time that Scaliger can read.")
+                       .arg(m_skippedNumbers.second)},
+                  Part::Rows};
+        return;
+    }
+    if (m_skippedNumbers.first > 0)
+        m_proposal.warn(
+            Words::tr("Line %1 has numbers but no time, so it is taken for a remark.").arg(m_skippedNumbers.second));
     if (reading.context.order == DateOrder::Unknown) {
         const bool habitDecides = first.usualOrder == DateOrder::Unknown && reading.context.habits.dayFirst;
         const auto order = m_orders.order(habitDecides ? DateOrder::DayFirst : first.usualOrder);

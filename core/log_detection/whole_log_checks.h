@@ -23,6 +23,7 @@ private:
     void checkLaterDeclaration(const FileStart::Line& line);
     void checkZones(const Record& record, const LogRows& rows);
     void checkForTimeOfDay(const Record& record);
+    void checkNotes(const Record& record);
     void checkStepBack(const Record& record, LogRows& rows);
 
     Proposal& m_proposal;
@@ -32,8 +33,12 @@ private:
     MentionChecker m_mentions;
     std::vector<std::size_t> m_zoneColumns;  ///< Those whose heading may name zones, until one proves to.
     std::vector<std::size_t> m_otherColumns; ///< If the times are only dates, those that could hold a time of day.
+    std::vector<std::size_t> m_noteColumns;
+    int m_notes = 0;
     std::optional<Duration> m_lastTime;
     int m_remarks = 0;
+    qint64 m_rowCount = 0;
+    std::pair<qint64, qint64> m_skippedNumbers; ///< How many lines of numbers pass for remarks, and the first of them.
     bool m_warnedOfComment = false, m_warnedOfStep = false;
 };
 

@@ -1,5 +1,6 @@
 #include "log_reading/describe.h"
 
+#include "catalogue/presets.h"
 #include "notation/angles.h"
 #include "notation/time_writer.h"
 #include "text/numbers.h"
@@ -103,7 +104,7 @@ QString columnsText(const QStringList& names, const std::vector<std::size_t>& co
 }
 
 QString siteText(const Site& site) {
-    if (site.origin != Site::Origin::Typed) return site.name();
+    if (site.origin != Site::Origin::Typed) return nameWithCountry(site);
     return (site.latitude ? latitudeText(*site.latitude) + ' ' : QString{}) + longitudeText(site.longitude);
 }
 

@@ -34,7 +34,8 @@ Message Doubt::withOptionHint(const QStringList& header) const {
     case Part::Rows: return with(Words::tr("Say where the table is with --header-line and --rows."));
     case Part::Column:
         if (!example.isEmpty()) return with(Words::tr("Say what to use, like --column %1.").arg(example));
-        return with(Words::tr("Name it with --column, and say what bare numbers are with --numbers jd, mjd or unix."));
+        return with(Words::tr(
+            "Name it with --column, and say what bare numbers are with --numbers jd, JD-2400000, mjd or unix."));
     case Part::Numbers:
         return with(Words::tr("Say what they are with --numbers, like --numbers mjd or --numbers JD-2450000."));
     case Part::LightTime: return with(Words::tr("Say what they are with --light-time none, hjd or bjd."));

@@ -4,6 +4,8 @@
 #include "sky/angle.h"
 #include "text/words.h"
 
+#include <QStringList>
+
 namespace scaliger {
 
 struct Site {
@@ -29,6 +31,8 @@ struct Site {
     bool positionIsApproximate = false; ///< True for a preset whose position no published table confirms.
     bool heightIsApproximate = false;
     bool heightIsKnown = true; ///< If not, `heightMetres` is 0.
+
+    QStringList otherNames{}; ///< A preset's telescopes and abbreviations, such as "OHP".
 
     bool zoneIsGuess() const { return origin == Origin::Imported || origin == Origin::MapPoint; }
 

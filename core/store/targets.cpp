@@ -15,11 +15,6 @@ bool isValidTargetsJson(const QJsonObject& content) {
            std::all_of(rows.begin(), rows.end(), [](const QJsonValue& row) { return isTargetRow(row.toObject()); });
 }
 
-std::optional<Target> catalogueTarget(const QString& id) {
-    const auto target = targetNamed(id);
-    return target && !target->id.isEmpty() ? target : std::nullopt;
-}
-
 QString keyOfRow(const QJsonValue& row) {
     const auto target = targetOfJson(row.toObject());
     return target ? target->key() : row["id"].toString();
@@ -51,7 +46,7 @@ QJsonObject targetJson(const Target& target) {
     row["id"] = target.id;
     row["name"] = target.name;
     // The catalogue's own name is not stored, so that it follows the language.
-    if (const auto known = catalogueTarget(target.id); known && known->name == target.name) row.remove("name");
+    if (const auto known = targetWithId(target.id); known && known->name == target.name) row.remove("name");
     return row;
 }
 
@@ -62,7 +57,7 @@ bool isTargetRow(const QJsonObject& row) {
 std::optional<Target> targetOfJson(const QJsonObject& row) {
     if (!row.contains("id")) return fixedTargetOfJson(row);
     const QString id = row["id"].toString();
-    auto target = catalogueTarget(id);
+    auto target = targetWithId(id);
     if (!target) {
         QJsonObject namedRow = row;
         namedRow["name"] = id;
@@ -89,7 +84,7 @@ const std::vector<Target>& Targets::all() {
             m_targets.push_back(*target);
         else
             m_unplacedIds << id;
-        if (id.isEmpty() || m_reportedIds.contains(id) || catalogueTarget(id)) continue;
+        if (id.isEmpty() || m_reportedIds.contains(id) || targetWithId(id)) continue;
         m_reportedIds << id;
         newlyUnknown << id;
     }

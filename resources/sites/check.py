@@ -3,8 +3,9 @@
 
     check.py DEBIAN_FOLDER OBSCODES_FILE
 
-DEBIAN_FOLDER holds Debian's stellarium-data and kstars-data, unpacked with `dpkg -x`. OBSCODES_FILE is the Minor Planet
-Center's list of observatory codes. Each value that no table confirms is printed, with what the tables say.
+DEBIAN_FOLDER holds Debian's stellarium-data, kstars-data and casacore-data-observatories, unpacked with `dpkg -x`.
+OBSCODES_FILE is the Minor Planet Center's list of observatory codes. Each value that no table confirms is printed, with
+what the tables say.
 """
 
 import gzip
@@ -62,6 +63,12 @@ def read_kstars(path: Path) -> list[Entry]:
             if re.search(r"Obs\b|Observ|Telesc|Radio|Array|Station|\bMt\b|Mount|Mauna|Pic |Peak|Cerro", name)]
 
 
+def read_casacore(path: Path) -> list[Entry]:
+    """Read the radio telescopes. Their heights are not used, since they are above the ellipsoid."""
+    from casacore.tables import table
+    return [Entry("casacore", row["Name"], row["Lat"], row["Long"], None) for row in table(str(path), ack=False)]
+
+
 def read_mpc(path: Path) -> dict[str, Entry]:
     """Read the MPC's positions. Its heights are not used: they are above the ellipsoid, and many are far off."""
     entries = {}
@@ -80,10 +87,11 @@ def distance_km(entry: Entry, latitude: float, longitude: float) -> float:
 
 def main(debian: Path, codes: Path) -> None:
     tables = (read_stellarium(debian / "usr/share/stellarium/data/base_locations.bin.gz")
-              + read_kstars(debian / "usr/share/kstars/citydb.sqlite"))
+              + read_kstars(debian / "usr/share/kstars/citydb.sqlite")
+              + read_casacore(debian / "usr/share/casacore/data/geodetic/Observatories"))
     mpc = read_mpc(codes)
     path = Path(__file__).with_name("observatories.tsv")
-    header, *rows = (line.split("\t")[:9] for line in path.read_text().splitlines())
+    header, *rows = (line.split("\t")[:10] for line in path.read_text().splitlines())
     for row in rows:
         longitude, latitude, height = (float(cell) for cell in row[5:8])
         distances = [(distance_km(entry, latitude, longitude), entry)

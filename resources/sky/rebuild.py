@@ -15,6 +15,8 @@ FAINTEST_DRAWN = 6.0
 SIGMA_OCTANTIS = 104382
 # A name that the source gives to several stars goes to the brightest, unless the IAU gave it to this HIP number.
 IAU_NAMES = {"Atik": 17448, "Beemim": 20535, "Terebellum": 98066}
+# The source has "Crux" and "Coronae Austrini". These are the IAU's.
+GENITIVES = {"Cru": "Crucis", "CrA": "Coronae Australis"}
 DATA = Path(sys.argv[1], "data")
 
 
@@ -104,7 +106,7 @@ def main() -> None:
         about = each["properties"]
         french = about["fr"].replace("\u2005", " ").replace("Eridan", "Éridan")
         lines = ";".join(" ".join(str(kept.index(at)) for at in line) for line in figure)
-        genitive = about["gen"].replace("\u2005", " ")
+        genitive = GENITIVES.get(about["desig"], about["gen"].replace("\u2005", " "))
         return about["name"], french, about["rank"], *place(each), lines, about["desig"], genitive
 
     write("stars.tsv", "designation name ra_deg dec_deg pm_ra_mas pm_dec_mas magnitude b_v", map(star_row, kept))
@@ -112,7 +114,6 @@ def main() -> None:
           map(constellation_row, features("constellations.json"), figures))
     write_faint_stars({at: star for at, star in stars.items()
                        if at not in kept and star["properties"]["mag"] <= FAINTEST_DRAWN}, motions)
-    write("messier.tsv", "id ra_deg dec_deg", ((each["id"], *place(each)) for each in features("messier.json")))
 
 
 if __name__ == "__main__":

@@ -1,3 +1,4 @@
+#include "catalogue/presets.h"
 #include "notation/angles.h"
 #include "notation/time_writer.h"
 #include "teaching/exercise.h"
@@ -166,7 +167,9 @@ private:
     QString conclusion() const override {
         return step() < minutesAndSecondsStep ? QString{} : "L = " + hoursMinutesSecondsText(valueOf("L"));
     }
-    QString heading() const override { return momentText() + " · " + directionIsolated(moment().site().name()); }
+    QString heading() const override {
+        return momentText() + " · " + directionIsolated(nameWithCountry(moment().site()));
+    }
     Working working() const override {
         return workingOf([this](Sheet& sheet) { workOutSiderealTime({utc(), moment().site().longitude}, sheet); });
     }

@@ -24,7 +24,7 @@ Result<LogOptions, Doubt> logOptionsOf(const LogChoices& choices, Session& sessi
                                    .scale = choices.scale,
                                    .order = choices.order.value_or(DateOrder::Unknown),
                                    .yearsFrom = choices.yearsFrom,
-                                   .habits = session.readingHabits()},
+                                   .habits = choices.habits},
                        .zoneGiven = !choices.zone.text.isEmpty(),
                        .columns = columnNumbers(timeColumns),
                        .overridesFile = true,

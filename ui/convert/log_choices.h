@@ -11,6 +11,8 @@ struct LogChoices {
         QString text;
         FieldDraft draft;
     };
+    ReadingHabits
+        habits; ///< Those of the language in which the log was opened, so that a change of language changes no time.
     int column = 0; ///< Columns are counted from 1.
     int clockColumn = 0;
     std::vector<int> furtherColumns; ///< Those of the minutes and the seconds, if an answer chose them.

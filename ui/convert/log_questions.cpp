@@ -109,6 +109,9 @@ QList<LogQuestion> questionsAbout(const LogWork::Outcome& outcome, const QString
         questions << questionOf(warning, outcome.columns, siteZone);
     for (LogQuestion& each : questions)
         if (each.part == Part::Zone) each.answers.prepend(typing("UTC", &LogChoices::zone, "UTC"));
+    // Each part is asked about once.
+    for (auto each = questions.begin(); each != questions.end(); ++each)
+        if (std::ranges::count(questions.begin(), each, each->part, &LogQuestion::part) > 0) *each = {each->cause};
     std::ranges::stable_partition(questions, [](const LogQuestion& each) { return each.part != Part::None; });
     return questions;
 }

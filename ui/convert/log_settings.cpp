@@ -130,7 +130,7 @@ void LogSettings::showPart(Part part, const LogWork::Outcome& outcome) {
 
 void LogSettings::focusFirstControl() {
     const auto shown = std::ranges::find_if(m_controls, [](const Control& each) { return !each.widget->isHidden(); });
-    if (shown != m_controls.end()) shown->widget->setFocus();
+    if (shown != m_controls.end()) shown->widget->setFocus(Qt::TabFocusReason);
 }
 
 void LogSettings::discardDrafts() {

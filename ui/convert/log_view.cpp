@@ -54,7 +54,8 @@ public:
                                    m_questions,
                                    m_partPanel,
                                    makeAddedColumnsRow(live),
-                                   {m_preview, 1}},
+                                   {m_preview, 1},
+                                   m_furtherWarnings},
                                   Gap::Wide));
         m_readingArea = scrolling(m_reading);
         m_sourceRow = makeSourceRow();
@@ -135,7 +136,7 @@ private:
 
     /// The choices made for another log could silently give wrong results for this one.
     void setSource(const QStringList& paths, const QString& pasted) {
-        m_state = {paths, pasted};
+        m_state = {paths, pasted, {session().readingHabits()}};
         m_settings->discardDrafts();
         showChange();
     }
@@ -221,18 +222,23 @@ private:
     }
 
     void showQuestions() {
-        while (const std::unique_ptr<QLayoutItem> item{m_questions->layout()->takeAt(0)}) {
-            item->widget()->hide();
-            item->widget()->deleteLater(); // One of its buttons may have caused this.
-        }
+        for (const QWidget* list : {m_questions, m_furtherWarnings})
+            while (const std::unique_ptr<QLayoutItem> item{list->layout()->takeAt(0)}) {
+                item->widget()->hide();
+                item->widget()->deleteLater(); // One of its buttons may have caused this.
+            }
         const QList<LogQuestion> questions = questionsAbout(m_shown, session().observer().site.zone);
         QStringList texts;
         for (const LogQuestion& each : questions) {
-            m_questions->layout()->addWidget(questionWidget(each));
+            // Beyond a few, they would push the rows out of sight.
+            (texts.size() < 3 || !each.question.isEmpty() ? m_questions : m_furtherWarnings)
+                ->layout()
+                ->addWidget(questionWidget(each));
             texts << (each.cause + ' ' + each.question).trimmed();
         }
         m_questions->setAccessibleDescription(texts.join('\n'));
         m_questions->setHidden(questions.isEmpty());
+        m_furtherWarnings->setHidden(m_furtherWarnings->layout()->count() == 0);
         // A refusal that needs typing shows its controls at once.
         if (m_shown.failure && !questions[0].question.isEmpty() && questions[0].answers.isEmpty() &&
             m_state.openPart != Part::None)
@@ -277,6 +283,7 @@ private:
     QLabel* m_sentence = linkedParagraph("logSentence");
     QLabel* m_otherParts = linkedParagraph("logParts");
     QWidget* m_questions = named(holder(column({})), "logQuestions");
+    QWidget* m_furtherWarnings = holder(column({}));
     DecisionList* m_decisions = named(new DecisionList, "logHow");
     LogSettings* m_settings = new LogSettings{m_state.choices, [this] { showChange(); }};
     TextTable* m_preview = named(new TextTable{Words::tr("Preview")}, "logPreview");

@@ -2,6 +2,7 @@
 
 #include "catalogue/target_names.h"
 #include "notation/angles.h"
+#include "system/pool_task.h"
 #include "ui/look/style.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/readout.h"
@@ -72,11 +73,10 @@ bool Dial::eventFilter(QObject* watched, QEvent* event) {
 
 void Dial::startDrawing() {
     if (!canDraw() || !prepareDrawing()) return;
-    const auto task =
-        std::make_shared<std::packaged_task<void()>>([face = m_face.get(), sky = &scene()] { face->drawSky(*sky); });
-    m_drawing = task->get_future();
+
     // From any thread outside this pool, Qt 6.4 would pass each small shape to the pool and wait for it.
-    QThreadPool::globalInstance()->start([task] { (*task)(); });
+    m_drawing =
+        startOnPool(*QThreadPool::globalInstance(), [face = m_face.get(), sky = &scene()] { face->drawSky(*sky); });
 }
 
 void Dial::redrawSky() {

@@ -1,5 +1,6 @@
 #include "ui/tonight/night_plan.h"
 
+#include "catalogue/presets.h"
 #include "notation/angles.h"
 #include "notation/time_writer.h"
 #include "observer/best_hours.h"
@@ -119,7 +120,7 @@ QString moonDistanceText(const SkyObject& object, const Moment& moment) {
 }
 
 QString nightPlanPlaceText(const Site& site, const Zone& zone) {
-    return QStringList{directionIsolated(site.name().left(80)), latitudeText(*site.latitude),
+    return QStringList{directionIsolated(nameWithCountry(site).left(80)), latitudeText(*site.latitude),
                        longitudeText(site.longitude), Words::tr("times in %1").arg(zone.name())}
         .join(" · ");
 }

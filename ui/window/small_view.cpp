@@ -1,3 +1,4 @@
+#include "catalogue/presets.h"
 #include "ui/page_base/live_view.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/readout_panel.h"
@@ -49,7 +50,7 @@ private:
     void refresh() override {
         m_readouts->showMoment(moment(), session().detail());
         const bool live = session().timeline().isLive();
-        const QString state = live ? moment().site().name() : Words::tr("Not now");
+        const QString state = live ? nameWithCountry(moment().site()) : Words::tr("Not now");
         m_state->setText(m_notice.isEmpty() ? state : m_notice);
         m_state->setForegroundRole(live && m_notice.isEmpty() ? QPalette::PlaceholderText : QPalette::Link);
     }

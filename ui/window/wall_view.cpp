@@ -1,3 +1,4 @@
+#include "catalogue/presets.h"
 #include "notation/angles.h"
 #include "notation/time_writer.h"
 #include "ui/dial/dial.h"
@@ -48,7 +49,7 @@ public:
         m_readouts->setRows(live.siderealKind(), live.settings()[setting::wallRows]);
         if (live.settings()[setting::wallSentences]) m_readouts->setExplanation(m_dial->explanation());
         if (live.settings()[setting::wallEvents] && live.observer().site.latitude) m_events.emplace(this);
-        m_site->setValue(live.observer().site.name());
+        m_site->setValue(nameWithCountry(live.observer().site));
         m_caption->setValue(live.settings()[setting::wallCaption]);
         addOtherSites();
         for (QWidget* part : findChildren<QWidget*>()) {

@@ -119,7 +119,7 @@ private slots:
     void anUnknownNameIsRefusedAndNamed() {
         for (const char* name : {"NGC 99999",  "NGC 0",  "IC 5387",       "C110",        "M111",   "M 2-9",  "HIP 672",
                                  "HIP 120417", "HIP 0",  "HD 4294967297", "HD 189733 b", "MU Cep", "NU Cep", "nu Aps",
-                                 "999 Peg",    "3C 273", "Vegaa",         "Helix Nebul", "Orion",  "γ2 And"}) {
+                                 "999 Peg",    "3C 295", "Vegaa",         "Helix Nebul", "Orion",  "γ2 And"}) {
             const auto target = readTarget(name);
             QVERIFY2(!target && target.error().text.contains(name) && isUnknownName(name), name);
         }

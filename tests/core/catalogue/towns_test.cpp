@@ -46,7 +46,7 @@ private slots:
         const ScratchHome scratch;
         Sites sites{scratch.home};
         QVERIFY(sites.find("Springfield").error().text.contains("Springfield, Illinois, United States (town-"));
-        for (const char* typed : {"Dunedin", "Valence", "Brest", "Jamaica", "Nante", "Nantes, Japan", "town-99999999"})
+        for (const char* typed : {"Dunedin", "Valence", "Brest", "Jamaica", "Nantez", "Nantes, Japan", "town-99999999"})
             QVERIFY2(!sites.find(typed), typed);
     }
 

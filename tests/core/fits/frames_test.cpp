@@ -82,6 +82,8 @@ private slots:
         add("some programs count longitudes westward", startAndLength + "SITELAT=45.7|SITELONG=4.8", "--add last_h");
         add("those of Lyon", startAndLength, "--add last_h");
         add("--time-marks", "DATE-OBS='2025-09-12T20:30:00' / end of exposure|EXPTIME=1", "--add jd");
+        add("so Europe/Paris is ignored", startAndLength + "DATE-LOC='2025-09-12T22:30:00'",
+            "--add jd --zone Europe/Paris");
         add("a stack", startAndLength + "NCOMBINE=12", "--add jd");
     }
     void disagreementsAreWarnings() {
@@ -97,6 +99,7 @@ private slots:
         const QByteArray good = fitsHeader(startAndLength + "OBJECT='=1+1, O''Neil'|FILTER='V  '");
         const QList<std::pair<QByteArray, QString>> bad{
             {"\xFF\xD8\xFF JPEG", "not a FITS file"},
+            {fitsHeader("DATE-OBS='2025-09-12T20:3|EXPTIME=1"), "cannot be read"},
             {good.first(400), "ends before its header"},
             {fitsHeader("DATE='2025-09-12T20:30:00'|DATE-OBS='2025-09-12'|EXPTIME=1"),
              "does not give the date and the time"},

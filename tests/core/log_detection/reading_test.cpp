@@ -49,6 +49,8 @@ private slots:
         add("a zone for each row", "time,UTC offset\n2025-01-03 21:00,0\n2025-01-03 16:10,-5\n");
         add("local times with their zones",
             "local time,time zone\n2025-01-03 22:00,Europe/Paris\n2025-01-04 06:10,Asia/Tokyo\n");
+        add("a date in the scale of the next column",
+            "Date,JD(TAI)\n2025-01-03 21:00:37,2460679.375428241\n2025-01-03 21:10:37,2460679.382372685\n");
         add("JED", "JED\n2460679.375800741\n2460679.382745185\n");
         add("JD_ET", "JD_ET\n2460679.375800741\n2460679.382745185\n");
         add("a scale beside a period",
@@ -86,6 +88,8 @@ private slots:
         add("local, as line 1 says", "# All times are local (CET), exported from NINA\ntime\n2025-01-03 21:00\n");
         add("local, as line 42 says",
             "time,tz\n" + QByteArray{"2025-01-03 21:00,UTC\n"}.repeated(40) + "2025-01-03 21:00,CET\n");
+        add("Most lines of numbers",
+            "Log enabled at 2025-01-03 22:00:00\n\nGuiding Begins at 2025-01-03 22:00:00\nFrame,Time,mount,dx\n1,0.000,\"Mount\",0.1\n2,600.000,\"Mount\",0.1\n");
         add("--date", "frame,time\n1,21:00:00\n");
         add("could both be the time", "start,end\n2025-01-03 21:00,2025-01-03 21:05\n");
         add("ECSV header is damaged",
@@ -108,6 +112,8 @@ private slots:
         add("Line 3 mentions TAI", "JD (UTC)\n2460679.375\n# period in TAI\n");
         add("“note” is not taken for the time of day",
             "date,note\n" + QByteArray{"2025-01-03,\n"}.repeated(40) + "2025-01-04,21:30\n");
+        add("Line 2 mentions local time", "Date,Time,Notes\n2025-01-03,22:30,clock on CET\n");
+        add("add AM or PM", "Date,Time\n2025-01-03,11:30\n2025-01-03,12:30\n2025-01-03,1:30\n");
         add("Line 3 looks like a row", "star,time\nA,2025-01-03 21:00\n#1 comp,2025-01-03 21:10\n");
     }
     void doubtsAboutReadableLogsAreWarnings() {
@@ -128,6 +134,9 @@ private slots:
         QCOMPARE(secondsAfterNine(
                      convertLogBytes("# EXPTIME = 60\ntime\n2025-01-03 21:00\n", true, {.timeMarks = TimeMark::Start})),
                  QList<double>{30});
+        QVERIFY(convertLogBytes("UT mid,EXPTIME\n2025-01-03 21:00,5\n", true, {.timeMarks = TimeMark::Start})
+                    .warnings.value(0)
+                    .contains("but you chose"));
         // These are the frames' numbers.
         const ConvertedLog counted =
             convertLogBytes("time,exposure\n2025-01-03 21:00,1\n2025-01-03 21:10,2\n2025-01-03 21:20,3\n", true,
@@ -140,6 +149,7 @@ private slots:
         QCOMPARE(secondsAfterNine(convertLogBytes("UT,flux\n21:00,1\n00:30,2\n", true, options)),
                  (QList<double>{0, 12'600}));
         QVERIFY(convertLogBytes("UT,flux\n21:00,1\n20:00,2\n", true, options).warnings.value(0).contains("goes back"));
+        QVERIFY(convertLogBytes("22:30 7.5\n23:45 7.6\n15 Jan 2025\n23:50 7.8\n", true, options).refusal);
         QVERIFY(convertLogBytes("time\n2025-02-01 21:00\n", true, options).refusal);
     }
 

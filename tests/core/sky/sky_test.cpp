@@ -68,8 +68,7 @@ private slots:
         QCOMPARE(errors.size(), 109U);
         std::sort(errors.begin(), errors.end());
         qInfo() << "Median and worst, in arcminutes:" << errors[54] << errors.back();
-        QCOMPARE_LT(errors[54], 1);
-        QCOMPARE_LT(errors.back(), 38);
+        QCOMPARE_LT(errors.back(), 0.01);
     }
 
     void bodiesEndWithTheirModels() {

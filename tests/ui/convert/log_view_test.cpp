@@ -61,7 +61,7 @@ private slots:
         fixture.answer(Part::Column, "1");
         QCOMPARE(
             fixture.sentence(),
-            "Column “end” holds calendar dates in UTC (assumed), each marking the moment of the observation; the target is not given, and the site Lyon Observatory.");
+            "Column “end” holds calendar dates in UTC (assumed), each marking the moment of the observation; the target is not given, and the site Lyon Observatory, France.");
         fixture.open(Part::Scale);
         fixture.enter("logZone", "Europe/Paris");
         QVERIFY(fixture.waitUntilFinished());
@@ -145,7 +145,7 @@ private slots:
         fixture.drop("a.csv", "OBJECT,DATE-OBS,EXPTIME\n19:04:09.8 +36:37:57,2025-09-12T20:30:00,300\n");
         QCOMPARE(fixture.questions(), "");
         fixture.click("add-bjd_tdb");
-        QCOMPARE(fixture.questions(), "bjd_tdb needs a target. What is the target?");
+        QCOMPARE(fixture.questions(), "BJD (TDB) needs a target. What is the target?");
         QVERIFY(!fixture.get("saveLog").isEnabled());
         fixture.answer(Part::Target, "0");
         fixture.answer(Part::TimeMarks, "0");
@@ -165,6 +165,13 @@ private slots:
         QVERIFY(fixture.waitUntilFinished());
         QVERIFY(contentOf(fixture.folder.filePath("b.csv"))
                     .startsWith("file,object,filter,exposure_s,jd,last_h\na.fits,<b>M 57,,300,2460931.3559027"));
+    }
+
+    void aChangeOfLanguageChangesNoTime() {
+        const LogViewFixture fixture;
+        fixture.drop("a.csv", "UT\n01/03/2025 21:00\n");
+        fixture.press(Qt::Key_L, Qt::ControlModifier);
+        QVERIFY(inFrench() && !fixture.questions().isEmpty());
     }
 
     void aHeadingStaysTextInTheSentence() {

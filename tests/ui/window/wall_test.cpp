@@ -75,13 +75,13 @@ private slots:
         WindowFixture fixture;
         fixture.session->set(setting::wallBothLanguages, true);
         fixture.press(Qt::Key_F11);
-        for (const char* site : {"Lyon Observatory", "Observatoire de Lyon"}) {
+        for (const char* site : {"Lyon Observatory, France", "Observatoire de Lyon, France"}) {
             fixture.advanceClock(30s);
             fixture.processPendingEvents();
             QCOMPARE(fixture.text("wallSite"), site);
         }
         fixture.press(Qt::Key_Escape);
-        QCOMPARE(fixture.text("site"), "Lyon Observatory");
+        QCOMPARE(fixture.text("site"), "Lyon Observatory, France");
     }
 
     void aLecturerRunsAYearAtTheSameHour() {
