@@ -33,8 +33,8 @@ OWN_NAMES = [
     ("B33", "Horsehead Nebula", "Nébuleuse de la Tête de Cheval"),
     ("Cr 399", "Coathanger", "Amas du Cintre"),
     ("Mel 111", "Coma Star Cluster", "Amas de la Chevelure de Bérénice"),
-    ("M102", "Spindle Galaxy", "Galaxie du Fuseau"),
     ("NGC 3115", "Spindle Galaxy", "Galaxie du Fuseau"),
+    ("M102", "Spindle Galaxy", "Galaxie du Fuseau"),
     ("NGC 6781", "Snowball Nebula", "Nébuleuse de la Boule de neige"),
     ("M6", "Butterfly Cluster", "Amas du Papillon"),
     ("M66", "Leo Triplet", "Triplet du Lion"),
@@ -241,8 +241,8 @@ def add_ngc_and_ic(tables: Tables, stellarium: list[Entry]) -> list[tuple[str, s
     tables.disputed |= {number: place for number, place in settled.disputed.items() if number not in tables.same_as}
     print("NGC and IC numbers:", dict(settled.counts))
     tables.add_synonym("SMC", "NGC 292")
-    return [(number, each.removeprefix("the ")) for number, entry in open_ngc.items() for each in entry.names.split(", ")
-            if re.fullmatch(r"(the )?[A-Z].* (Nebula|Galaxy|Galaxies|Cluster)", each)]
+    return [(number, each.removeprefix("the ")) for number, entry in open_ngc.items()
+            for each in entry.names.split(", ") if re.fullmatch(r"(the )?[A-Z].* (Nebula|Galaxy|Galaxies|Cluster)", each)]
 
 
 def add_radio_sources(tables: Tables, stellarium: list[Entry]) -> None:
@@ -287,7 +287,7 @@ def objects_by_name(stellarium: list[Entry]) -> dict[str, list[Entry]]:
 
 
 def settle_name(tables: Tables, designation: str, name: str, others: list[Entry]) -> str:
-    """Returns the object that has this name, or "" if the sources disagree. A number that is one digit off is mended."""
+    """Returns the object that has this name, or "" if the sources disagree. It mends a number one digit off."""
     place = tables.place_of(designation)
     numbers = [f"{kind} {entry.numbers[kind]}" for entry in others for kind in ("NGC", "IC") if kind in entry.numbers]
     if (not place or not others or designation in map(tables.id_of, numbers)

@@ -137,7 +137,7 @@ private slots:
         const QList<QStringList> rows = bundledTable("objects/designations.tsv");
         QCOMPARE_GT(rows.size(), 24'000);
         for (const QStringList& row : rows)
-            QVERIFY2(objectRow(row[0]) && objectRow(row[0])->sameAs == row[1], qPrintable(row[0]));
+            QVERIFY2(objectRow(row[0]) && objectRow(row[0])->sameAs == QString{row[1]}.remove('?'), qPrintable(row[0]));
         for (qsizetype i = 0; i < rows.size(); i += 7)
             QVERIFY2(idOfName(rows[i][0]) == rows[i][rows[i][1].isEmpty() ? 0 : 1], qPrintable(rows[i][0]));
         for (int number = 1; number <= 109; ++number)

@@ -106,7 +106,7 @@ private slots:
         for (const auto& [name, choice] : {std::pair{"Tenerife", "Santa Cruz de Tenerife"},
                                            {"Newcastle, UK", "Newcastle upon Tyne"},
                                            {"Apex", "APEX Telescope"},
-                                           {"Florida", "Jacksonville"}}) {
+                                           {"Colorado", "Denver"}}) {
             const auto site = findSite(presetSites(), name);
             QVERIFY2(!site && site.error().text.contains(choice), name);
         }

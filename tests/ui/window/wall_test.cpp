@@ -81,7 +81,7 @@ private slots:
             QCOMPARE(fixture.text("wallSite"), site);
         }
         fixture.press(Qt::Key_Escape);
-        QCOMPARE(fixture.text("site"), "Lyon Observatory, France");
+        QCOMPARE(fixture.text("site"), "Lyon Observatory");
     }
 
     void aLecturerRunsAYearAtTheSameHour() {
