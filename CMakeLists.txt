@@ -57,7 +57,7 @@ target_include_directories(scaliger_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOU
 target_link_libraries(scaliger_core PUBLIC PkgConfig::ERFA)
 
 scaliger_sources(sources core/text core/notation core/tables core/system core/observer core/planning core/quantities core/teaching
-                 core/catalogue core/log_reading core/log_convert core/file_formats core/target_lists core/log_detection core/fits
+                 core/catalogue core/almanac core/log_reading core/log_convert core/file_formats core/target_lists core/log_detection core/fits
                  core/store core/updates)
 add_library(scaliger_io STATIC ${sources})
 add_library(Scaliger::io ALIAS scaliger_io)

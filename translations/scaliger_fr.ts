@@ -2030,10 +2030,6 @@
         <translation>afficher les crépuscules et la Lune pour la nuit qui commence à cette date</translation>
     </message>
     <message>
-        <source>also show the rise, transit and set of the targets in this file</source>
-        <translation>afficher aussi le lever, la culmination et le coucher des cibles de ce fichier</translation>
-    </message>
-    <message>
         <source>unit of the right ascensions, h or deg, if the file does not give it</source>
         <translation>unité des ascensions droites, h ou deg, si le fichier ne l’indique pas</translation>
     </message>
@@ -2294,10 +2290,6 @@
         <translation>Temps sidéral vrai (TSL)</translation>
     </message>
     <message>
-        <source>Night and targets</source>
-        <translation>Nuit et cibles</translation>
-    </message>
-    <message>
         <source>Alarms</source>
         <translation>Alarmes</translation>
     </message>
@@ -2390,10 +2382,6 @@
         <translation>Mettez le réticule d’aplomb, puis réglez la monture pour amener l’étoile sur le repère. La position est calculée pour cette date, sans réfraction.</translation>
     </message>
     <message>
-        <source>On the reticle’s 12-hour face: %1</source>
-        <translation>Sur le cadran de 12 heures du réticule&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Distance from the pole: %1</source>
         <translation>Distance au pôle&#xa0;: %1</translation>
     </message>
@@ -2432,10 +2420,6 @@
     <message>
         <source>never</source>
         <translation>jamais</translation>
-    </message>
-    <message>
-        <source>Until transit</source>
-        <translation>Culmine dans</translation>
     </message>
     <message>
         <source>Targets</source>
@@ -3492,10 +3476,6 @@ sous l’horizon</translation>
         <translation>%1 ne se lit pas comme un lieu. Écrivez la latitude (90° au plus) puis la longitude, comme «&#xa0;47.2184, -1.5536&#xa0;».</translation>
     </message>
     <message>
-        <source>Best hours: the sky is dark, and the target is above 30° or within 10° of its highest.</source>
-        <translation>Meilleures heures&#xa0;: le ciel est noir, et la cible est à plus de 30° de haut, ou à moins de 10° de son point le plus haut.</translation>
-    </message>
-    <message>
         <source>The Moon is up all that time.</source>
         <translation>La Lune est levée tout ce temps.</translation>
     </message>
@@ -3758,18 +3738,6 @@ sous l’horizon</translation>
         <translation>Cibles qui ne tiennent pas sur cette page&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The plan could not be printed. Save it as a PDF instead.</source>
-        <translation>Le programme n’a pas pu être imprimé. Enregistrez-le plutôt en PDF.</translation>
-    </message>
-    <message>
-        <source>night-%1.pdf</source>
-        <translation>nuit-%1.pdf</translation>
-    </message>
-    <message>
-        <source>Plan of the night</source>
-        <translation>Programme de la nuit</translation>
-    </message>
-    <message>
         <source>Print the plan</source>
         <translation>Imprimer le programme</translation>
     </message>
@@ -3794,10 +3762,6 @@ sous l’horizon</translation>
         <translation>L’angle entre la cible et la Lune, à l’instant affiché.</translation>
     </message>
     <message>
-        <source>Your list is empty. Type a name or coordinates above, take a suggestion, or import a list.</source>
-        <translation>Votre liste est vide. Tapez un nom ou des coordonnées, prenez une suggestion, ou importez une liste.</translation>
-    </message>
-    <message>
         <source>The year</source>
         <translation>L’année</translation>
     </message>
@@ -3808,14 +3772,6 @@ sous l’horizon</translation>
     <message>
         <source>%1, of which %2 with no Moon and no twilight</source>
         <translation>%1, dont %2 sans Lune ni crépuscule</translation>
-    </message>
-    <message>
-        <source>%1 is above %2° in a dark sky for %3.</source>
-        <translation>%1 est à plus de %2° dans un ciel noir pendant %3.</translation>
-    </message>
-    <message>
-        <source>Target above %1°</source>
-        <translation>Cible à plus de %1°</translation>
     </message>
     <message>
         <source>The same, with no Moon</source>
@@ -4314,20 +4270,12 @@ sous l’horizon</translation>
         <translation>%1 sans crépuscule (%2, soit TSL %3–%4).</translation>
     </message>
     <message>
-        <source>The plan is saved as %1.</source>
-        <translation>Le programme est enregistré sous le nom %1.</translation>
-    </message>
-    <message>
         <source>Did you mean: %1?</source>
         <translation>Vouliez-vous dire&#xa0;: %1&#xa0;?</translation>
     </message>
     <message>
         <source>Numbers mean</source>
         <translation>Sens des nombres</translation>
-    </message>
-    <message>
-        <source>Lower targets</source>
-        <translation>Cibles plus basses</translation>
     </message>
     <message>
         <source>the page to open</source>
@@ -4898,10 +4846,6 @@ sous l’horizon</translation>
         <translation>Le tableau qui commence à la ligne %1 n’a pas des coordonnées comme celles du premier. Mettez-le dans un fichier à part.</translation>
     </message>
     <message>
-        <source>It is not clear where this row’s coordinates are. Separate the columns with commas or tabs.</source>
-        <translation>On ne voit pas bien où sont les coordonnées de cette ligne. Séparez les colonnes par des virgules ou des tabulations.</translation>
-    </message>
-    <message>
         <source>All the targets are called %1. Check which column holds their names.</source>
         <translation>Toutes les cibles s’appellent %1. Vérifiez quelle colonne contient leurs noms.</translation>
     </message>
@@ -5119,7 +5063,7 @@ sous l’horizon</translation>
     </message>
     <message>
         <source>Several places are called %1. Add the region or the country after a comma, or give the id:</source>
-        <translation>Plusieurs lieux s’appellent %1. Ajoutez la région ou le pays après une virgule, ou donnez l’identifiant :</translation>
+        <translation>Plusieurs lieux s’appellent %1. Ajoutez la région ou le pays après une virgule, ou donnez l’identifiant&#xa0;:</translation>
     </message>
     <message>
         <source>Several targets of your list are called %1. Rename one, or give its coordinates.</source>
@@ -5172,6 +5116,882 @@ sous l’horizon</translation>
     <message>
         <source>Name it with --column, and say what bare numbers are with --numbers jd, JD-2400000, mjd or unix.</source>
         <translation>Désignez-la avec --column, et dites ce que sont les nombres seuls avec --numbers jd, JD-2400000, mjd ou unix.</translation>
+    </message>
+    <message>
+        <source>print a table for a spreadsheet</source>
+        <translation>écrire un tableau pour un tableur</translation>
+    </message>
+    <message>
+        <source>print a calendar file</source>
+        <translation>écrire un fichier d’agenda</translation>
+    </message>
+    <message>
+        <source>Give the first day and the last, like 2027-01-10 2027-01-17.</source>
+        <translation>Donnez le premier jour et le dernier, comme 2027-01-10 2027-01-17.</translation>
+    </message>
+    <message>
+        <source>Give only one of --json, --csv and --ics.</source>
+        <translation>Ne donnez qu’une option parmi --json, --csv et --ics.</translation>
+    </message>
+    <message>
+        <source>There is none on these days.</source>
+        <translation>Il n’y en a pas ces jours-là.</translation>
+    </message>
+    <message>
+        <source>%1 goes only with --json here. For one target, use “events”.</source>
+        <translation>Ici, %1 ne s’emploie qu’avec --json. Pour une seule cible, utilisez «&#xa0;events&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Give either a target with --target, or a range of sidereal time with --lst.</source>
+        <translation>Donnez soit une cible avec --target, soit une plage de temps sidéral avec --lst.</translation>
+    </message>
+    <message>
+        <source>%1 is for a target, not for --lst.</source>
+        <translation>%1 s’applique à une cible, pas à --lst.</translation>
+    </message>
+    <message>
+        <source>FROM TO</source>
+        <translation>DÉBUT FIN</translation>
+    </message>
+    <message>
+        <source>list the twilights and the Moon for each night</source>
+        <translation>lister les crépuscules et la Lune de chaque nuit</translation>
+    </message>
+    <message>
+        <source>list a target’s minima, transits or best hours, or blocks of sidereal time</source>
+        <translation>lister les minimums, transits ou meilleures heures d’une cible, ou des plages de temps sidéral</translation>
+    </message>
+    <message>
+        <source>keep only the minima or transits that are within the limits</source>
+        <translation>ne garder que les minimums ou transits qui sont dans les limites</translation>
+    </message>
+    <message>
+        <source>list the best hours, even of a target that has elements</source>
+        <translation>lister les meilleures heures, même si la cible a des éléments</translation>
+    </message>
+    <message>
+        <source>a range of local sidereal time, like 22:30-02:00</source>
+        <translation>une plage de temps sidéral local, comme 22:30-02:00</translation>
+    </message>
+    <message>
+        <source>Elements need the star that they are for. Give it with --target.</source>
+        <translation>Des éléments valent pour une étoile. Donnez-la avec --target.</translation>
+    </message>
+    <message>
+        <source>Give both --epoch and --period, or else --elements.</source>
+        <translation>Donnez à la fois --epoch et --period, ou bien --elements.</translation>
+    </message>
+    <message>
+        <source>%1 is not an error in days, like 0.0004.</source>
+        <translation>%1 n’est pas une incertitude en jours, comme 0.0004.</translation>
+    </message>
+    <message>
+        <source>one minimum or transit of the target, like &quot;HJD 2457675.72&quot;</source>
+        <translation>un minimum ou un transit de la cible, comme &quot;HJD 2457675.72&quot;</translation>
+    </message>
+    <message>
+        <source>its period, in days</source>
+        <translation>sa période, en jours</translation>
+    </message>
+    <message>
+        <source>both at once, like &quot;HJD 2457675.72 + 2.867343 E&quot;</source>
+        <translation>les deux à la fois, comme &quot;HJD 2457675.72 + 2.867343 E&quot;</translation>
+    </message>
+    <message>
+        <source>the error of the epoch, in days</source>
+        <translation>l’incertitude de l’époque, en jours</translation>
+    </message>
+    <message>
+        <source>the error of the period, in days</source>
+        <translation>l’incertitude de la période, en jours</translation>
+    </message>
+    <message>
+        <source>the length of each event, like 3h</source>
+        <translation>la durée de chaque événement, comme 3h</translation>
+    </message>
+    <message>
+        <source>Rises and settings are seen from %1 m above the land.</source>
+        <translation>Les levers et les couchers sont vus de %1 m au-dessus des environs.</translation>
+    </message>
+    <message>
+        <source>the least altitude of a target, in degrees (default: 30)</source>
+        <translation>la hauteur minimale d’une cible, en degrés (par défaut&#xa0;: 30)</translation>
+    </message>
+    <message>
+        <source>how low the Sun must be (default: -18); 90 takes daylight too</source>
+        <translation>la hauteur maximale du Soleil (par défaut&#xa0;: -18)&#xa0;; 90 accepte aussi le jour</translation>
+    </message>
+    <message>
+        <source>the least and the greatest hour angle, like -4,4</source>
+        <translation>le plus petit et le plus grand angle horaire, comme -4,4</translation>
+    </message>
+    <message>
+        <source>pairs of azimuth and altitude that draw your horizon</source>
+        <translation>des paires d’azimut et de hauteur qui dessinent votre horizon</translation>
+    </message>
+    <message>
+        <source>metres above the land or sea around, which lower the horizon</source>
+        <translation>la hauteur en mètres au-dessus des environs ou de la mer, qui abaisse l’horizon</translation>
+    </message>
+    <message>
+        <source>--sun-below %1 lets the Sun be that far above the horizon. For a twilight, write it with a minus sign.</source>
+        <translation>--sun-below %1 accepte un Soleil à cette hauteur au-dessus de l’horizon. Pour un crépuscule, mettez un signe moins.</translation>
+    </message>
+    <message>
+        <source>also show the rise, transit, set and best hours of the targets in this file</source>
+        <translation>donner aussi le lever, le passage au méridien, le coucher et les meilleures heures des cibles de ce fichier</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>du %1 au %2</translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation>couchée</translation>
+    </message>
+    <message>
+        <source>%1, %2 away</source>
+        <translation>%1, à %2</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>%1: minimum or transit at %2</source>
+        <translation>%1&#xa0;: minimum ou transit à %2</translation>
+    </message>
+    <message>
+        <source>Night with no full darkness</source>
+        <translation>Nuit sans obscurité complète</translation>
+    </message>
+    <message>
+        <source>Dark night</source>
+        <translation>Nuit noire</translation>
+    </message>
+    <message>
+        <source>The last day is before the first. Give the earlier date first.</source>
+        <translation>Le dernier jour précède le premier. Donnez d’abord la date la plus ancienne.</translation>
+    </message>
+    <message>
+        <source>Minima or transits of %1</source>
+        <translation>Minimums ou transits&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Observable: at the middle, the target is %1.</source>
+        <translation>Observable&#xa0;: au milieu de l’événement, la cible est %1.</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Milieu</translation>
+    </message>
+    <message>
+        <source>From start to end</source>
+        <translation>Du début à la fin</translation>
+    </message>
+    <message>
+        <source>Observable</source>
+        <translation>Observable</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Cycle</translation>
+    </message>
+    <message>
+        <source>%1: none of %2 minima or transits can be observed</source>
+        <translation>%1&#xa0;: aucun minimum ou transit observable sur %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 minima or transits can be observed, the first on %4 at %5</source>
+        <translation>%1&#xa0;: %2 sur %3 minimums ou transits observables, le premier le %4 à %5</translation>
+    </message>
+    <message>
+        <source>%1 within your limits</source>
+        <translation>%1 dans vos limites</translation>
+    </message>
+    <message>
+        <source>Sidereal time from %1 to %2</source>
+        <translation>Temps sidéral de %1 à %2</translation>
+    </message>
+    <message>
+        <source>The target is %1.</source>
+        <translation>La cible est %1.</translation>
+    </message>
+    <message>
+        <source>This is local apparent sidereal time (LST), by day too.</source>
+        <translation>Il s’agit du temps sidéral local vrai (TSL), de jour aussi.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>%1: %2 h in all</source>
+        <translation>%1&#xa0;: %2 h en tout</translation>
+    </message>
+    <message>
+        <source>A list holds 3,660 nights at most, which is ten years. Choose fewer days.</source>
+        <translation>Une liste compte au plus 3 660 nuits, soit dix ans. Choisissez moins de jours.</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Nuits</translation>
+    </message>
+    <message>
+        <source>At −12° and −18°, the Sun is that far below the horizon. The sky is dark between the two times of −18°. The Julian day and the Moon’s phase are those of the middle of the night.</source>
+        <translation>À −12° et −18°, le Soleil est à cette hauteur sous l’horizon. Le ciel est noir entre les deux heures de −18°. Le jour julien et la phase de la Lune sont ceux du milieu de la nuit.</translation>
+    </message>
+    <message>
+        <source>Night of</source>
+        <translation>Nuit du</translation>
+    </message>
+    <message>
+        <source>Sun ↓</source>
+        <translation>Soleil ↓</translation>
+    </message>
+    <message>
+        <source>Sun ↑</source>
+        <translation>Soleil ↑</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Noire</translation>
+    </message>
+    <message>
+        <source>No Moon</source>
+        <translation>Sans Lune</translation>
+    </message>
+    <message>
+        <source>No night is dark and moonless</source>
+        <translation>Aucune nuit n’est noire et sans Lune</translation>
+    </message>
+    <message>
+        <source>The darkest night is %1: %2 with no Moon</source>
+        <translation>La nuit la plus noire est celle du %1&#xa0;: %2 sans Lune</translation>
+    </message>
+    <message>
+        <source>A calendar file holds only the years 1 to 9999.</source>
+        <translation>Un fichier d’agenda n’accepte que les années 1 à 9999.</translation>
+    </message>
+    <message>
+        <source>The list is empty, and a calendar file needs at least one event.</source>
+        <translation>La liste est vide, et un fichier d’agenda demande au moins un événement.</translation>
+    </message>
+    <message>
+        <source>The epoch must say what it counts, HJD or BJD, like “HJD 2457675.72”. They differ from a plain JD by up to 8 minutes.</source>
+        <translation>L’époque doit dire ce qu’elle compte, HJD ou BJD, comme «&#xa0;HJD 2457675.72&#xa0;». Ils diffèrent d’un simple JD de 8 minutes au plus.</translation>
+    </message>
+    <message>
+        <source>Scaliger takes a constant period. Leave out the term in E², and use recent elements.</source>
+        <translation>Scaliger prend une période constante. Retirez le terme en E², et utilisez des éléments récents.</translation>
+    </message>
+    <message>
+        <source>Elements are an epoch and a period in days, like “HJD 2457675.72 + 2.867343 E”.</source>
+        <translation>Des éléments sont une époque et une période en jours, comme «&#xa0;HJD 2457675.72 + 2.867343 E&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is not an epoch of our era. Write the Julian day in full, like 2457675.72.</source>
+        <translation>%1 n’est pas une époque récente. Écrivez le jour julien en entier, comme 2457675.72.</translation>
+    </message>
+    <message>
+        <source>The period must be from 0.0001 to 100,000 days.</source>
+        <translation>La période doit aller de 0,0001 à 100 000 jours.</translation>
+    </message>
+    <message>
+        <source>The errors and the duration must be shorter than the period.</source>
+        <translation>Les incertitudes et la durée doivent être plus courtes que la période.</translation>
+    </message>
+    <message>
+        <source>%1 is not a length of time. Write it with its unit, like 10 min or 2.5 h.</source>
+        <translation>%1 n’est pas une durée. Écrivez-la avec son unité, comme 10 min ou 2,5 h.</translation>
+    </message>
+    <message>
+        <source>%1 is not an azimuth from 0 to 360 and an altitude up to 90, like “120 25”.</source>
+        <translation>%1 n’est pas un azimut de 0 à 360 suivi d’une hauteur d’au plus 90, comme «&#xa0;120 25&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A horizon has 10,000 points at most.</source>
+        <translation>Un horizon compte au plus 10 000 points.</translation>
+    </message>
+    <message>
+        <source>It has no pair of azimuth and altitude.</source>
+        <translation>Il ne contient aucune paire d’azimut et de hauteur.</translation>
+    </message>
+    <message>
+        <source>The horizon %1 cannot be read. %2</source>
+        <translation>L’horizon %1 est illisible. %2</translation>
+    </message>
+    <message>
+        <source>above %1</source>
+        <translation>à plus de %1</translation>
+    </message>
+    <message>
+        <source>above %1 and your horizon</source>
+        <translation>à plus de %1 et au-dessus de votre horizon</translation>
+    </message>
+    <message>
+        <source>at hour angles from %1 h to %2 h</source>
+        <translation>à un angle horaire de %1 h à %2 h</translation>
+    </message>
+    <message>
+        <source>by day too</source>
+        <translation>de jour aussi</translation>
+    </message>
+    <message>
+        <source>with the Sun below %1</source>
+        <translation>avec le Soleil sous %1</translation>
+    </message>
+    <message>
+        <source>%1 is not two hour angles from −12 h to 12 h, the lesser first, like -4,4.</source>
+        <translation>%1 ne donne pas deux angles horaires de −12 h à 12 h, le plus petit d’abord, comme -4,4.</translation>
+    </message>
+    <message>
+        <source>The height above the land is in metres, from 0 to 10,000.</source>
+        <translation>La hauteur au-dessus des environs est en mètres, de 0 à 10 000.</translation>
+    </message>
+    <message>
+        <source>Dark from %1 to %2</source>
+        <translation>Nuit noire de %1 à %2</translation>
+    </message>
+    <message>
+        <source>The Sun does not set</source>
+        <translation>Le Soleil ne se couche pas</translation>
+    </message>
+    <message>
+        <source>No full darkness tonight</source>
+        <translation>Pas de nuit noire</translation>
+    </message>
+    <message>
+        <source>Dark for %1</source>
+        <translation>Nuit noire pendant %1</translation>
+    </message>
+    <message>
+        <source>rises at %1</source>
+        <translation>lever à %1</translation>
+    </message>
+    <message>
+        <source>sets at %1</source>
+        <translation>coucher à %1</translation>
+    </message>
+    <message>
+        <source>up all night</source>
+        <translation>levée toute la nuit</translation>
+    </message>
+    <message>
+        <source>down all night</source>
+        <translation>couchée toute la nuit</translation>
+    </message>
+    <message>
+        <source>A flip comes at most 4 hours after the meridian.</source>
+        <translation>Un retournement a lieu au plus 4 heures après le méridien.</translation>
+    </message>
+    <message>
+        <source>%1 has no elements. Give an epoch and a period, like “HJD 2457675.72 + 2.867343 E”.</source>
+        <translation>%1 n’a pas d’éléments. Donnez une époque et une période, comme «&#xa0;HJD 2457675.72 + 2.867343 E&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, d’après %2</translation>
+    </message>
+    <message>
+        <source>Elements: %1. Their epoch, in %2 %3, is %4 years and %5 periods from the end of this list.</source>
+        <translation>Éléments&#xa0;: %1. Leur époque, en %2 %3, est à %4 ans et %5 périodes de la fin de cette liste.</translation>
+    </message>
+    <message>
+        <source>They come with no errors, so how far off the times may be is unknown.</source>
+        <translation>Ils sont donnés sans incertitudes&#xa0;: on ignore donc de combien les heures peuvent être fausses.</translation>
+    </message>
+    <message>
+        <source>By then their errors exceed a quarter of the period, so these times mean little.</source>
+        <translation>Leurs incertitudes dépassent alors le quart de la période&#xa0;: ces heures n’ont guère de sens.</translation>
+    </message>
+    <message>
+        <source>By then the times may be off by %1, if the period is constant.</source>
+        <translation>Les heures peuvent alors être fausses de %1, si la période est constante.</translation>
+    </message>
+    <message>
+        <source>By then the times may be off by %1, or more, since only one error is given.</source>
+        <translation>Les heures peuvent alors être fausses de %1, ou plus, car une seule incertitude est donnée.</translation>
+    </message>
+    <message>
+        <source>A list holds 100,000 events at most. Choose fewer days.</source>
+        <translation>Une liste compte au plus 100 000 événements. Choisissez moins de jours.</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>dans %1</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>il y a %1</translation>
+    </message>
+    <message>
+        <source>never rises here</source>
+        <translation>ne se lève jamais ici</translation>
+    </message>
+    <message>
+        <source>too low: %1° at most</source>
+        <translation>trop bas&#xa0;: %1° au plus</translation>
+    </message>
+    <message>
+        <source>the sky is never dark enough</source>
+        <translation>le ciel n’est jamais assez noir</translation>
+    </message>
+    <message>
+        <source>high only in daylight or twilight</source>
+        <translation>haut seulement de jour ou au crépuscule</translation>
+    </message>
+    <message>
+        <source>outside your horizon or your hour angles</source>
+        <translation>hors de votre horizon ou de vos angles horaires</translation>
+    </message>
+    <message>
+        <source>%1 is not a range of sidereal time. Write it like 22:30-02:00.</source>
+        <translation>%1 n’est pas une plage de temps sidéral. Écrivez-la comme 22:30-02:00.</translation>
+    </message>
+    <message>
+        <source>Best hours: the target is %1.</source>
+        <translation>Meilleures heures&#xa0;: la cible est %1.</translation>
+    </message>
+    <message>
+        <source>Altitude of the Sun</source>
+        <translation>Hauteur du Soleil</translation>
+    </message>
+    <message>
+        <source>The Sun’s angle above the horizon, with no refraction. The night is fully dark below −18°.</source>
+        <translation>L’angle du Soleil au-dessus de l’horizon, sans réfraction. La nuit est noire sous −18°.</translation>
+    </message>
+    <message>
+        <source>Altitude of the Moon</source>
+        <translation>Hauteur de la Lune</translation>
+    </message>
+    <message>
+        <source>The Moon’s angle above the horizon, with no refraction.</source>
+        <translation>L’angle de la Lune au-dessus de l’horizon, sans réfraction.</translation>
+    </message>
+    <message>
+        <source>Right ascension of date</source>
+        <translation>Ascension droite de la date</translation>
+    </message>
+    <message>
+        <source>The target’s longitude on the sky as it appears at this moment, for setting circles.</source>
+        <translation>La longitude de la cible sur le ciel, telle qu’elle apparaît à cet instant, pour les cercles gradués.</translation>
+    </message>
+    <message>
+        <source>Declination of date</source>
+        <translation>Déclinaison de la date</translation>
+    </message>
+    <message>
+        <source>The target’s latitude on the sky as it appears at this moment, for setting circles.</source>
+        <translation>La latitude de la cible sur le ciel, telle qu’elle apparaît à cet instant, pour les cercles gradués.</translation>
+    </message>
+    <message>
+        <source>Parallactic angle</source>
+        <translation>Angle parallactique</translation>
+    </message>
+    <message>
+        <source>The angle at the target between the direction of the north pole and that of the zenith.</source>
+        <translation>L’angle, à la cible, entre la direction du pôle nord et celle du zénith.</translation>
+    </message>
+    <message>
+        <source>Distance from the Moon</source>
+        <translation>Distance à la Lune</translation>
+    </message>
+    <message>
+        <source>The whole periods since the epoch of the target’s elements.</source>
+        <translation>Le nombre de périodes entières depuis l’époque des éléments de la cible.</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>The share of a period since the target’s last minimum or transit, from 0 to 1.</source>
+        <translation>La fraction de période écoulée depuis le dernier minimum ou transit de la cible, de 0 à 1.</translation>
+    </message>
+    <message>
+        <source>Observed minus computed: the days from the nearest minimum or transit that the elements predict.</source>
+        <translation>Observé moins calculé&#xa0;: l’écart en jours au plus proche minimum ou transit que prévoient les éléments.</translation>
+    </message>
+    <message>
+        <source>d</source>
+        <translation>j</translation>
+    </message>
+    <message>
+        <source>That does not happen in the next two days. Your limits are: %1.</source>
+        <translation>Cela n’arrive pas dans les deux prochains jours. Vos limites sont&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 comes within your limits</source>
+        <translation>%1 entre dans vos limites</translation>
+    </message>
+    <message>
+        <source>%1 leaves your limits</source>
+        <translation>%1 sort de vos limites</translation>
+    </message>
+    <message>
+        <source>Minimum or transit of %1</source>
+        <translation>Minimum ou transit&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Meridian flip for %1</source>
+        <translation>Retournement au méridien pour %1</translation>
+    </message>
+    <message>
+        <source>It is not clear where the coordinates are in line %1. Separate the columns with commas or tabs.</source>
+        <translation>On ne voit pas où sont les coordonnées à la ligne %1. Séparez les colonnes par des virgules ou des tabulations.</translation>
+    </message>
+    <message>
+        <source>Its elements are left out. %1</source>
+        <translation>Ses éléments sont ignorés. %1</translation>
+    </message>
+    <message>
+        <source>sidereal-blocks</source>
+        <translation>plages-siderales</translation>
+    </message>
+    <message>
+        <source>Sidereal times, or a target</source>
+        <translation>Temps sidéraux, ou une cible</translation>
+    </message>
+    <message>
+        <source>nights</source>
+        <translation>nuits</translation>
+    </message>
+    <message>
+        <source>Minima and transits</source>
+        <translation>Minimums et transits</translation>
+    </message>
+    <message>
+        <source>Sidereal blocks</source>
+        <translation>Plages sidérales</translation>
+    </message>
+    <message>
+        <source>Almanac</source>
+        <translation>Almanach</translation>
+    </message>
+    <message>
+        <source>events</source>
+        <translation>evenements</translation>
+    </message>
+    <message>
+        <source>A name, or Name = 05:35:17 -05:23:28</source>
+        <translation>Un nom, ou Nom = 05:35:17 -05:23:28</translation>
+    </message>
+    <message>
+        <source>Paste them, like %1</source>
+        <translation>Collez-les, comme %1</translation>
+    </message>
+    <message>
+        <source>Only the observable</source>
+        <translation>Observables seulement</translation>
+    </message>
+    <message>
+        <source>Ring an alarm at the selected row, or the next</source>
+        <translation>Sonner à la ligne sélectionnée, ou à la prochaine</translation>
+    </message>
+    <message>
+        <source>Star</source>
+        <translation>Étoile</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>Éléments</translation>
+    </message>
+    <message>
+        <source>%1 is in your list of targets, with these elements.</source>
+        <translation>%1 est dans votre liste de cibles, avec ces éléments.</translation>
+    </message>
+    <message>
+        <source>This list has no event that is still to come.</source>
+        <translation>Cette liste ne contient aucun événement à venir.</translation>
+    </message>
+    <message>
+        <source>An alarm is set for %1 at %2. It rings if Scaliger is open.</source>
+        <translation>Une alarme est armée pour le %1 à %2. Elle sonnera si Scaliger est ouvert.</translation>
+    </message>
+    <message>
+        <source>This is not the period of %1. If these elements are another star’s, type its name.</source>
+        <translation>Ce n’est pas la période connue pour %1. Si ces éléments sont ceux d’une autre étoile, tapez son nom.</translation>
+    </message>
+    <message>
+        <source>Keep in my list</source>
+        <translation>Garder dans ma liste</translation>
+    </message>
+    <message>
+        <source>This list is too long to print. Choose fewer days, or save it as CSV.</source>
+        <translation>Cette liste est trop longue pour être imprimée. Choisissez moins de jours, ou enregistrez-la en CSV.</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Dernier jour</translation>
+    </message>
+    <message>
+        <source>Click a row to go to that moment.</source>
+        <translation>Cliquez sur une ligne pour aller à cet instant.</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>au</translation>
+    </message>
+    <message>
+        <source>Save as a calendar file (.ics)…</source>
+        <translation>Enregistrer pour un agenda (.ics)…</translation>
+    </message>
+    <message>
+        <source>Save for a spreadsheet (.csv)…</source>
+        <translation>Enregistrer pour un tableur (.csv)…</translation>
+    </message>
+    <message>
+        <source>Copy the list</source>
+        <translation>Copier la liste</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>Save or print…</source>
+        <translation>Enregistrer ou imprimer…</translation>
+    </message>
+    <message>
+        <source>%1 is within your limits for %2.</source>
+        <translation>%1 est dans vos limites pendant %2.</translation>
+    </message>
+    <message>
+        <source>Target within your limits</source>
+        <translation>Cible dans vos limites</translation>
+    </message>
+    <message>
+        <source>bar: within your limits</source>
+        <translation>barre&#xa0;: dans vos limites</translation>
+    </message>
+    <message>
+        <source>notch: transit</source>
+        <translation>encoche&#xa0;: passage au méridien</translation>
+    </message>
+    <message>
+        <source>triangle: meridian flip</source>
+        <translation>triangle&#xa0;: retournement</translation>
+    </message>
+    <message>
+        <source>diamond: minimum or planet’s transit</source>
+        <translation>losange&#xa0;: minimum ou transit d’une planète</translation>
+    </message>
+    <message>
+        <source>your limit</source>
+        <translation>votre limite</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Horizon</translation>
+    </message>
+    <message>
+        <source>Pairs of azimuth and altitude</source>
+        <translation>Paires d’azimut et de hauteur</translation>
+    </message>
+    <message>
+        <source>Azimuth and altitude, one pair on each line</source>
+        <translation>Azimut et hauteur, une paire par ligne</translation>
+    </message>
+    <message>
+        <source>Your horizon: draw your trees and roofs, type them, or import a file of NINA, Stellarium or Cartes du Ciel.</source>
+        <translation>Votre horizon&#xa0;: dessinez vos arbres et vos toits, tapez-les, ou importez un fichier de NINA, de Stellarium ou de Cartes du Ciel.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Nord</translation>
+    </message>
+    <message>
+        <source>Darkness</source>
+        <translation>Obscurité</translation>
+    </message>
+    <message>
+        <source>Full darkness: the Sun below −18°</source>
+        <translation>Nuit noire&#xa0;: le Soleil sous −18°</translation>
+    </message>
+    <message>
+        <source>Nearly dark: the Sun below −12°</source>
+        <translation>Nuit presque noire&#xa0;: le Soleil sous −12°</translation>
+    </message>
+    <message>
+        <source>First stars: the Sun below −6°</source>
+        <translation>Premières étoiles&#xa0;: le Soleil sous −6°</translation>
+    </message>
+    <message>
+        <source>From sunset to sunrise</source>
+        <translation>Du coucher au lever du Soleil</translation>
+    </message>
+    <message>
+        <source>By day too, as for radio</source>
+        <translation>De jour aussi, comme en radio</translation>
+    </message>
+    <message>
+        <source>The Sun below %1°</source>
+        <translation>Le Soleil sous %1°</translation>
+    </message>
+    <message>
+        <source>None. Type it like %1</source>
+        <translation>Aucune limite. Exemple&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Least altitude</source>
+        <translation>Hauteur minimale</translation>
+    </message>
+    <message>
+        <source>Hour angles of the mount</source>
+        <translation>Angles horaires de la monture</translation>
+    </message>
+    <message>
+        <source>Height above the land around</source>
+        <translation>Hauteur au-dessus des environs</translation>
+    </message>
+    <message>
+        <source>From a summit, the Sun sets later and rises earlier. This is not the height above the sea.</source>
+        <translation>Vu d’un sommet, le Soleil se couche plus tard et se lève plus tôt. Ce n’est pas l’altitude au-dessus de la mer.</translation>
+    </message>
+    <message>
+        <source>Your limits at %1</source>
+        <translation>Vos limites&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Limits…</source>
+        <translation>Limites…</translation>
+    </message>
+    <message>
+        <source>Your least altitude, your twilight and your horizon at this site.</source>
+        <translation>Votre hauteur minimale, votre crépuscule et votre horizon sur ce site.</translation>
+    </message>
+    <message>
+        <source>The page could not be printed. Save it as a PDF instead.</source>
+        <translation>La page n’a pas pu être imprimée. Enregistrez-la plutôt en PDF.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Enregistré sous %1.</translation>
+    </message>
+    <message>
+        <source>When a target comes within my limits</source>
+        <translation>Quand une cible entre dans mes limites</translation>
+    </message>
+    <message>
+        <source>When a target leaves my limits</source>
+        <translation>Quand une cible sort de mes limites</translation>
+    </message>
+    <message>
+        <source>At a target’s next minimum or transit</source>
+        <translation>Au prochain minimum ou transit d’une cible</translation>
+    </message>
+    <message>
+        <source>At a target’s meridian flip</source>
+        <translation>Au retournement d’une cible au méridien</translation>
+    </message>
+    <message>
+        <source>Flip after the meridian</source>
+        <translation>Retournement après le méridien</translation>
+    </message>
+    <message>
+        <source>From %1, move %2 in right ascension and %3 in declination.</source>
+        <translation>Depuis %1, déplacez-vous de %2 en ascension droite et de %3 en déclinaison.</translation>
+    </message>
+    <message>
+        <source>%1 west</source>
+        <translation>%1 vers l’ouest</translation>
+    </message>
+    <message>
+        <source>%1 east</source>
+        <translation>%1 vers l’est</translation>
+    </message>
+    <message>
+        <source>%1 south</source>
+        <translation>%1 vers le sud</translation>
+    </message>
+    <message>
+        <source>%1 north</source>
+        <translation>%1 vers le nord</translation>
+    </message>
+    <message>
+        <source>Setting circles for</source>
+        <translation>Cercles gradués pour</translation>
+    </message>
+    <message>
+        <source>Alarms set, and listed under Tonight, Alarms: %1.</source>
+        <translation>Alarmes armées, et listées sous Cette nuit, Alarmes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No target flips within your limits tonight.</source>
+        <translation>Aucun retournement dans vos limites cette nuit.</translation>
+    </message>
+    <message>
+        <source>Flip, in %1</source>
+        <translation>Retournement (%1)</translation>
+    </message>
+    <message>
+        <source>Ring at each flip</source>
+        <translation>Sonner à chacun</translation>
+    </message>
+    <message>
+        <source>Meridian flips</source>
+        <translation>Retournements au méridien</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Show every twilight, and all the figures of each target.</source>
+        <translation>Afficher chaque crépuscule, et tous les nombres de chaque cible.</translation>
+    </message>
+    <message>
+        <source>%1° high</source>
+        <translation>à %1° de haut</translation>
+    </message>
+    <message>
+        <source>flip %1</source>
+        <translation>retournement %1</translation>
+    </message>
+    <message>
+        <source>transit %1</source>
+        <translation>méridien %1</translation>
+    </message>
+    <message>
+        <source>night-%1</source>
+        <translation>nuit-%1</translation>
+    </message>
+    <message>
+        <source>Elements, if it varies</source>
+        <translation>Éléments, si elle varie</translation>
+    </message>
+    <message>
+        <source>Their source</source>
+        <translation>Leur source</translation>
+    </message>
+    <message>
+        <source>Time to transit</source>
+        <translation>Délai au méridien</translation>
+    </message>
+    <message>
+        <source>Your list is empty. Take a suggestion, or type a name or coordinates below.</source>
+        <translation>Votre liste est vide. Prenez une suggestion, ou tapez un nom ou des coordonnées ci-dessous.</translation>
+    </message>
+    <message>
+        <source>Mount</source>
+        <translation>Monture</translation>
+    </message>
+    <message>
+        <source>Days from</source>
+        <translation>Jours du</translation>
+    </message>
+    <message>
+        <source>%1, on the polar scope’s clock face</source>
+        <translation>%1, sur le cadran du viseur polaire</translation>
     </message>
 </context>
 </TS>

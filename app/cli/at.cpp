@@ -22,7 +22,8 @@ ExitCode runAt(Invocation& call) {
     if (target && !sight(target->object, *moment)) return fail(outsideModelMessage(target->name));
     std::vector<const Quantity*> chosen;
     for (const Quantity& quantity : quantities())
-        if (target || quantity.topic != topics::target) chosen.push_back(&quantity);
+        if (needsElements(&quantity) ? target && target->elements : target || quantity.topic != topics::target)
+            chosen.push_back(&quantity);
     if (call.wantsJson()) {
         std::string json;
         appendJson(json, chosen, &*moment, true);
@@ -31,7 +32,7 @@ ExitCode runAt(Invocation& call) {
         const auto orNull = [isTyped](const QString& text) { return text.isEmpty() || isTyped ? QJsonValue{} : text; };
         const QJsonObject used{
             {"id", orNull(site.id)}, {"name", orNull(site.englishName)}, {"country", orNull(site.country)}};
-        json.insert(1, "\n  \"site\": " + QJsonDocument{used}.toJson(QJsonDocument::Compact).toStdString() + ',');
+        json.insert(1, "\n    \"site\": " + QJsonDocument{used}.toJson(QJsonDocument::Compact).toStdString() + ',');
         printOut(toQString(json) + '\n');
         return Success;
     }
@@ -49,14 +50,16 @@ ExitCode runAt(Invocation& call) {
 } // namespace
 
 Command atCommand() {
-    return {"at",
-            Words::tr("[TIME]"),
-            Words::tr("show every value for one instant (default: now)"),
-            {targetOption(),
-             {"--decimals", "N",
-              Words::tr("decimals of the sidereal time, from 0 to 6 (default: those that are reliable)")}},
-            {"", "\"1993-12-08 19:00\" --json", "\"15 June 763 BC\" --longitude 43.15", "--target Vega"},
-            runAt};
+    return {
+        "at",
+        Words::tr("[TIME]"),
+        Words::tr("show every value for one instant (default: now)"),
+        QList<Option>{targetOption(),
+                      {"--decimals", "N",
+                       Words::tr("decimals of the sidereal time, from 0 to 6 (default: those that are reliable)")}} +
+            elementOptions(),
+        {"", "\"1993-12-08 19:00\" --json", "\"15 June 763 BC\" --longitude 43.15", "--target Vega"},
+        runAt};
 }
 
 } // namespace scaliger

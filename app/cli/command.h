@@ -23,7 +23,8 @@ struct Invocation {
     bool wantsJson() const { return arguments.has("--json"); }
     /// Returns the positional arguments after the command name, joined by spaces, so the user need not quote them.
     QString operand() const { return arguments.positional().sliced(1).join(' '); }
-    /// Sets the observer's target from --target, if that option was given. Fails if the site has no latitude.
+    /// Sets the observer's target from --target and its elements, if that option was given. Fails if the site has no
+    /// latitude.
     Checked<> applyTargetOption();
 
     /// Returns the moment that `operand()` names, or the present moment if there is no operand.
@@ -45,10 +46,14 @@ Command formulasCommand();
 Command sitesCommand();
 Command whenCommand();
 Command nightCommand();
+Command nightsCommand();
+Command eventsCommand();
 Command convertCommand();
 Command dataCommand();
 
 Option targetOption();
+/// Returns the options that give the elements of the target's periodic events.
+QList<Option> elementOptions();
 
 ExitCode printJson(const QJsonDocument& document);
 /// Returns the two lines, site and moment, that are printed above human-readable output.

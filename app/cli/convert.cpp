@@ -138,7 +138,7 @@ Command convertCommand() {
             QList<Option>{{"--add", Words::tr("KEY,…"),
                            Words::tr("columns to add, like jd,last_h,bjd_tdb; “at --json” lists the keys")},
                           {"-o", Words::tr("FILE"), Words::tr("write to this file instead of standard output")}} +
-                logOptionList() + fileOptions(),
+                logOptionList() + elementOptions() + fileOptions(),
             {"log.csv --add jd,last_h,bjd_tdb --target M42 -o out.csv", "frames/ --add bjd_tdb,airmass"},
             runConvert};
 }

@@ -25,21 +25,6 @@ Checked<> readChoice(const Arguments& arguments, const QString& name, const QStr
     return index;
 }
 
-Checked<> firstError(std::initializer_list<Checked<>> outcomes) {
-    const auto* failed = std::ranges::find_if(outcomes, [](const Checked<>& each) { return !each; });
-    return failed == outcomes.end() ? Checked<>{} : *failed;
-}
-
-/// Passes the option's value, parsed by `read`, to `value`. It does nothing if the option was not given.
-template <class Read, class Value>
-Checked<> readValue(const Arguments& arguments, const QString& name, Read read, Value& value) {
-    if (!arguments.has(name)) return {};
-    const auto parsed = read(arguments.value(name));
-    if (!parsed) return Message{Words::tr("%1: %2").arg(name, parsed.error().text)};
-    value = *parsed;
-    return {};
-}
-
 Checked<> readRowsOption(const Arguments& arguments, LogOptions& options) {
     if (!arguments.has("--rows")) return {};
     static const QRegularExpression range{R"(^([1-9]\d{0,14})(?:-([1-9]\d{0,14})?)?$)"};
@@ -58,15 +43,15 @@ Checked<> readTableOptions(const Arguments& arguments, LogOptions& options) {
             return Message{Words::tr("%1 goes only with --no-detection.").arg(name)};
     options.rowTag = arguments.value("--row-tag").toStdString();
     std::optional<LineLayout> layout;
-    Checked<> read = firstError(
-        {readChoice(arguments, "--layout", layoutWords, layout),
-         readChoice(arguments, "--decimal-mark", {"point", "comma"}, options.decimalComma),
-         readValue(
-             arguments, "--header-line", [](const QString& text) { return readInteger(text, 0, 1'000'000'000); },
-             options.headerLine),
-         readValue(
-             arguments, "--cells", [](const QString& text) { return readInteger(text, 1, 100'000); }, options.width),
-         readRowsOption(arguments, options)});
+    Checked<> read =
+        firstError({readChoice(arguments, "--layout", layoutWords, layout),
+                    readChoice(arguments, "--decimal-mark", {"point", "comma"}, options.decimalComma),
+                    arguments.read(
+                        "--header-line", [](const QString& text) { return readInteger(text, 0, 1'000'000'000); },
+                        options.headerLine),
+                    arguments.read(
+                        "--cells", [](const QString& text) { return readInteger(text, 1, 100'000); }, options.width),
+                    readRowsOption(arguments, options)});
     options.layout = layout.value_or(LineLayout::Table);
     return read;
 }
@@ -82,17 +67,16 @@ Checked<> readTimeOptions(const Arguments& arguments, LogOptions& options) {
             return Message{Words::tr("--years-from takes a year from 1000 to 9900, not %1.").arg(inQuotes(given))};
     }
     const auto readCivilZone = [&](const QString& name) { return readZone(name, options.observer.site); };
-    return firstError({readChoice(arguments, "--mornings", {"same", "next"}, options.morningIsNextDay),
-                       readChoice(arguments, "--light-time", lightTimeWords, options.lightTime),
-                       readChoice(arguments, "--time-marks", timeMarkWords, options.timeMarks),
-                       readValue(
-                           arguments, "--exposure", [](const QString& text) { return readExposureLength(text); },
-                           options.exposureSeconds),
-                       readValue(
-                           arguments, "--date", [&](const QString& text) { return readDate(text, options.context); },
-                           options.firstDay),
-                       readValue(arguments, "--civil-zone", readCivilZone, options.observer.zone),
-                       arguments.has("--numbers") ? stateNumbers(options, arguments.value("--numbers")) : Checked<>{}});
+    return firstError(
+        {readChoice(arguments, "--mornings", {"same", "next"}, options.morningIsNextDay),
+         readChoice(arguments, "--light-time", lightTimeWords, options.lightTime),
+         readChoice(arguments, "--time-marks", timeMarkWords, options.timeMarks),
+         arguments.read(
+             "--exposure", [](const QString& text) { return readExposureLength(text); }, options.exposureSeconds),
+         arguments.read(
+             "--date", [&](const QString& text) { return readDate(text, options.context); }, options.firstDay),
+         arguments.read("--civil-zone", readCivilZone, options.observer.zone),
+         arguments.has("--numbers") ? stateNumbers(options, arguments.value("--numbers")) : Checked<>{}});
 }
 
 QString numbersOptionText(const LogReading& reading) {
@@ -230,8 +214,9 @@ QStringList statingOptions(const PreparedLog& prepared, const Arguments& given) 
     writer.addTimes();
     writer.addExposureAndTargets();
     writer.add("--site", reading.observer.site.id, !given.has("--site") && !given.has("--longitude"));
-    for (const char* name : {"--target", "--site", "--longitude", "--latitude", "--height", "--calendar", "--reform",
-                             "--dut1", "--civil-zone"})
+    for (const char* name :
+         {"--target", "--elements", "--epoch", "--period", "--epoch-error", "--period-error", "--duration", "--site",
+          "--longitude", "--latitude", "--height", "--calendar", "--reform", "--dut1", "--civil-zone"})
         writer.add(name, given.value(name));
     // A place with no zone of its own takes that of --zone, which may now be another.
     const QString& civilZone = reading.observer.zone.name();

@@ -12,8 +12,8 @@ namespace scaliger {
 namespace {
 
 QList<Command> allCommands() {
-    return {atCommand(),    formulasCommand(), sitesCommand(), whenCommand(),
-            nightCommand(), convertCommand(),  dataCommand()};
+    return {atCommand(),     formulasCommand(), sitesCommand(),   whenCommand(), nightCommand(),
+            nightsCommand(), eventsCommand(),   convertCommand(), dataCommand()};
 }
 
 QList<Option> sharedOptions() {

@@ -41,6 +41,11 @@ Checked<std::optional<int>> Arguments::choice(const QString& name, const QString
         Words::tr("%1 cannot be %2. It is one of: %3.").arg(name, inQuotes(value(name)), choices.join(", "))};
 }
 
+Checked<> firstError(std::initializer_list<Checked<>> outcomes) {
+    const auto* failed = std::ranges::find_if(outcomes, [](const Checked<>& each) { return !each; });
+    return failed == outcomes.end() ? Checked<>{} : *failed;
+}
+
 std::optional<Language> languageArgument(const QStringList& words) {
     for (qsizetype i = 0; i < words.size(); ++i) {
         const QString given = (words[i] == "--lang" ? "--lang=" + words.value(i + 1) : words[i]).toLower();

@@ -22,12 +22,23 @@ public:
     QString value(const QString& name) const { return m_options.value(name); }
     /// Returns the index of the option's value in `choices`, or nullopt if the option was not given.
     Checked<std::optional<int>> choice(const QString& name, const QStringList& choices) const;
+    /// Passes the option's value, parsed by `reader`, to `result`. It does nothing if the option was not given.
+    template <class Reader, class Value> Checked<> read(const QString& name, Reader reader, Value& result) const {
+        if (!has(name)) return {};
+        const auto parsed = reader(value(name));
+        if (!parsed) return Message{Words::tr("%1: %2").arg(name, parsed.error().text)};
+        result = *parsed;
+        return {};
+    }
     const QStringList& positional() const { return m_positional; }
 
 private:
     QHash<QString, QString> m_options;
     QStringList m_positional;
 };
+
+/// Returns the first of the outcomes that is an error, or else success.
+Checked<> firstError(std::initializer_list<Checked<>> outcomes);
 
 /// Returns the value of --lang. It is read before the other arguments, so that every message is in that language.
 std::optional<Language> languageArgument(const QStringList& words);

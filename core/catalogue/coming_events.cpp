@@ -21,6 +21,22 @@ std::optional<StarTransit> nextBrightTransit(const Moment& moment) {
     return StarTransit{next, nextHourAngle(next->place, {}, moment)};
 }
 
+const CatalogueEntry* nearestBrightStar(const SkyObject& object, const Moment& moment) {
+    const auto place = j2000PlaceOf(object, moment);
+    const CatalogueEntry* nearest = nullptr;
+    double leastDegrees = 180;
+    for (const CatalogueEntry& star : catalogueStars()) {
+        if (star.magnitude > 3 || !place) break;
+        const double degrees =
+            star.place.direction.angleTo(Vector::towards(place->rightAscension, place->declination)).degrees();
+        if (degrees < 0.02 || degrees >= leastDegrees || sight(star.place, moment)->horizontal->altitude.degrees() < 5)
+            continue;
+        nearest = &star;
+        leastDegrees = degrees;
+    }
+    return nearest;
+}
+
 SunEvent nextSunEvent(const Moment& moment) {
     const Instant<Tt> tt = moment.times().tt;
     if (!isModelled(Body::Sun, tt - oneDay) || !isModelled(Body::Sun, tt + 2 * oneDay)) return {SunEvent::OutsideModel};

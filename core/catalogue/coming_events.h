@@ -14,6 +14,10 @@ struct StarTransit {
 /// horizon. A pole star is left out, because it hardly moves. The site must have a latitude.
 std::optional<StarTransit> nextBrightTransit(const Moment& moment);
 
+/// Returns the star of magnitude 3 or brighter that is nearest to the object, is not the object itself, and is at least
+/// 5° above the horizon. The site must have a latitude.
+const CatalogueEntry* nearestBrightStar(const SkyObject& object, const Moment& moment);
+
 struct SunEvent {
     enum Kind { Rise, Set, StaysUp, StaysDown, OutsideModel };
     Kind kind;

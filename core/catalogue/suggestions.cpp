@@ -1,7 +1,7 @@
 #include "core/catalogue/suggestions.h"
 
 #include "catalogue/target_names.h"
-#include "observer/best_hours.h"
+#include "planning/windows.h"
 
 #include <algorithm>
 
@@ -40,7 +40,7 @@ std::vector<Target> suggestedTargets(const Night& night, std::size_t count) {
         const BestHours best = bestHoursOf(target->object, night);
         TimeSpans spans = best.spans;
         if (showpiece.needsDarkSky) spans = overlapOf(spans, brightMoon ? *night.moonless : night.dark());
-        if (best.highest.degrees < BestHours::goodAltitude || totalHours(spans) < 1) continue;
+        if (totalHours(spans) < 1) continue;
         if (const bool isStar = std::holds_alternative<FixedStar>(target->object); isStar && brightMoon) {
             const auto distance = distanceFromMoon(target->object, midnight.at(best.highest.tt));
             if (distance && distance->degrees() < 20) continue;

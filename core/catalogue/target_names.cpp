@@ -28,7 +28,7 @@ constexpr std::array<std::array<const char*, 2>, 9> bodyWords{{{"sun", "soleil"}
 
 Target targetOf(const CatalogueEntry& entry) {
     return {entry.magnitude == 0 && entry.designation.startsWith('M') ? entry.designation : entry.name(), entry.place,
-            entry.designation};
+            entry.designation, entry.designation == "β Per" ? std::make_shared<Elements>(elementsOfAlgol()) : nullptr};
 }
 
 /// Looks among the bright stars and the Messier objects, which keep their usual name however they are asked for.

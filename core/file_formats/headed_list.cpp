@@ -64,7 +64,7 @@ void findNamedColumns(TargetColumns& columns, const QStringList& cells, const He
         } else if (words.size() == 1 && hasAnyWord(words, {"epoch", "epoque"}) && columns.equinox < 0) {
             columns.equinox = i;
             columns.equinoxMayBeEpoch = true;
-        } else if (const int score = nameHeadingScore(cells[i]); score > bestScore) {
+        } else if (const int score = nameHeadingScore(cells[i]); score > bestScore && !words.contains("elements")) {
             bestScore = score;
             columns.name = i;
         }
@@ -86,7 +86,9 @@ ListedTarget TargetColumns::read(qint64 line, const QStringList& cells) const {
                      joined(declination),
                      cells.value(equinox),
                      cells.value(catalogueId),
-                     problem};
+                     problem,
+                     elements.textOf(cells),
+                     withoutFormulaEscape(cells.value(elements.source))};
     if (const auto both = declination.isEmpty() && !row.ascension.isEmpty() ? splitCoordinates(row.ascension.left(200))
                                                                             : std::nullopt)
         std::tie(row.ascension, row.declination) = *both;
@@ -111,6 +113,7 @@ std::optional<TargetHeader> readTargetHeader(const QStringList& cells) {
     TargetHeader header;
     TargetColumns& columns = header.columns;
     findNamedColumns(columns, cells, headings);
+    columns.elements = ElementColumns{cells};
     columns.ascension = bestCoordinate(headings, CoordinateHeading::Ascension);
     columns.declination = bestCoordinate(headings, CoordinateHeading::Declination);
     if (columns.ascension.isEmpty() != columns.declination.isEmpty()) return std::nullopt;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "file_formats/element_columns.h"
 #include "file_formats/known_formats.h"
 
 namespace scaliger {
@@ -14,6 +15,8 @@ struct TargetColumns {
     bool equinoxMayBeEpoch = false; ///< The column is headed "epoch", which can also be the date of the positions.
 
     std::optional<Message> problem; ///< Why no row can be read.
+
+    ElementColumns elements{};
 
     /// Returns the texts of one row.
     ListedTarget read(qint64 line, const QStringList& cells) const;

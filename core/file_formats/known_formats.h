@@ -40,7 +40,8 @@ struct ListedTarget {
     QString equinox; ///< Empty unless the row has its own.
     QString catalogueId;
     std::optional<Message> problem;
-    bool mayBeRemark = false; ///< If it cannot be read, it is a title or a footer, and no error.
+    QString elements, elementsSource; ///< As `readElements` reads them, or empty.
+    bool mayBeRemark = false;         ///< If it cannot be read, it is a title or a footer, and no error.
 };
 
 /// A list of targets as its file gives it.

@@ -2,6 +2,7 @@
 
 #include "notation/time_writer.h"
 #include "observer/light_time.h"
+#include "planning/periodic_events.h"
 #include "quantities/quantity_writer.h"
 
 namespace scaliger {
@@ -29,6 +30,7 @@ void LogPreview::add(const QStringList& place, const Checked<Moment>& moment, co
 
 Checked<> checkLightTimeTarget(const std::vector<const Quantity*>& added, const Moment& moment) {
     const auto& target = moment.observer().target;
+    if (target && !target->elements && std::ranges::any_of(added, needsElements)) return elementsOf(*target);
     if (!target || std::holds_alternative<FixedStar>(target->object)) return {};
     return std::ranges::any_of(added, isCorrectedForLightTime) ? starForLightTime(*target) : Checked<>{};
 }
@@ -43,7 +45,7 @@ bool anyNeedsTarget(const std::vector<const Quantity*>& added) {
 }
 
 bool anyNeedsMiddleOfExposure(const std::vector<const Quantity*>& added) {
-    return std::ranges::any_of(added, isCorrectedForLightTime) ||
+    return std::ranges::any_of(added, isCorrectedForLightTime) || std::ranges::any_of(added, needsElements) ||
            std::ranges::count(added, "airmass", &Quantity::key) > 0;
 }
 
@@ -52,6 +54,7 @@ bool anyDependsOnSite(const std::vector<const Quantity*>& added) {
     const auto valuesAt = [&](double degreesEast) {
         const auto observer = std::make_shared<Observer>();
         observer->site.longitude = *Longitude::fromDegreesEast(degreesEast);
+        observer->site.latitude = Latitude{};
         observer->zone = Zone::meanTimeAt(observer->site.longitude);
         std::string values;
         const Moment moment{Times::from(Scale::Tt, JulianDate{2'451'545, 0}), observer};

@@ -56,7 +56,7 @@ public:
     virtual LogPreview preview(const LogJob& job, int count) = 0;
 };
 
-/// Says why a cell stays empty, if an HJD or a BJD is asked of a planet.
+/// Says why a cell stays empty, if an HJD or a BJD is asked of a planet, or a phase of a target with no elements.
 Checked<> checkLightTimeTarget(const std::vector<const Quantity*>& added, const Moment& moment);
 
 Message changedWhileReadMessage();

@@ -7,6 +7,7 @@
 #include "log_detection/whole_log_checks.h"
 #include "log_reading/describe.h"
 #include "observer/sighting.h"
+#include "planning/periodic_events.h"
 
 namespace scaliger {
 namespace {
@@ -52,6 +53,9 @@ std::optional<Doubt> checkAddedColumns(Proposal& proposal, const std::vector<con
                      Part::Target,
                      suggestedTargetColumns(proposal.names)};
     if (ofTarget != added.end() && !reading.observer.site.latitude) return Doubt{latitudeNeededMessage()};
+
+    if (reading.observer.target && !reading.targets && std::ranges::any_of(added, needsElements))
+        if (const auto elements = elementsOf(*reading.observer.target); !elements) return Doubt{elements.error()};
 
     const Exposure& exposure = reading.exposure;
     const bool isLengthGiven = reading.origins[Part::Exposure].source == Origin::User;

@@ -6,6 +6,7 @@
 #include "log_detection/target_columns.h"
 #include "log_detection/time_columns.h"
 #include "log_detection/time_meaning.h"
+#include "log_reading/line_layout.h"
 #include "tables/likely_syntax.h"
 
 #include <QRegularExpression>

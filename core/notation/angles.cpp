@@ -6,6 +6,8 @@
 
 #include <array>
 
+#include <QRegularExpression>
+
 namespace scaliger {
 namespace {
 
@@ -126,6 +128,10 @@ Checked<Angle> readSiderealTime(const QString& text) {
 }
 
 Checked<Angle> readHourAngle(const QString& text) {
+    static const QRegularExpression minutes{R"(^\s*([-+−]?\d{1,3}(?:[.,]\d+)?) ?(?:mn|min|minutes?)\s*$)"};
+    if (const auto match = minutes.match(text); match.hasMatch())
+        return readHourAngle(
+            QString::number(match.captured(1).replace(',', '.').replace(u'−', '-').toDouble() / 60, 'f', 12) + 'h');
     return readHoursWithin(text, -12, "-01:30:00",
                            Words::tr("%1 is not an hour angle. It runs from −12 h to 12 h, or from 0 h to 24 h."));
 }

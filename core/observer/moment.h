@@ -1,6 +1,7 @@
 #pragma once
 
 #include "notation/zone.h"
+#include "observer/limits.h"
 #include "observer/site.h"
 #include "observer/target.h"
 #include "sky/sidereal.h"
@@ -19,6 +20,7 @@ struct Observer {
     /// Copies of the observer share this cache. It is not thread-safe, so give each thread a new one.
     std::shared_ptr<Ephemeris> ephemeris = std::make_shared<Ephemeris>();
     std::optional<Target> target;
+    Limits limits{};
 };
 
 /// One instant at one site: the input of every widget and every command. It is immutable, and computes expensive values

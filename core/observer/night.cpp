@@ -41,9 +41,10 @@ Checked<Night> Night::startingOn(DayNumber day, const std::shared_ptr<const Obse
         return isModelled(body, noon.times().tt - oneDay) && isModelled(body, noon.times().tt + 2 * oneDay);
     };
     if (!isCovered(Body::Sun)) return outsideModelMessage(bodyName(Body::Sun));
+    const double horizon = horizonAltitude(Body::Sun, observer->limits);
     Night night{day, noon, altitudeCurve(Body::Sun, noon)};
     for (std::size_t i = 0; i < twilightAltitudes.size(); ++i) {
-        night.sunBelow.at(i) = spansBelow(night.sun, twilightAltitudes.at(i));
+        night.sunBelow.at(i) = spansBelow(night.sun, i == 0 ? horizon : twilightAltitudes.at(i));
         for (const TimeSpan& span : night.sunBelow.at(i)) {
             if (!night.dusk.at(i) && night.sun.points().front().tt < span.from) night.dusk.at(i) = span.from;
             if (span.to < night.sun.points().back().tt) night.dawn.at(i) = span.to;
@@ -51,9 +52,9 @@ Checked<Night> Night::startingOn(DayNumber day, const std::shared_ptr<const Obse
     }
     if (isCovered(Body::Moon)) {
         const AltitudeCurve moon = altitudeCurve(Body::Moon, noon);
-        night.moonrise = firstOf(moon.crossings(twilightAltitudes[0], true));
-        night.moonset = firstOf(moon.crossings(twilightAltitudes[0], false));
-        night.moonless = overlapOf(night.dark(), spansBelow(moon, twilightAltitudes[0]));
+        night.moonrise = firstOf(moon.crossings(horizon, true));
+        night.moonset = firstOf(moon.crossings(horizon, false));
+        night.moonless = overlapOf(night.dark(), spansBelow(moon, horizon));
     }
     return night;
 }
@@ -94,6 +95,39 @@ QString Night::summary() const {
     }
     if (moonless && !dark().empty()) sentences << moonSentence(*this);
     return sentences.join(' ');
+}
+
+QString Night::headline() const {
+    if (darkSidereal())
+        return Words::tr("Dark from %1 to %2").arg(wallMinuteText(dusk[3], noon), wallMinuteText(dawn[3], noon));
+    if (sunBelow[0].empty()) return Words::tr("The Sun does not set");
+    return dark().empty() ? Words::tr("No full darkness tonight")
+                          : Words::tr("Dark for %1").arg(minutesText(totalLength(dark())));
+}
+
+QString Night::moonHeadline() const {
+    if (!moonless) return {};
+    const auto isAtNight = [this](const When& when) {
+        return when && !overlapOf(sunBelow[0], {{*when, *when + std::chrono::seconds{1}}}).empty();
+    };
+    QStringList parts;
+    if (isAtNight(moonrise)) parts << Words::tr("rises at %1").arg(wallMinuteText(moonrise, noon));
+    if (isAtNight(moonset))
+        parts.insert(isAtNight(moonrise) && *moonrise < *moonset ? 1 : 0,
+                     Words::tr("sets at %1").arg(wallMinuteText(moonset, noon)));
+    if (parts.isEmpty() && !sunBelow[0].empty())
+        parts << (sight(Body::Moon, midnight())->horizontal->altitude.degrees() >
+                          horizonAltitude(Body::Moon, noon.observer().limits)
+                      ? Words::tr("up all night")
+                      : Words::tr("down all night"));
+    return (QStringList{moonPhaseText(midnight().sky())} + parts).join(", ");
+}
+
+QString Night::moonTimesText() const {
+    QStringList parts;
+    if (moonrise) parts << "↑ " + wallMinuteText(moonrise, noon);
+    if (moonset) parts.insert(moonrise && *moonrise < *moonset ? 1 : 0, "↓ " + wallMinuteText(moonset, noon));
+    return parts.isEmpty() ? "—" : parts.join("  ");
 }
 
 QString twilightEventName(std::size_t event) {

@@ -37,6 +37,14 @@ struct Night {
     /// Describes the hours of darkness and the Moon's share of them, or else the midnight Sun, the polar night or the
     /// lack of full darkness.
     QString summary() const;
+
+    /// Returns a few words such as "Dark from 19:02 to 06:26".
+    QString headline() const;
+    /// Says in a few words when the Moon is up between sunset and sunrise. It is empty outside the Moon's model.
+    QString moonHeadline() const;
+
+    /// Returns the Moon's rise and setting in the order in which they come, like "↓ 20:58  ↑ 10:12".
+    QString moonTimesText() const;
 };
 
 /// The JSON keys of the twilight events, from sunset to sunrise. The `event` parameters below index this array.

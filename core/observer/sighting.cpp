@@ -1,5 +1,6 @@
 #include "observer/sighting.h"
 
+#include "observer/track.h"
 #include "sky/search.h"
 #include "text/numbers.h"
 
@@ -30,20 +31,10 @@ Instant<Tt> nextHourAngle(const SkyObject& object, Angle wanted, const Moment& m
 }
 
 AltitudeCurve altitudeCurve(const SkyObject& object, const Moment& moment, Duration length) {
-    if (std::holds_alternative<FixedStar>(object) && moment.site().latitude) {
-        // A star's place of date moves by less than 1″ in a day, so only its hour angle needs to change.
-        const auto starAltitudeAt = [seen = *sight(object, moment), start = moment.times().tt,
-                                     latitude = *moment.site().latitude](Instant<Tt> tt) {
-            const Angle turned = Angle::fromHours(toSeconds(tt - start) / 3600 * siderealRate);
-            return horizontalOf(seen.hourAngle + turned, seen.ofDate.declination, latitude).altitude;
-        };
-        return {starAltitudeAt, moment.times().tt, moment.times().tt + length};
-    }
-    const auto altitudeAt = [object, moment](Instant<Tt> tt) {
-        const auto seen = sight(object, moment.at(tt));
-        return seen && seen->horizontal ? seen->horizontal->altitude : Angle::fromDegrees(-90);
-    };
-    return {altitudeAt, moment.times().tt, moment.times().tt + length};
+    const Instant<Tt> start = moment.times().tt;
+    if (!moment.site().latitude) return {[](Instant<Tt>) { return Angle::fromDegrees(-90); }, start, start + length};
+    return {[track = Track{object, moment, length}](Instant<Tt> tt) { return track.horizontalAt(tt).altitude; }, start,
+            start + length};
 }
 
 std::optional<Equatorial> j2000PlaceOf(const SkyObject& object, const Moment& moment) {
@@ -55,9 +46,9 @@ std::optional<Equatorial> j2000PlaceOf(const SkyObject& object, const Moment& mo
     return Equatorial::of(rows[0] * ofDate.x + rows[1] * ofDate.y + rows[2] * ofDate.z);
 }
 
-double horizonAltitude(const SkyObject& object) {
+double horizonAltitude(const SkyObject& object, const Limits& limits) {
     const Body* body = std::get_if<Body>(&object);
-    return body && *body <= Body::Moon ? twilightAltitudes[0] : -34.0 / 60;
+    return (body && *body <= Body::Moon ? twilightAltitudes[0] : -34.0 / 60) - limits.dipDegrees();
 }
 
 std::optional<Angle> distanceFromMoon(const SkyObject& object, const Moment& moment) {
@@ -71,7 +62,7 @@ std::optional<Angle> distanceFromMoon(const SkyObject& object, const Moment& mom
 Passages nextPassages(const SkyObject& object, const Moment& moment) {
     const auto seen = sight(object, moment);
     if (!seen || !seen->horizontal) return {};
-    const double horizon = horizonAltitude(object);
+    const double horizon = horizonAltitude(object, moment.observer().limits);
     if (std::holds_alternative<Body>(object)) {
         const AltitudeCurve curve = altitudeCurve(object, moment, std::chrono::hours{26});
         const auto first = [&](bool rising) {
@@ -91,6 +82,16 @@ Passages nextPassages(const SkyObject& object, const Moment& moment) {
                           (std::cos(latitude) * std::cos(declination));
     if (std::abs(cosine) >= 1) return {{}, when(0), {}};
     return {when(-std::acos(cosine)), when(0), when(std::acos(cosine))};
+}
+
+Passages passagesAroundTransit(const SkyObject& object, const Moment& moment) {
+    if (!sight(object, moment) || !moment.site().latitude) return {};
+    const Instant<Tt> transit = nextHourAngle(object, {}, moment);
+    // From the object's lowest point, the next rise and setting are those around its transit.
+    Passages passages = nextPassages(object, moment.at(transit - fromSeconds(12 * 3600 / siderealRate)));
+    if (passages.rise && transit < *passages.rise) passages.rise.reset();
+    if (passages.set && *passages.set < transit) passages.set.reset();
+    return passages;
 }
 
 Message outsideModelMessage(const QString& name) {

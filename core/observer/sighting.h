@@ -28,14 +28,17 @@ struct Passages {
 };
 
 /// Finds the next rise, transit and set. A star or a planet rises at an altitude of −34′, and the centre of the Sun or
-/// the Moon at −50′. The site must have a latitude.
+/// the Moon at −50′, or lower from a summit. The site must have a latitude.
 Passages nextPassages(const SkyObject& object, const Moment& moment);
+
+/// Returns the next transit, with the rise before it and the setting after it.
+Passages passagesAroundTransit(const SkyObject& object, const Moment& moment);
 
 /// Returns a star's catalogue place, or a body's apparent place on the axes of J2000.
 std::optional<Equatorial> j2000PlaceOf(const SkyObject& object, const Moment& moment);
 
 /// Returns the altitude at which the object rises and sets, in degrees.
-double horizonAltitude(const SkyObject& object);
+double horizonAltitude(const SkyObject& object, const Limits& limits);
 
 /// Returns the angle between the object and the Moon's centre, or nullopt outside the years of their models.
 std::optional<Angle> distanceFromMoon(const SkyObject& object, const Moment& moment);

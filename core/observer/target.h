@@ -1,7 +1,10 @@
 #pragma once
 
+#include "observer/elements.h"
 #include "sky/sky.h"
 #include "text/words.h"
+
+#include <memory>
 
 namespace scaliger {
 
@@ -12,6 +15,7 @@ struct Target {
 
     /// The catalogue id, such as "α Ori", "M42" or "moon". It is empty for a target given by coordinates.
     QString id;
+    std::shared_ptr<const Elements> elements{}; ///< Set if it has periodic events.
 
     /// Returns a string that identifies the target uniquely and is the same in every language.
     QString key() const;

@@ -27,6 +27,26 @@ TimeSpans spansBelow(const AltitudeCurve& curve, double degrees) {
     return spansOnOneSide(curve, degrees, false);
 }
 
+TimeSpans spansWhere(const std::function<bool(Instant<Tt>)>& holds, TimeSpan within, Duration step) {
+    TimeSpans spans;
+    bool held = holds(within.from);
+    if (held) spans.push_back(within);
+    for (Instant<Tt> tt = within.from; tt < within.to; tt = tt + step) {
+        Instant<Tt> late = std::min(tt + step, within.to);
+        if (holds(late) == held) continue;
+        for (Instant<Tt> early = tt; late - early > std::chrono::milliseconds{100};) {
+            const Instant<Tt> middle = early + (late - early) / 2;
+            (holds(middle) == held ? early : late) = middle;
+        }
+        held = !held;
+        if (held)
+            spans.push_back({late, within.to});
+        else
+            spans.back().to = late;
+    }
+    return spans;
+}
+
 TimeSpans overlapOf(const TimeSpans& first, const TimeSpans& second) {
     TimeSpans shared;
     for (const TimeSpan& one : first)

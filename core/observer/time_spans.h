@@ -19,6 +19,9 @@ using TimeSpans = std::vector<TimeSpan>;
 TimeSpans spansAbove(const AltitudeCurve& curve, double degrees);
 TimeSpans spansBelow(const AltitudeCurve& curve, double degrees);
 
+/// Returns the parts of `within` in which the condition holds, to 0.1 s. A part shorter than `step` may be missed.
+TimeSpans spansWhere(const std::function<bool(Instant<Tt>)>& holds, TimeSpan within, Duration step);
+
 /// Returns the time that is in both lists.
 TimeSpans overlapOf(const TimeSpans& first, const TimeSpans& second);
 Duration totalLength(const TimeSpans& spans);

@@ -10,9 +10,7 @@ namespace scaliger {
 struct YearOfNights {
     std::vector<Night> nights;
     std::optional<Target> target;
-    /// One altitude serves all nights, so that they can be compared. It is lower for a target that never climbs high.
-    double altitudeDegrees = 0;
-    /// For each night, when the target is above that altitude in a sky that is dark enough.
+    /// For each night, when the target is within the observer's limits.
     std::vector<TimeSpans> targetSpans;
 };
 

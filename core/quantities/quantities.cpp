@@ -4,6 +4,8 @@
 #include "notation/time_writer.h"
 #include "observer/light_time.h"
 #include "observer/sighting.h"
+#include "planning/mount.h"
+#include "planning/periodic_events.h"
 #include "time/epochs.h"
 #include "time/relativistic.h"
 #include "time/utc.h"
@@ -78,6 +80,45 @@ Value azimuthOf(const Sighting& seen) {
 
 Value airmassOf(const Sighting& seen) {
     return valueOrNone(airmassAt(seen.horizontal->altitude));
+}
+
+Value ascensionOfDate(const Sighting& seen) {
+    return seen.ofDate.rightAscension.reduced().hours();
+}
+Value declinationOfDate(const Sighting& seen) {
+    return seen.ofDate.declination.degrees();
+}
+
+template <Body body> Value altitudeOfBody(const Moment& moment) {
+    const auto seen = sight(body, moment);
+    return seen && seen->horizontal ? altitudeOf(*seen) : Value{};
+}
+
+Value parallacticDegrees(const Moment& moment) {
+    const auto& target = moment.observer().target;
+    const auto seen = target ? sight(target->object, moment) : std::nullopt;
+    return seen && seen->horizontal ? parallacticAngle(*seen, *moment.site().latitude).degrees() : Value{};
+}
+
+Value moonDistanceDegrees(const Moment& moment) {
+    const auto& target = moment.observer().target;
+    const auto distance = target ? distanceFromMoon(target->object, moment) : std::nullopt;
+    return distance ? distance->degrees() : Value{};
+}
+
+template <Value (*part)(double periods, double periodDays)> Value ofElements(const Moment& moment) {
+    const auto& target = moment.observer().target;
+    const auto periods = target ? periodsSinceEpoch(*target, moment) : std::nullopt;
+    return periods && std::abs(*periods) < 2e9 ? part(*periods, target->elements->periodDays) : Value{};
+}
+Value cycleOf(double periods, double) {
+    return static_cast<int>(std::floor(periods));
+}
+Value phaseOf(double periods, double) {
+    return periods - std::floor(periods);
+}
+Value daysFromEvent(double periods, double periodDays) {
+    return std::remainder(periods, 1) * periodDays;
 }
 
 std::vector<Quantity> declareQuantities() {
@@ -193,6 +234,10 @@ std::vector<Quantity> declareQuantities() {
          Words::tr(
              "Sundial time minus mean solar time: positive when the sundial is ahead. French almanacs use the opposite sign.")},
 
+        {"sun_altitude_deg", topics::sun, Unit::Degrees, altitudeOfBody<Body::Sun>, Words::tr("Altitude of the Sun"),
+         Words::tr("The Sun’s angle above the horizon, with no refraction. The night is fully dark below −18°.")},
+        {"moon_altitude_deg", topics::sun, Unit::Degrees, altitudeOfBody<Body::Moon>, Words::tr("Altitude of the Moon"),
+         Words::tr("The Moon’s angle above the horizon, with no refraction.")},
         {"julian_period.year", topics::period, Unit::None, periodCount<&JulianPeriod::year>,
          Words::tr("Year of the Julian period"), Words::tr("From 1 to 7980, counted from 4713 BC (−4712).")},
         {"julian_period.solar_cycle", topics::period, Unit::None, periodCount<&JulianPeriod::solarCycle>,
@@ -220,6 +265,22 @@ std::vector<Quantity> declareQuantities() {
         {"target_dec_deg", topics::target, Unit::Degrees, catalogueDegrees<&Equatorial::declination>,
          Words::tr("Declination (J2000)"),
          Words::tr("The target’s latitude on the sky, as catalogues give it for the year 2000.")},
+        {"ra_of_date_h", topics::target, Unit::SiderealHours, ofTarget<ascensionOfDate>,
+         Words::tr("Right ascension of date"),
+         Words::tr("The target’s longitude on the sky as it appears at this moment, for setting circles.")},
+        {"dec_of_date_deg", topics::target, Unit::Degrees, ofTarget<declinationOfDate>,
+         Words::tr("Declination of date"),
+         Words::tr("The target’s latitude on the sky as it appears at this moment, for setting circles.")},
+        {"parallactic_angle_deg", topics::target, Unit::Degrees, parallacticDegrees, Words::tr("Parallactic angle"),
+         Words::tr("The angle at the target between the direction of the north pole and that of the zenith.")},
+        {"moon_distance_deg", topics::target, Unit::Degrees, moonDistanceDegrees, Words::tr("Distance from the Moon"),
+         Words::tr("The angle between the target and the Moon, at the moment shown.")},
+        {"cycle", topics::target, Unit::None, ofElements<cycleOf>, Words::tr("Cycle"),
+         Words::tr("The whole periods since the epoch of the target’s elements.")},
+        {"phase", topics::target, Unit::Phase, ofElements<phaseOf>, Words::tr("Phase"),
+         Words::tr("The share of a period since the target’s last minimum or transit, from 0 to 1.")},
+        {"o_minus_c_d", topics::target, Unit::Days, ofElements<daysFromEvent>, "O − C",
+         Words::tr("Observed minus computed: the days from the nearest minimum or transit that the elements predict.")},
     };
 }
 

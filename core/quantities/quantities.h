@@ -30,7 +30,9 @@ enum class Unit {
     JulianYears,
     BesselianYears,
     UnixSeconds,
-    Ratio
+    Ratio,
+    Phase,
+    Days
 };
 
 /// A group of quantities.
@@ -79,6 +81,11 @@ struct Quantity {
 
 /// Returns all quantities, labelled in the current language. Pointers to them stay valid until the process exits.
 std::span<const Quantity> quantities();
+/// Returns whether the quantity has a value only for a target that has elements.
+inline bool needsElements(const Quantity* quantity) {
+    return quantity->key == "cycle" || quantity->key == "phase" || quantity->key == "o_minus_c_d";
+}
+
 /// Returns the quantity with this key, or null if there is none.
 const Quantity* findQuantity(std::string_view key);
 

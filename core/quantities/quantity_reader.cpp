@@ -66,6 +66,7 @@ Checked<std::vector<const Quantity*>> readQuantityKeys(const QString& text) {
 }
 
 bool isEditable(const Quantity& quantity) {
+    if (quantity.topic == topics::target) return false;
     return repeatsDaily(quantity) || quantity.typedAs.has_value();
 }
 

@@ -3,6 +3,7 @@
 #include "notation/angles.h"
 #include "notation/time_reader.h"
 #include "observer/night.h"
+#include "planning/periodic_events.h"
 #include "store/targets.h"
 #include "text/numbers.h"
 
@@ -12,8 +13,9 @@
 namespace scaliger {
 namespace {
 
-const QStringList alarmKinds{"sidereal", "mean_sidereal", "hour_angle",    "twilight",     "civil_time",
-                             "rise",     "set",           "rises_through", "sinks_through"};
+const QStringList alarmKinds{"sidereal",      "mean_sidereal", "hour_angle",    "twilight",      "civil_time",
+                             "rise",          "set",           "rises_through", "sinks_through", "enters_limits",
+                             "leaves_limits", "event",         "flip"};
 const QStringList alarmStates{"waiting", "rang", "missed"};
 
 std::optional<std::vector<Alarm>> alarmsIn(const QJsonObject& content) {
@@ -59,7 +61,7 @@ QJsonObject alarmJson(const Alarm& alarm) {
         row["twilight"] = twilightKeys.at(alarm.twilight);
     else if (alarm.isAtAltitude())
         row["altitude_deg"] = withoutRoundingNoise(alarm.angle.degrees());
-    else if (alarm.kind != Alarm::Rise && alarm.kind != Alarm::Set)
+    else if (alarm.needsAngle())
         row["hours"] = withoutRoundingNoise(alarm.angle.hours());
     if (alarm.target || !alarm.unplacedTarget.isEmpty())
         row["target"] = alarm.target ? targetJson(*alarm.target) : alarm.unplacedTarget;
@@ -96,8 +98,9 @@ Checked<Instant<Tt>> nextCrossing(const Alarm& alarm, const Moment& now) {
     const SkyObject& object = alarm.target->object;
     if (!sight(object, now)) return outsideModelMessage(alarm.target->name);
     const AltitudeCurve curve = altitudeCurve(object, now, std::chrono::hours{26});
-    const auto found = curve.crossings(alarm.isAtAltitude() ? alarm.angle.degrees() : horizonAltitude(object),
-                                       alarm.kind == Alarm::Rise || alarm.kind == Alarm::RisesThrough);
+    const auto found =
+        curve.crossings(alarm.isAtAltitude() ? alarm.angle.degrees() : horizonAltitude(object, now.observer().limits),
+                        alarm.kind == Alarm::Rise || alarm.kind == Alarm::RisesThrough);
     if (!found.empty()) return found.front();
     const auto [lowest, highest] =
         std::minmax_element(curve.points().begin(), curve.points().end(),
@@ -107,14 +110,32 @@ Checked<Instant<Tt>> nextCrossing(const Alarm& alarm, const Moment& now) {
             .arg(alarm.target->name, numberText(lowest->degrees, 1), numberText(highest->degrees, 1))};
 }
 
+Checked<Instant<Tt>> nextEdgeOfWindow(const Alarm& alarm, const Moment& now) {
+    const Instant<Tt> tt = now.times().tt;
+    const TimeSpan searched{tt - oneDay, tt + 2 * oneDay};
+    const auto windows = windowsIn(searched, *alarm.target, now.sharedObserver());
+    if (!windows) return windows.error();
+    for (const TimeSpan& window : *windows)
+        if (const Instant<Tt> edge = alarm.kind == Alarm::EntersLimits ? window.from : window.to;
+            tt < edge && edge < searched.to)
+            return edge;
+    return Message{
+        Words::tr("That does not happen in the next two days. Your limits are: %1.").arg(now.observer().limits.text())};
+}
+
 Checked<Instant<Tt>> nextDue(const Alarm& alarm, const Moment& now) {
     if (alarm.needsTarget() && !alarm.target)
         return Message{Words::tr("The catalogues do not know %1, so this alarm cannot be set again.")
                            .arg(inQuotes(alarm.targetName()))};
     if (alarm.kind == Alarm::CivilTime) return nextCivilTime(alarm.angle, now);
-    if (alarm.kind >= Alarm::Rise) return nextCrossing(alarm, now);
+    if (alarm.kind == Alarm::Event) {
+        const auto event = nextEvent(*alarm.target, now);
+        return event ? Checked<Instant<Tt>>{event->middle.times().tt} : event.error();
+    }
+    if (alarm.kind == Alarm::EntersLimits || alarm.kind == Alarm::LeavesLimits) return nextEdgeOfWindow(alarm, now);
+    if (alarm.kind >= Alarm::Rise && alarm.kind != Alarm::Flip) return nextCrossing(alarm, now);
     if (alarm.kind == Alarm::Twilight) return nextTwilight(alarm.twilight, now);
-    if (alarm.kind == Alarm::HourAngle) return nextHourAngle(alarm.target->object, alarm.angle, now);
+    if (alarm.needsTarget()) return nextHourAngle(alarm.target->object, alarm.angle, now);
     const SiderealKind kind = alarm.kind == Alarm::MeanSidereal ? SiderealKind::Mean : SiderealKind::Apparent;
     return nextPassage([&](Instant<Tt> tt) { return now.at(tt).localSidereal(kind); }, alarm.angle, now.times().tt);
 }
@@ -130,6 +151,10 @@ QString Alarm::description() const {
     const Angle shown = angle + Angle::fromHours(std::copysign(0.5, angle.centred().radians) / 3600);
     if (kind == Twilight) return twilightEventName(twilight);
     if (kind == CivilTime) return Words::tr("Civil time %1").arg(hoursText(angle + Angle::fromHours(0.5 / 3600)));
+    if (kind == EntersLimits) return Words::tr("%1 comes within your limits").arg(targetName());
+    if (kind == LeavesLimits) return Words::tr("%1 leaves your limits").arg(targetName());
+    if (kind == Event) return Words::tr("Minimum or transit of %1").arg(targetName());
+    if (kind == Flip) return Words::tr("Meridian flip for %1").arg(targetName());
     if (kind == Rise) return Words::tr("%1 rises").arg(targetName());
     if (kind == Set) return Words::tr("%1 sets").arg(targetName());
     if (isAtAltitude())

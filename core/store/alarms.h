@@ -7,7 +7,21 @@
 namespace scaliger {
 
 struct Alarm {
-    enum Kind { Sidereal, MeanSidereal, HourAngle, Twilight, CivilTime, Rise, Set, RisesThrough, SinksThrough };
+    enum Kind {
+        Sidereal,
+        MeanSidereal,
+        HourAngle,
+        Twilight,
+        CivilTime,
+        Rise,
+        Set,
+        RisesThrough,
+        SinksThrough,
+        EntersLimits,
+        LeavesLimits,
+        Event,
+        Flip
+    };
     enum State { Waiting, Rang, Missed };
 
     Kind kind = Sidereal;
@@ -26,7 +40,8 @@ struct Alarm {
 
     bool isDueAt(Instant<Tt> now) const { return state == Waiting && !(now < due); }
     bool needsTarget() const { return kind == HourAngle || kind >= Rise; }
-    bool isAtAltitude() const { return kind >= RisesThrough; }
+    bool isAtAltitude() const { return kind == RisesThrough || kind == SinksThrough; }
+    bool needsAngle() const { return (kind < Rise && kind != Twilight) || isAtAltitude() || kind == Flip; }
     QString description() const;
 };
 

@@ -78,6 +78,9 @@ inline const Setting<QString> wallCaption{"wall_caption", ""};
 inline const Setting<QStringList> wallSites{"wall_sites", {}};
 inline const Setting<bool> wallRedAtDusk{"wall_red_at_dusk", false};
 inline const Setting<bool> letterPaper{"letter_paper", false};
+/// The seconds from a target's transit to the mount's meridian flip, or −1 for a mount that does not flip.
+inline const RangeSetting flipSeconds{"flip_seconds", -1, -1, 4 * 3600};
+inline const Setting<bool> fullTable{"tonight_table", false}; ///< Tonight shows its table in place of its chart.
 inline const Setting<bool> polarInverted{"polar_scope_inverted", true};
 inline const Setting<QStringList> logColumns{"log_columns", {"jd", "last_h"}};
 inline const Setting<bool> weeklyUpdate{"weekly_update", false};

@@ -42,6 +42,12 @@ Message changedElsewhereMessage() {
 
 QJsonObject targetJson(const Target& target) {
     QJsonObject row = std::holds_alternative<FixedStar>(target.object) ? fixedTargetJson(target) : QJsonObject{};
+    // A catalogue's own elements are not stored, so that a later release can bring newer ones.
+    if (const auto own = target.elements ? targetWithId(target.id).value_or(Target{}).elements : nullptr;
+        target.elements && (!own || own->text() != target.elements->text())) {
+        row["elements"] = target.elements->text();
+        if (!target.elements->source.isEmpty()) row["elements_source"] = target.elements->source;
+    }
     if (target.id.isEmpty()) return row;
     row["id"] = target.id;
     row["name"] = target.name;
@@ -51,20 +57,25 @@ QJsonObject targetJson(const Target& target) {
 }
 
 bool isTargetRow(const QJsonObject& row) {
+    if (row.contains("elements") && !readElements(row["elements"].toString())) return false;
     return row.contains("id") ? !row["id"].toString().isEmpty() : fixedTargetOfJson(row).has_value();
 }
 
 std::optional<Target> targetOfJson(const QJsonObject& row) {
-    if (!row.contains("id")) return fixedTargetOfJson(row);
     const QString id = row["id"].toString();
-    auto target = targetWithId(id);
-    if (!target) {
+    auto target = row.contains("id") ? targetWithId(id) : fixedTargetOfJson(row);
+    if (!target && row.contains("id")) {
         QJsonObject namedRow = row;
         namedRow["name"] = id;
         target = fixedTargetOfJson(namedRow);
         if (target) target->id = id;
     }
-    if (target) target->name = row["name"].toString(target->name);
+    if (target && row.contains("id")) target->name = row["name"].toString(target->name);
+    if (const auto read = target && row.contains("elements") ? readElements(row["elements"].toString()) : Message{}) {
+        Elements elements = *read;
+        elements.source = row["elements_source"].toString();
+        target->elements = std::make_shared<Elements>(elements);
+    }
     return target;
 }
 
@@ -125,14 +136,20 @@ Checked<> Targets::add(const std::vector<Target>& targets) {
     if (all().size() + targets.size() > maxTargets) return Message{Words::tr("A list holds 100,000 targets at most.")};
     return change([&](QJsonObject& content) {
         QJsonArray rows = content["targets"].toArray();
-        QSet<QString> keys;
-        for (const auto& row : std::as_const(rows))
-            keys << keyOfRow(row);
-        for (const Target& target : targets)
-            if (const QString key = target.key(); !keys.contains(key)) {
-                keys << key;
-                rows << targetJson(target);
-            }
+        QHash<QString, qsizetype> indices;
+        for (qsizetype index = 0; index < rows.size(); ++index)
+            indices.insert(keyOfRow(rows.at(index)), index);
+        for (const Target& target : targets) {
+            const QJsonObject added = targetJson(target);
+            const qsizetype index = *indices.insert(target.key(), indices.value(target.key(), rows.size()));
+            if (index == rows.size()) rows << added;
+            if (!added.contains("elements")) continue;
+            QJsonObject row = rows.at(index).toObject();
+            for (const char* key : {"elements", "elements_source"})
+                row[key] = added.value(key);
+            rows[index] = row;
+            if (keyOfRow(content.value("pinned")) == target.key()) content["pinned"] = row;
+        }
         content["targets"] = rows;
         return Checked<>{};
     });

@@ -20,7 +20,7 @@ public:
     /// but they stay in the file until they are removed, with their ids as their keys.
     const QStringList& unplacedIds();
 
-    /// Adds targets, skipping those that are already in the list.
+    /// Adds targets, skipping those that are already in the list, which take only their new elements.
     Checked<> add(const std::vector<Target>& targets);
     /// Puts a target in the place of an old one, which stays pinned if it was. It fails, and reads the list again, if
     /// another running instance has renamed or removed the old one.

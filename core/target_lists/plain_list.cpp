@@ -191,7 +191,7 @@ std::optional<TargetHeader> laterHeaderAt(const QList<ListRow>& rows, qsizetype 
 }
 
 /// Adds the rows from `index` on. Each further table in the file is read by its own header.
-void addListRows(TargetHeader& header, const QList<ListRow>& rows, qsizetype index, char cellSeparator) {
+Checked<> addListRows(TargetHeader& header, const QList<ListRow>& rows, qsizetype index, char cellSeparator) {
     TargetListing& listing = header.listing;
     TargetColumns columns = header.columns;
     // With no header, only their form shows which cells are the coordinates.
@@ -213,9 +213,12 @@ void addListRows(TargetHeader& header, const QList<ListRow>& rows, qsizetype ind
             continue;
         }
         ListedTarget target = columns.read(row.line, row.cells);
-        if (row.hasUnevenGaps || (mustBeSexagesimal && target.ascension.toInt() != 0))
-            target.problem = Message{Words::tr(
-                "It is not clear where this row’s coordinates are. Separate the columns with commas or tabs.")};
+        // The other rows are split by the same guess, so one that defeats it puts the whole list in doubt.
+        if (!row.comment && (row.hasUnevenGaps || (mustBeSexagesimal && target.ascension.toInt() != 0)))
+            return Message{
+                Words::tr(
+                    "It is not clear where the coordinates are in line %1. Separate the columns with commas or tabs.")
+                    .arg(row.line)};
         if (!row.comment)
             listing.rows.push_back(target);
         else if (!target.declination.isEmpty() &&
@@ -223,6 +226,7 @@ void addListRows(TargetHeader& header, const QList<ListRow>& rows, qsizetype ind
                  !std::exchange(warnedOfComment, true))
             listing.warnings << commentedRowWarning(row.line);
     }
+    return {};
 }
 
 } // namespace
@@ -244,8 +248,8 @@ Checked<TargetListing> readPlainList(TableReader& reader, const TableSyntax& syn
                                   [&](const ListRow& row) { return row.cells == headings; }),
                    rows.end());
     }
-    addListRows(header, rows, header.listing.hasHeader ? skipUnitRows(rows, headerRow + 1, header) : headerRow + 1,
-                syntax.separator);
+    const qsizetype firstRow = header.listing.hasHeader ? skipUnitRows(rows, headerRow + 1, header) : headerRow + 1;
+    if (const Checked<> added = addListRows(header, rows, firstRow, syntax.separator); !added) return added.error();
     return header.listing;
 }
 

@@ -33,6 +33,19 @@ Checked<Target> checkedTargetOf(const ListedTarget& row, const TargetListing& li
     return target;
 }
 
+/// A target whose elements cannot be read is kept without them, with a warning for the first few.
+Target withElements(Target target, const ListedTarget& row, QStringList& warnings) {
+    if (row.elements.isEmpty()) return target;
+    if (const auto read = readElements(row.elements)) {
+        Elements elements = *read;
+        elements.source = row.elementsSource.left(200).simplified();
+        target.elements = std::make_shared<Elements>(elements);
+    } else if (warnings.size() < 5) {
+        warnings << atLine(row.line, {Words::tr("Its elements are left out. %1").arg(read.error().text)}).text;
+    }
+    return target;
+}
+
 QList<Decision> layoutDecisions(const TargetListing& listing, AscensionUnit unit, const TargetListOptions& options) {
     QList<Decision> decisions;
     if (!listing.name.isEmpty()) decisions << Decision{Part::Format, listing.name, {Origin::FirstLines}};
@@ -67,7 +80,7 @@ TargetFile targetsOfListing(TargetListing listing, const FileStart& start, const
         rowsHaveEquinox |= !takesUsers && own;
         rowsContradictUser |= !takesUsers && own && options.equinox && *own != *options.equinox;
         if (const auto target = checkedTargetOf(row, listing, *unit, unitIsStated, equinox->equinox))
-            file.targets.push_back(*target);
+            file.targets.push_back(withElements(*target, row, file.warnings));
         else if (!row.mayBeRemark)
             file.badRows << atLine(row.line, target.error()).text;
     }
@@ -160,8 +173,16 @@ QList<QStringList> previewOf(const std::vector<Target>& targets, std::size_t cou
 
 QByteArray targetsCsv(const std::vector<Target>& targets) {
     QList<QStringList> rows{{"name", "ra_deg", "dec_deg", "catalogue_id"}};
+    const bool hasElements =
+        std::ranges::any_of(targets, [](const Target& target) { return target.elements != nullptr; });
+    if (hasElements)
+        rows[0] << "elements"
+                << "elements_source";
     for (const Target& target : targets) {
         rows.append({target.name, {}, {}, target.id});
+        if (hasElements)
+            rows.back() << (target.elements ? QStringList{target.elements->text(), target.elements->source}
+                                            : QStringList{"", ""});
         if (const auto* star = std::get_if<FixedStar>(&target.object)) {
             const Equatorial place = Equatorial::of(star->direction);
             rows.back()[1] = spreadsheetNumber(std::min(place.rightAscension.degrees(), 359.9999999), 7);

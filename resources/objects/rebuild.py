@@ -242,7 +242,8 @@ def add_ngc_and_ic(tables: Tables, stellarium: list[Entry]) -> list[tuple[str, s
     print("NGC and IC numbers:", dict(settled.counts))
     tables.add_synonym("SMC", "NGC 292")
     return [(number, each.removeprefix("the ")) for number, entry in open_ngc.items()
-            for each in entry.names.split(", ") if re.fullmatch(r"(the )?[A-Z].* (Nebula|Galaxy|Galaxies|Cluster)", each)]
+            for each in entry.names.split(", ")
+            if re.fullmatch(r"(the )?[A-Z].* (Nebula|Galaxy|Galaxies|Cluster)", each)]
 
 
 def add_radio_sources(tables: Tables, stellarium: list[Entry]) -> None:

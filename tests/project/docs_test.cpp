@@ -28,7 +28,7 @@ private slots:
                     programs.run("/bin/sh", {"-c", opensWindow ? command + " --screenshot s.png" : command});
                 QVERIFY2(outcome.code == 0, qPrintable(command + ": " + outcome.errors));
                 if (const QString shown = match.captured(2).trimmed(); !shown.isEmpty())
-                    QVERIFY2(QString::fromUtf8(outcome.out).trimmed() == shown,
+                    QVERIFY2(QString::fromUtf8(outcome.out).remove('\r').trimmed() == shown,
                              qPrintable(command + '\n' + outcome.out));
                 ++commands;
             }

@@ -25,6 +25,7 @@ struct Programs : ScratchHome {
                             QString{"PATH=%1:/usr/bin:/bin"}.arg(PROGRAM_DIR),
                             "HOME=" + folder.path(),
                             "XDG_RUNTIME_DIR=" + folder.path(),
+                            "TSAN_OPTIONS=" + qEnvironmentVariable("TSAN_OPTIONS"),
                             "ASAN_OPTIONS=detect_leaks=0"};
 
     void start(QProcess& process, const QString& program, const QStringList& arguments) const {

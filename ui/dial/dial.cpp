@@ -134,7 +134,8 @@ QStringList Dial::notes() const {
     QStringList right{Words::tr("No Sun, Moon or planets"), Words::tr("Not computed for this date")};
     if (isModelled(Body::Sun, tt)) right[0] = Words::tr("No Moon or planets");
     if (isModelled(Body::Moon, tt)) {
-        const bool moonIsDown = sight(Body::Moon, moment)->horizontal->altitude.degrees() < horizonAltitude(Body::Moon);
+        const bool moonIsDown = sight(Body::Moon, moment)->horizontal->altitude.degrees() <
+                                horizonAltitude(Body::Moon, moment.observer().limits);
         right = {moonPhaseText(moment.sky()), moonIsDown ? Words::tr("below the horizon") : QString{}};
     }
     if (m_faceKind == FaceKind::Dome)

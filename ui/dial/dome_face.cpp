@@ -2,6 +2,8 @@
 #include "ui/dial/equator_dial.h"
 #include "ui/dial/face.h"
 
+#include <QPainterPath>
+
 namespace scaliger {
 namespace {
 
@@ -40,9 +42,22 @@ private:
         painter.setPen(QPen{faded(colours.ink, 0.6), thinLineWidth});
         painter.drawLine(QPointF{0, -skyRadius}, QPointF{0, skyRadius});
         drawBodiesAndTargets(painter, scene, colours, skyRadius);
+        if (!scene.skyline.isEmpty()) drawSkyline(painter, scene, colours);
         cutOutDisc(picture, skyRadius, 1.5 * thinLineWidth, blend(theme().line, theme().muted, 0.45));
         drawEquator(painter, scene, colours);
         drawSiderealArc(painter, scene, colours);
+    }
+
+    /// Dims what the observer's trees and roofs hide.
+    void drawSkyline(QPainter& painter, const DialScene& scene, const SkyColours& colours) const {
+        const QPolygonF line = QTransform::fromScale(skyRadius, skyRadius).map(scene.skyline);
+        QPainterPath hidden;
+        hidden.addEllipse(QPointF{}, skyRadius + 1, skyRadius + 1);
+        hidden.addPolygon(line);
+        painter.fillPath(hidden, faded(Qt::black, 0.62));
+        painter.setPen(QPen{faded(colours.lines, 0.55), thinLineWidth});
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(line);
     }
 
     /// The sky is dark in every theme, so its gold would be too pale on a light window.

@@ -46,6 +46,13 @@ DialScene::DialScene(FaceKind face, const Moment& moment, SiderealKind kind, con
         localToGalactic.rows.at(axis) = icrsToLocal * icrsToGalactic.rows.at(axis);
     for (const Constellation& figure : constellations())
         mark(constellationNames, {figure.name(), figure.place}, figure.rank);
+    if (const Horizon& horizon = moment.observer().limits.horizon; !horizon.points().empty())
+        for (int azimuth = 0; azimuth < 360; ++azimuth) {
+            Horizontal place;
+            place.azimuth = Angle::fromDegrees(azimuth);
+            place.altitude = Angle::fromDegrees(std::max(0.0, horizon.altitudeAt(azimuth)));
+            skyline << map.pointOf(map.local(place));
+        }
     for (const Target& target : userTargets)
         mark(targets, target, 0);
 

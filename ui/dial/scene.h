@@ -5,6 +5,7 @@
 
 #include <QLineF>
 #include <QList>
+#include <QPolygonF>
 
 namespace scaliger {
 
@@ -40,6 +41,7 @@ struct DialScene {
     std::vector<StarDot> starDots; ///< Every star on the disc, named or not.
     QList<QLineF> constellationLines;
     QList<QLineF> ecliptic; ///< As dashes.
+    QPolygonF skyline;      ///< The observer's own horizon, all the way round. It is empty if they have none.
     Rotation localToGalactic;
     std::optional<Vector> sun;
     double moonLitFraction = 0;

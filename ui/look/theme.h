@@ -35,7 +35,16 @@ double currentZoom();
 /// The margins and gaps that all pages share, in pixels at a zoom of 1.
 enum class Gap { None = 0, Tight = 4, Normal = 8, Wide = 16, Section = 24 };
 /// The sizes of type that all pages share, in pixels at a zoom of 1.
-enum class TextSize { Caption = 12, Small = 13, Body = 14, Large = 17, Title = 20, Figure = 32, Display = 54 };
+enum class TextSize {
+    Caption = 12,
+    Small = 13,
+    Body = 14,
+    Large = 17,
+    Title = 20,
+    Headline = 26,
+    Figure = 32,
+    Display = 54
+};
 
 /// Scales a length in pixels by the current zoom, and rounds it.
 int px(double length);

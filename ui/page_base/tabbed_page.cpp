@@ -21,7 +21,7 @@ void TabbedPage::setTabs(Session& session, int& openTab, const QList<TabSpec>& s
     auto* tabs = new Tabs{titles, Tabs::WrappingRow, show};
     for (int index = 0; index < specs.size(); ++index)
         named(tabs->tab(index), specs[index].id);
-    m_firstTab = tabs->tab(0);
+
     tabs->setCurrent(openTab);
     show(openTab);
     QBoxLayout* top = row({{tabs, 1}});

@@ -2,7 +2,7 @@
 
 #include "ui/session/session.h"
 
-#include <QAbstractButton>
+#include <QWidget>
 
 namespace scaliger {
 
@@ -17,11 +17,10 @@ class TabbedPage : public QWidget {
 public:
     /// The number of the open tab, from 0, is kept in `openTab`. `corner` goes at the right end of the row of tabs.
     void setTabs(Session& session, int& openTab, const QList<TabSpec>& specs, QWidget* corner = nullptr);
-    void openFirstTab() { m_firstTab->click(); }
+
     const QStringList& tabIds() const { return m_tabIds; }
 
 private:
-    QAbstractButton* m_firstTab = nullptr;
     QStringList m_tabIds;
 };
 

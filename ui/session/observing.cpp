@@ -66,8 +66,8 @@ std::vector<Target> Observing::targetsToDraw(std::size_t maxCount) {
     return chosen;
 }
 
-Checked<> Observing::setAlarm(const Alarm& alarm) {
-    Checked<> saved = m_alarms.set(alarm, m_session.now());
+Checked<> Observing::setAlarm(const Alarm& alarm, std::optional<Instant<Tt>> after) {
+    Checked<> saved = m_alarms.set(alarm, after ? m_session.now().at(*after) : m_session.now());
     m_session.report();
     emit alarmsChanged();
     return saved;

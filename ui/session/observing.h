@@ -43,7 +43,8 @@ public:
 
     const std::vector<Alarm>& alarms() const { return m_alarms.all(); }
     bool isAnyAlarmWaiting() const { return m_alarms.isAnyWaiting(); }
-    Checked<> setAlarm(const Alarm& alarm);
+    /// The alarm is due at its next occurrence, from now or from `after`.
+    Checked<> setAlarm(const Alarm& alarm, std::optional<Instant<Tt>> after = {});
     Checked<> removeAlarm(const QString& id);
 
     /// Reports the alarms that are due or were missed. It reads the real clock, whatever moment is shown.

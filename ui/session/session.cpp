@@ -26,6 +26,7 @@ Session::Session(const Home& home, SystemClock clock)
     report(zone);
     setObserver(start);
     whenChanged(setting::zone, this, [this] { setObserver(observer()); });
+    whenChanged(setting::flipSeconds, this, [this] { setObserver(observer()); });
 }
 
 Detail Session::detail() const {
@@ -59,6 +60,7 @@ void Session::setRotation(const EarthRotation& rotation) {
 void Session::setObserver(const Observer& observer) {
     const auto withTarget = std::make_shared<Observer>(observer);
     withTarget->target = m_observing.pinned();
+    withTarget->limits = m_limits.at(observer.site.id);
     const auto inChosenZone = std::make_shared<Observer>(*withTarget);
     inChosenZone->zone = zoneChosenAt(observer);
     m_observerInChosenZone = inChosenZone;
@@ -84,6 +86,16 @@ void Session::chooseCalendar(Calendar calendar) {
     if (m_isInClass) m_momentSetAside->second = calendar;
     setObserver(changed);
     set(setting::calendar, calendarCode(calendar));
+}
+
+void Session::setLimits(const Limits& limits) {
+    report(m_limits.set(observer().site.id, limits));
+    setObserver(observer());
+}
+
+std::optional<Duration> Session::flipDelay() const {
+    const int seconds = m_settings[setting::flipSeconds];
+    return seconds < 0 ? std::nullopt : std::optional<Duration>{std::chrono::seconds{seconds}};
 }
 
 void Session::goTo(const Times& times) {
@@ -195,7 +207,7 @@ void Session::showStatus(const QString& text) {
 }
 
 void Session::report(const Checked<>& outcome) {
-    m_notices += m_settings.takeNotices() + m_sites.takeNotices() + takeKeptNamesNotices() +
+    m_notices += m_settings.takeNotices() + m_sites.takeNotices() + takeKeptNamesNotices() + m_limits.takeNotices() +
                  m_rotationStore.takeNotices() + m_observing.takeNotices();
     if (!outcome) m_notices << outcome.error().text;
     m_notices.removeDuplicates();

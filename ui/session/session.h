@@ -2,6 +2,7 @@
 
 #include "notation/time_reader.h"
 #include "quantities/quantity_writer.h"
+#include "store/limits_store.h"
 #include "store/settings.h"
 #include "store/sites.h"
 #include "ui/session/data_updates.h"
@@ -78,6 +79,10 @@ public:
     void setRotation(const EarthRotation& rotation);
     void chooseSite(const Site& site);
     void chooseCalendar(Calendar calendar);
+    /// Saves the observer's limits at the current site.
+    void setLimits(const Limits& limits);
+    /// Returns the time from a target's transit to the mount's meridian flip, if the mount flips.
+    std::optional<Duration> flipDelay() const;
 
     void goTo(const Times& times);
     /// Parses a typed time and pauses there, or goes live if the text is "now".
@@ -123,7 +128,7 @@ signals:
     /// Emitted when the time is set, run or returned to now, but not as it passes.
     void timeChosen();
     void lessonRequested(const QString& name);
-    /// Emitted when the site, the chosen zone, the calendar, the Earth-rotation data or the targets change.
+    /// Emitted when the site, the chosen zone, the calendar, the Earth-rotation data, the limits or the targets change.
     void observerChanged();
     void viewChanged();
     void settingChanged(const QString& key);
@@ -137,6 +142,7 @@ private:
     Home m_home;
     Settings m_settings;
     Sites m_sites;
+    LimitsStore m_limits{m_home};
     RotationStore m_rotationStore;
     DataUpdates m_dataUpdates{*this};
     Observing m_observing{*this, m_home};

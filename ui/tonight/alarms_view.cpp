@@ -2,6 +2,7 @@
 #include "notation/angles.h"
 #include "notation/time_writer.h"
 #include "observer/night.h"
+#include "planning/mount.h"
 #include "ui/page_base/live_view.h"
 #include "ui/session/chime.h"
 #include "ui/tonight/views.h"
@@ -14,17 +15,18 @@ namespace {
 
 Checked<Angle> readAlarmAngle(const Alarm& alarm, const QString& text) {
     if (alarm.kind == Alarm::HourAngle) return readHourAngle(text);
+    if (alarm.kind == Alarm::Flip) {
+        const auto delay = readFlipDelay(text);
+        return delay ? Checked<Angle>{hourAngleAfter(*delay)} : delay.error();
+    }
     if (alarm.kind == Alarm::CivilTime) {
         const auto time = readTimeOfDay(text);
         if (!time) return time.error();
         return Angle::fromHours(toSeconds(time->time) / 3600);
     }
     if (!alarm.isAtAltitude()) return readSiderealTime(text);
-    const auto altitude = readAngle(text, "30°");
-    if (!altitude) return altitude.error();
-    if (altitude->unit == AngleUnit::Hours || std::abs(altitude->value) > 90)
-        return Message{Words::tr("An altitude is in degrees, from −90 to 90.")};
-    return Angle::fromDegrees(altitude->value);
+    const auto altitude = readAltitude(text);
+    return altitude ? Checked<Angle>{Angle::fromDegrees(*altitude)} : altitude.error();
 }
 
 struct AlarmsState {
@@ -53,7 +55,11 @@ public:
                                            {Alarm::Set, Words::tr("When a target sets")},
                                            {Alarm::RisesThrough, Words::tr("When a target climbs past an altitude")},
                                            {Alarm::SinksThrough, Words::tr("When a target sinks past an altitude")},
-                                           {Alarm::HourAngle, Words::tr("At a target’s hour angle")}},
+                                           {Alarm::HourAngle, Words::tr("At a target’s hour angle")},
+                                           {Alarm::EntersLimits, Words::tr("When a target comes within my limits")},
+                                           {Alarm::LeavesLimits, Words::tr("When a target leaves my limits")},
+                                           {Alarm::Event, Words::tr("At a target’s next minimum or transit")},
+                                           {Alarm::Flip, Words::tr("At a target’s meridian flip")}},
                                           m_state.kind,
                                           [this](Alarm::Kind kind) {
                                               m_state.kind = kind;
@@ -96,12 +102,17 @@ private:
         const Alarm alarm{chosenKind()};
         showFailure(m_error, m_state.formWasRefused ? readForm() : Checked<>{});
         m_target->setHidden(!alarm.needsTarget());
-        m_angle->setHidden(alarm.kind == Alarm::Twilight || alarm.kind == Alarm::Rise || alarm.kind == Alarm::Set);
+        m_angle->setHidden(!alarm.needsAngle());
         m_twilight->setHidden(alarm.kind != Alarm::Twilight);
         std::pair<QString, QString> nameAndExample{Words::tr("Sidereal time"), "06:50:00"};
         if (alarm.kind == Alarm::CivilTime) nameAndExample = {Words::tr("Civil time"), "23:30"};
         if (alarm.kind == Alarm::HourAngle) nameAndExample = {Words::tr("Hour angle"), "-00:30"};
         if (alarm.isAtAltitude()) nameAndExample = {Words::tr("Altitude"), "30°"};
+        if (alarm.kind == Alarm::Flip) {
+            nameAndExample = {Words::tr("Flip after the meridian"), "10 min"};
+            if (session().flipDelay() && m_angle->text().isEmpty())
+                m_angle->setText(flipDelayText(*session().flipDelay()));
+        }
         m_angle->setAccessibleName(nameAndExample.first);
         m_angle->setPlaceholderText(Words::tr("Like %1").arg(nameAndExample.second));
         if (const auto& selected = session().observing().selected(); selected && m_target->text().isEmpty())
@@ -115,7 +126,7 @@ private:
             if (!target) return target.error();
             alarm.target = *target;
         }
-        if (alarm.kind == Alarm::Twilight || alarm.kind == Alarm::Rise || alarm.kind == Alarm::Set) return alarm;
+        if (!alarm.needsAngle()) return alarm;
         const auto angle = readAlarmAngle(alarm, m_angle->text());
         if (!angle) return angle.error();
         alarm.angle = *angle;

@@ -8,37 +8,21 @@
 
 #include <QMouseEvent>
 
-#include <map>
-
 namespace scaliger {
 namespace {
 
-/// Returns the name and the altitude of each target, highest first, and then the Moon's. There is room for six lines,
-/// so the lowest targets of a longer list are only counted.
-QList<std::pair<QString, QString>> altitudeLines(const std::vector<Target>& targets, const Moment& moment) {
-    std::multimap<double, std::pair<QString, QString>, std::greater<>> byAltitude;
-    const auto add = [&](const Target& target) {
-        const auto seen = sight(target.object, moment);
-        if (!seen) return;
-        const double degrees = seen->horizontal->altitude.degrees();
-        const QString altitude = degrees < horizonAltitude(target.object) ? Words::tr("below the horizon")
-                                                                          : numberText(std::max(0.0, degrees)) + "°";
-        byAltitude.insert({degrees, {target.name, altitude}});
-    };
+/// Returns the name and the altitude of the target, and then the Moon's.
+QList<std::pair<QString, QString>> altitudeLines(const std::optional<Target>& target, const Moment& moment) {
+    std::vector<Target> listed{{bodyName(Body::Moon), Body::Moon}};
+    if (target && target->id != "moon") listed.insert(listed.begin(), *target);
     QList<std::pair<QString, QString>> lines;
-    const auto takeLines = [&] {
-        for (const auto& entry : std::exchange(byAltitude, {}))
-            lines << entry.second;
-    };
-    for (const Target& target : targets)
-        if (target.id != "moon") add(target);
-    takeLines();
-    if (const qsizetype count = lines.size(); count > 5) {
-        lines.resize(4);
-        lines.append({Words::tr("Lower targets"), QString::number(count - 4)});
-    }
-    add({bodyName(Body::Moon), Body::Moon});
-    takeLines();
+    for (const Target& each : listed)
+        if (const auto seen = sight(each.object, moment)) {
+            const double degrees = seen->horizontal->altitude.degrees();
+            const bool isDown = degrees < horizonAltitude(each.object, moment.observer().limits);
+            lines.append(
+                {each.name, isDown ? Words::tr("below the horizon") : numberText(std::max(0.0, degrees)) + "°"});
+        }
     return lines;
 }
 
@@ -47,7 +31,7 @@ QList<std::pair<QString, QString>> altitudeLines(const std::vector<Target>& targ
 NightChart::NightChart() {
     setObjectName("nightChart");
     setAccessibleName(Words::tr("Chart of the night"));
-    setMinimumHeight(px(160));
+    setMinimumHeight(px(140));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::TabFocus);
@@ -69,6 +53,19 @@ void NightChart::showInstant(Instant<Tt> tt) {
     if (m_picture && std::exchange(m_nowX, qRound(xOf(tt))) != qRound(xOf(tt))) update();
 }
 
+void NightChart::showRemarks(const QStringList& remarks) {
+    if (std::exchange(m_remarks, remarks) != remarks) update();
+}
+
+void NightChart::drawMargin(QPainter& painter) const {
+    if (!m_picture->target()) return;
+    const double room = m_picture->plot().left() - px(Gap::Normal);
+    double y = m_picture->plot().center().y() + px(6) - px(9) * static_cast<double>(m_remarks.size());
+    writeText(painter, {0, y}, m_picture->target()->name, px(TextSize::Title), theme().accent, Qt::AlignLeft, room);
+    for (const QString& remark : m_remarks)
+        writeText(painter, {0, y += px(19)}, remark, px(TextSize::Small), theme().text, Qt::AlignLeft, room);
+}
+
 void NightChart::readOut(std::optional<Instant<Tt>> tt) {
     m_readAt = tt;
     m_readOutLines.clear();
@@ -76,7 +73,7 @@ void NightChart::readOut(std::optional<Instant<Tt>> tt) {
         const Moment moment = m_picture->night().noon.at(*tt);
         m_readOutLines.append(
             {wallMinuteText(tt, moment), Words::tr("LST") + ' ' + hoursText(moment.localSidereal()).left(5)});
-        m_readOutLines += altitudeLines(m_picture->targets(), moment);
+        m_readOutLines += altitudeLines(m_picture->target(), moment);
     }
     QStringList spoken;
     for (const auto& [name, value] : std::as_const(m_readOutLines))
@@ -122,19 +119,21 @@ void NightChart::paintEvent(QPaintEvent*) {
     if (!m_picture) return;
     const QRectF plot = m_picture->plot();
     if (m_picture->contains(m_now))
-        painter.fillRect(QRectF{xOf(m_now) - px(1), plot.top(), px(2) * 1.0, plot.height()},
-                         Theme::of(theme().kind == Theme::Red ? Theme::Red : Theme::Dark).warning);
+        painter.fillRect(QRectF{xOf(m_now) - px(1), plot.top(), px(2) * 1.0, plot.height()}, ChartColours::ofPresent());
+    drawMargin(painter);
     if (hasFocus()) drawRoundedBox(painter, plot, Qt::transparent, theme().accent);
     if (m_readAt) drawReadOut(painter);
 }
 
 void NightChart::mousePressEvent(QMouseEvent* event) {
-    if (m_picture && picked) picked(m_picture->night().noon.at(m_picture->instantAt(event->position().x())).times());
+    if (m_picture && picked && event->position().x() >= m_picture->plot().left())
+        picked(m_picture->night().noon.at(m_picture->instantAt(event->position().x())).times());
 }
 
 void NightChart::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons() != Qt::NoButton) mousePressEvent(event);
-    if (m_picture) readOut(m_picture->instantAt(event->position().x()));
+    const double x = event->position().x();
+    if (m_picture) readOut(x < m_picture->plot().left() ? std::nullopt : std::optional{m_picture->instantAt(x)});
 }
 
 void NightChart::keyPressEvent(QKeyEvent* event) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tonight/night_picture.h"
+#include "ui/charts/night_picture.h"
 
 #include <QPixmap>
 #include <QWidget>
@@ -15,6 +15,8 @@ public:
 
     void showNight(NightPicture picture);
     void showInstant(Instant<Tt> tt);
+    /// Sets the lines under the target's name, in the left margin.
+    void showRemarks(const QStringList& remarks);
 
     /// Called with the time that the user chooses.
     std::function<void(const Times&)> picked;
@@ -33,9 +35,11 @@ protected:
 private:
     void readOut(std::optional<Instant<Tt>> tt);
     void drawReadOut(QPainter& painter) const;
+    void drawMargin(QPainter& painter) const;
 
     std::optional<NightPicture> m_picture;
     QPixmap m_cache;
+    QStringList m_remarks;
     int m_nowX = -1;
     Instant<Tt> m_now;
     std::optional<Instant<Tt>> m_readAt;

@@ -3,10 +3,9 @@
 #include "catalogue/presets.h"
 #include "notation/angles.h"
 #include "notation/time_writer.h"
-#include "observer/best_hours.h"
 #include "text/numbers.h"
+#include "ui/charts/night_picture.h"
 #include "ui/look/theme.h"
-#include "ui/tonight/night_picture.h"
 #include "ui/widgets/canvas.h"
 
 #include <algorithm>
@@ -15,36 +14,38 @@ namespace scaliger {
 
 namespace {
 
-constexpr double planRowHeight = 54;
+/// The width of the chart, and the height of one bar, in the chart's own pixels.
+constexpr double planChartWidth = 760;
+constexpr double planBarHeight = 23;
 
 struct PlannedTarget {
     Target target;
-    BestHours best;
+    TargetNight night;
 };
 
 /// Returns the first `maxCount` targets that can be seen, in the order of their best hours, then the others.
-std::vector<PlannedTarget> plannedTargets(const Night& night, const std::vector<Target>& targets,
-                                          std::size_t maxCount) {
+std::vector<PlannedTarget> plannedTargets(const Night& night, const std::vector<Target>& targets, std::size_t maxCount,
+                                          std::optional<Duration> flipDelay) {
     std::vector<PlannedTarget> seen;
     std::vector<PlannedTarget> unseen;
     for (const Target& target : targets) {
         if (seen.size() == maxCount) break;
-        const BestHours best = bestHoursOf(target.object, night);
-        (best.spans.empty() ? unseen : seen).push_back({target, best});
+        const TargetNight planned{target, night, flipDelay};
+        (planned.best.spans.empty() ? unseen : seen).push_back({target, planned});
     }
     std::stable_sort(seen.begin(), seen.end(), [](const PlannedTarget& a, const PlannedTarget& b) {
-        return a.best.highest.tt < b.best.highest.tt;
+        return a.night.best.highest.tt < b.night.best.highest.tt;
     });
-    unseen.resize(std::min(unseen.size(), maxCount - seen.size()));
-    seen.insert(seen.end(), unseen.begin(), unseen.end());
+    std::copy_n(unseen.begin(), std::min(unseen.size(), maxCount - seen.size()), std::back_inserter(seen));
     return seen;
 }
 
 QStringList planRow(const PlannedTarget& planned, const Night& night) {
-    const auto& [target, best] = planned;
+    const Target& target = planned.target;
+    const BestHours& best = planned.night.best;
     const bool seen = !best.spans.empty();
     const Moment highest = seen ? night.noon.at(best.highest.tt) : night.midnight();
-    const Passages next = nextPassages(target.object, night.noon);
+    const Passages& next = planned.night.passages;
     return {target.name,
             shortCoordinatesText(target.object, highest),
             seen ? wallSpansText(best.spans, highest) : Words::tr("not tonight"),
@@ -53,20 +54,6 @@ QStringList planRow(const PlannedTarget& planned, const Night& night) {
             wallMinuteText(next.rise, highest),
             wallMinuteText(next.transit, highest),
             wallMinuteText(next.set, highest)};
-}
-
-void addPlanTable(PagedDocument& plan, const QList<QStringList>& rows) {
-    plan.addDrawing(planRowHeight * rows.size(), [rows, width = plan.textWidth()](QPainter& painter) {
-        constexpr std::array columnEdges{0.0, 0.21, 0.38, 0.55, 0.675, 0.775, 0.85, 0.935, 1.0};
-        for (int index = 0; index < rows.size(); ++index) {
-            const double bottom = planRowHeight * (index + 1);
-            for (int cell = 0; cell < rows[index].size(); ++cell)
-                writeText(painter, {columnEdges.at(cell) * width, bottom - 15}, rows[index][cell], index == 0 ? 30 : 36,
-                          index == 0 ? ChartColours::forPaper().muted : Qt::black, Qt::AlignLeft,
-                          (columnEdges.at(cell + 1) - columnEdges.at(cell)) * width - 14);
-            drawStroke(painter, {0, bottom}, {width, bottom}, index == 0 ? Qt::black : Qt::lightGray, 1.5);
-        }
-    });
 }
 
 void addPlanEvents(PagedDocument& plan, const Night& night) {
@@ -79,14 +66,24 @@ void addPlanEvents(PagedDocument& plan, const Night& night) {
     });
 }
 
-void addPlanChart(PagedDocument& plan, NightPicture picture) {
-    const QSizeF size{1.0 * px(700), 1.0 * px(250)};
+void addPlanChart(PagedDocument& plan, const Night& night, const std::vector<PlannedTarget>& planned) {
+    const double barHeight = px(planBarHeight);
+    const QSizeF size{1.0 * px(planChartWidth),
+                      px(44) + barHeight * static_cast<double>(std::max<std::size_t>(planned.size(), 1))};
     const double scale = plan.textWidth() / size.width();
+    NightPicture picture{night};
     picture.resize(size);
-    plan.addDrawing((size.height() + px(22)) * scale, [picture, scale, size](QPainter& painter) {
+    plan.addDrawing((size.height() + px(22)) * scale, [=](QPainter& painter) {
         const ChartColours colours = ChartColours::forPaper();
         painter.scale(scale, scale);
-        picture.draw(painter, colours);
+        picture.drawSky(painter, picture.plot(), colours);
+        picture.drawTimeAxes(painter, colours);
+        for (QRectF line{0, picture.plot().top(), size.width(), barHeight}; const PlannedTarget& each : planned) {
+            writeText(painter, {0, line.center().y() + px(5)}, each.target.name, px(14), colours.text, Qt::AlignLeft,
+                      picture.plot().left() - px(8));
+            picture.drawBar(painter, line, each.night, colours);
+            line.translate(0, barHeight);
+        }
         drawKey(painter, {picture.plot().left(), size.height() + px(15)}, skyKey(colours), colours);
     });
 }
@@ -100,7 +97,7 @@ std::array<std::pair<QString, QString>, 5> nightEvents(const Night& night) {
         events.at(i) = {i == 0 ? Words::tr("Sunset and sunrise") : daylightName(static_cast<Daylight>(i)),
                         "↓ " + time(night.dusk.at(i)) + "   ↑ " + time(night.dawn.at(i))};
     events[4] = {night.moonless ? moonPhaseText(night.midnight().sky()) : Words::tr("No Moon or planets"),
-                 "↑ " + time(night.moonrise) + "   ↓ " + time(night.moonset)};
+                 night.moonTimesText()};
     return events;
 }
 
@@ -125,7 +122,8 @@ QString nightPlanPlaceText(const Site& site, const Zone& zone) {
         .join(" · ");
 }
 
-PagedDocument makeNightPlan(const Night& night, const std::vector<Target>& targets, QPageSize::PageSizeId paper) {
+PagedDocument makeNightPlan(const Night& night, const std::vector<Target>& targets, QPageSize::PageSizeId paper,
+                            std::optional<Duration> flipDelay) {
     const QString title = Words::tr("Night of %1").arg(fullDate(night.day, night.noon.calendar()));
     PagedDocument plan{title, paper};
     plan.startPage("Scaliger");
@@ -134,21 +132,22 @@ PagedDocument makeNightPlan(const Night& night, const std::vector<Target>& targe
     plan.addText(night.summary(), 40);
     addPlanEvents(plan, night);
 
-    constexpr double roomForChartAndNotes = 1130;
+    constexpr double roomForAxesAndNotes = 520;
+    const double roomForEach = PagedDocument::tableRowHeight + 1.05 * planBarHeight * plan.textWidth() / planChartWidth;
     const std::vector<PlannedTarget> planned = plannedTargets(
-        night, targets, static_cast<std::size_t>((plan.heightLeft() - roomForChartAndNotes) / planRowHeight));
+        night, targets, static_cast<std::size_t>((plan.heightLeft() - roomForAxesAndNotes) / roomForEach), flipDelay);
     QList<QStringList> rows{{Words::tr("Target"), Words::tr("Coordinates (J2000)"), Words::tr("Best hours"),
                              Words::tr("Highest"), Words::tr("To the Moon"), Words::tr("Rise"), Words::tr("Transit"),
                              Words::tr("Set")}};
-    std::vector<Target> drawn;
-    for (const PlannedTarget& each : planned) {
+    for (const PlannedTarget& each : planned)
         rows << planRow(each, night);
-        if (drawn.size() < 12) drawn.push_back(each.target);
-    }
-    addPlanChart(plan, {night, drawn, false});
+    addPlanChart(plan, night, planned);
     if (planned.empty()) return plan;
-    addPlanTable(plan, rows);
-    QString notes = bestHoursExplanation();
+    plan.addTable(rows, 36);
+    const bool hasEvents =
+        std::ranges::any_of(planned, [](const PlannedTarget& each) { return !each.night.events.empty(); });
+    plan.addText(barMarksText(flipDelay.has_value(), hasEvents), 30, QFont::Normal, true);
+    QString notes = bestHoursExplanation(night.noon.observer().limits);
     if (planned.size() < targets.size())
         notes += ' ' + Words::tr("Targets that do not fit on this page: %1.").arg(targets.size() - planned.size());
     plan.addText(notes, 30, QFont::Normal, true);

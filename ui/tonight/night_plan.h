@@ -8,7 +8,8 @@ namespace scaliger {
 
 /// Returns the night's plan on one page: its twilights, its chart, and the targets in the order of their best hours.
 /// Targets that do not fit are counted at the foot of the table.
-PagedDocument makeNightPlan(const Night& night, const std::vector<Target>& targets, QPageSize::PageSizeId paper);
+PagedDocument makeNightPlan(const Night& night, const std::vector<Target>& targets, QPageSize::PageSizeId paper,
+                            std::optional<Duration> flipDelay = {});
 
 /// Returns the line under the plan's title: the site, its coordinates and the zone of the times.
 QString nightPlanPlaceText(const Site& site, const Zone& zone);

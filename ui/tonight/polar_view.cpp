@@ -15,27 +15,14 @@ public:
     explicit PolarView(Session& live) : LiveView{live} {
         m_reticle->draw = [this](QPainter& painter) { draw(painter); };
         m_reticle->setFocusPolicy(Qt::NoFocus);
-        m_angle->setFont(figureFont(TextSize::Display));
+        m_position->setFont(figureFont(TextSize::Display));
+        m_reticle->setToolTip(Words::tr(
+            "Level the reticle, then move the mount until the star sits on the mark. The position is computed for this date, without refraction."));
         QCheckBox* inverted =
             named(checkBox(Words::tr("Inverted, as in most polar scopes"), live.settings()[setting::polarInverted],
                            [&live](bool on) { live.set(setting::polarInverted, on); }),
                   "inverted");
-        setLayout(row(
-            {{m_reticle, 5},
-             {column(
-                  {{},
-                   m_name,
-                   m_angle,
-                   m_facts,
-                   inverted,
-                   paragraph(
-                       Words::tr(
-                           "Level the reticle, then move the mount until the star sits on the mark. The position is computed for this date, without refraction."),
-                       Tone::Muted),
-                   {}},
-                  Gap::Wide),
-              4}},
-            Gap::Section));
+        setLayout(column({m_name, m_position, m_facts, {m_reticle, 1}, inverted}, Gap::Tight));
     }
 
 private:
@@ -66,7 +53,7 @@ private:
         m_reticle->setVisible(latitude.has_value());
         if (!latitude) {
             m_name->clear();
-            m_angle->clear();
+            m_position->clear();
             m_facts->setText(latitudeNeededMessage().text);
             return;
         }
@@ -81,18 +68,17 @@ private:
             m_turns = turns;
             m_reticle->update();
         }
-        m_name->setText(Words::tr("Hour angle") + " · " + (north ? star.name : "σ Octantis"));
-        m_angle->setText(hoursText(seen.hourAngle));
-        m_facts->setText(
-            Words::tr("On the reticle’s 12-hour face: %1").arg(hoursText(Angle::fromHours(12 * turns)).left(5)) + '\n' +
-            Words::tr("Distance from the pole: %1")
-                .arg(sexagesimalText(90 - (north ? 1 : -1) * seen.ofDate.declination.degrees())));
+        m_name->setText(Words::tr("%1, on the polar scope’s clock face").arg(north ? star.name : "σ Octantis"));
+        m_position->setText(hoursText(Angle::fromHours(12 * turns)).left(5));
+        m_facts->setText(Words::tr("Hour angle") + ' ' + hoursText(seen.hourAngle) + " · " +
+                         Words::tr("Distance from the pole: %1")
+                             .arg(sexagesimalText(90 - (north ? 1 : -1) * seen.ofDate.declination.degrees())));
     }
 
     Canvas* m_reticle = new Canvas{Words::tr("Polar scope"), {400, 400}};
-    QLabel* m_name = named(label({}, Tone::Title), "poleStar");
-    QLabel* m_angle = named(label({}, Tone::Figure), "poleAngle");
-    QLabel* m_facts = named(paragraph(), "poleFacts");
+    QLabel* m_name = named(paragraph(), "poleStar");
+    QLabel* m_position = named(label({}, Tone::Figure), "polePosition");
+    QLabel* m_facts = named(paragraph({}, Tone::Muted), "poleFacts");
     double m_turns = 0; ///< The star's position on the reticle, in turns clockwise from the top.
 };
 

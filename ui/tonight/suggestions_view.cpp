@@ -1,5 +1,5 @@
 #include "catalogue/suggestions.h"
-#include "observer/best_hours.h"
+#include "planning/windows.h"
 #include "ui/page_base/live_view.h"
 #include "ui/tonight/views.h"
 #include "ui/widgets/flow_layout.h"

@@ -12,6 +12,16 @@ void editTarget(QWidget* parent, Session& session, const Target& target) {
         coordinates = named(form->addLine(Words::tr("Coordinates (J2000)"),
                                           coordinatesText(Equatorial::of(star->direction)), "05:35:17 -05:23:28"),
                             "targetCoordinates");
+    QLineEdit* elements = nullptr;
+    QLineEdit* source = nullptr;
+    if (coordinates) {
+        elements = named(form->addLine(Words::tr("Elements, if it varies"),
+                                       target.elements ? target.elements->text() : QString{},
+                                       Words::tr("Like %1").arg("HJD 2457675.72 + 2.867343 E")),
+                         "targetElements");
+        source = named(form->addLine(Words::tr("Their source"), target.elements ? target.elements->source : QString{}),
+                       "targetSource");
+    }
     const auto lastSeen = std::make_shared<Target>(target); // Another window may rename it meanwhile.
     const auto save = [=, &session, shownCoordinates = coordinates ? coordinates->text() : QString{}] {
         Target edited = target;
@@ -24,6 +34,14 @@ void editTarget(QWidget* parent, Session& session, const Target& target) {
             const auto place = readCoordinates(coordinates->text());
             if (!form->check(coordinates, place)) return false;
             edited = fixedTarget(edited.name, *place);
+        }
+        edited.elements.reset();
+        if (elements && !elements->text().trimmed().isEmpty()) {
+            const auto read = readElements(elements->text());
+            if (!form->check(elements, read) || !form->check(source, checkLength(source->text()))) return false;
+            Elements withSource = *read;
+            withSource.source = source->text().simplified();
+            edited.elements = std::make_shared<const Elements>(withSource);
         }
         Observing& observing = session.observing();
         if (!observing.isListed(target.key())) return form->check(name, observing.addTargets({edited}));
@@ -42,7 +60,7 @@ void editTarget(QWidget* parent, Session& session, const Target& target) {
         return form->check(name,
                            Message{replaced.error().text + ' ' + Words::tr("Save again to add yours to the list.")});
     };
-    openFormDialog(parent, Words::tr("Edit the target"), form, Words::tr("Save"), save);
+    openFormDialog(parent, Words::tr("Edit the target"), form, Words::tr("Save"), save, 620);
     name->selectAll();
     name->setFocus();
 }

@@ -35,10 +35,8 @@ bool TargetModel::setMoment(const Moment& moment) {
     if (newNight) {
         const auto night = Night::startingOn(day, moment.sharedObserver());
         m_night = night ? std::optional{*night} : std::nullopt;
-    }
-    for (const Row& row : m_rows) {
-        row.passages.reset();
-        if (newNight) row.best.reset();
+        for (const Row& row : m_rows)
+            row.night.reset();
     }
     // Sorting computes every row, so a long list is sorted again only for a new night.
     if (m_sortColumn > Name && !m_rows.empty() && (newNight || m_rows.size() <= 1000)) sort(m_sortColumn, m_sortOrder);
@@ -50,19 +48,26 @@ int TargetModel::rowOf(const QString& key) const {
     return found == m_rows.end() ? -1 : static_cast<int>(found - m_rows.begin());
 }
 
-const Passages& TargetModel::passagesOf(const Row& row) const {
-    if (!row.passages) row.passages = nextPassages(row.target.object, m_moment);
-    return *row.passages;
+const TargetNight* TargetModel::nightOf(const Row& row) const {
+    if (!row.night && m_night) row.night.emplace(row.target, *m_night, m_flipDelay);
+    return row.night ? &*row.night : nullptr;
 }
 
 const TimeSpans& TargetModel::bestSpansOf(const Row& row) const {
-    if (!row.best) row.best = m_night ? bestHoursOf(row.target.object, *m_night) : BestHours{};
-    return row.best->spans;
+    static const TimeSpans none;
+    return nightOf(row) ? nightOf(row)->best.spans : none;
 }
 
 bool TargetModel::hasTwoBestSpans() const {
     const auto end = m_rows.begin() + std::min<std::ptrdiff_t>(std::ssize(m_rows), 20);
     return std::any_of(m_rows.begin(), end, [this](const Row& row) { return bestSpansOf(row).size() > 1; });
+}
+
+bool TargetModel::hasEvents() const {
+    const auto end = m_rows.begin() + std::min<std::ptrdiff_t>(std::ssize(m_rows), 200);
+    return std::any_of(m_rows.begin(), end, [this](const Row& row) {
+        return row.target.elements && nightOf(row) && !nightOf(row)->events.empty();
+    });
 }
 
 std::optional<double> TargetModel::valueOf(const Row& row, int column) const {
@@ -78,7 +83,7 @@ std::optional<double> TargetModel::valueOf(const Row& row, int column) const {
         return distance ? std::optional{distance->degrees()} : std::nullopt;
     }
     if (column >= Rise) {
-        const Passages& next = passagesOf(row);
+        const Passages next = nightOf(row) ? nightOf(row)->passages : Passages{};
         const auto when = std::array{next.rise, next.transit, next.set, next.transit}.at(column - Rise);
         return when ? std::optional{toSeconds(*when - m_moment.times().tt)} : std::nullopt;
     }
@@ -104,8 +109,7 @@ QString TargetModel::textOf(const Row& row, int column) const {
     if (column == HourAngle) return hourAngleText(Angle::fromHours(*value));
     if (column == Airmass) return numberText(*value, 2);
     if (column < Airmass) return numberText(*value, 1) + "°";
-    const auto minutes = static_cast<int>(std::ceil(std::max(0.0, *value) / 60));
-    return column == ToTransit ? QString{"%1 h %2"}.arg(minutes / 60).arg(minutes % 60, 2, 10, QChar{'0'})
+    return column == ToTransit ? countdownText(fromSeconds(*value))
                                : wallMinuteText(m_moment.times().tt + fromSeconds(*value), m_moment);
 }
 
@@ -113,6 +117,8 @@ QVariant TargetModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {}; // A view may ask for its current cell when it has none.
     const Row& row = m_rows.at(static_cast<std::size_t>(index.row()));
     if (role == Qt::DisplayRole) return textOf(row, index.column());
+    if (role == Qt::ToolTipRole && index.column() == Best && nightOf(row) && bestSpansOf(row).empty())
+        return plainTip(nightOf(row)->whyNoWindow);
     if (role == Qt::ToolTipRole && index.column() <= Best) return plainTip(textOf(row, index.column()));
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>((index.column() == Name ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
@@ -127,7 +133,7 @@ QVariant TargetModel::headerData(int section, Qt::Orientation orientation, int r
     if (orientation != Qt::Horizontal || section < 0 || section >= ColumnCount) return {};
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>((section == Name ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
-    if (role == Qt::ToolTipRole && section == Best) return bestHoursExplanation();
+    if (role == Qt::ToolTipRole && section == Best) return bestHoursExplanation(m_moment.observer().limits);
     if (role == Qt::ToolTipRole && section == MoonDistance)
         return Words::tr("The angle between the target and the Moon, at the moment shown.");
     if (role != Qt::DisplayRole) return {};
@@ -136,7 +142,7 @@ QVariant TargetModel::headerData(int section, Qt::Orientation orientation, int r
                              Words::tr("Hour angle"), Words::tr("Altitude"),
                              Words::tr("Azimuth"),    Words::tr("Airmass"),
                              Words::tr("Rise"),       Words::tr("Transit"),
-                             Words::tr("Set"),        Words::tr("Until transit")};
+                             Words::tr("Set"),        Words::tr("Time to transit")};
     if (section != m_sortColumn) return titles.at(section);
     return (m_sortOrder == Qt::AscendingOrder ? "↑ " : "↓ ") + titles.at(section);
 }

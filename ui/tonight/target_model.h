@@ -1,9 +1,8 @@
 #pragma once
 
-#include "observer/best_hours.h"
-#include "observer/sighting.h"
-
 #include <QAbstractTableModel>
+
+#include "planning/target_night.h"
 
 namespace scaliger {
 
@@ -30,14 +29,22 @@ public:
     TargetModel(Moment moment, QObject* parent) : QAbstractTableModel{parent}, m_moment{std::move(moment)} {}
     void setTargets(const std::vector<Target>& targets, const QString& pinnedKey, const Moment& moment);
 
-    /// Computes everything again at the next `setMoment`. Call it when the site or the zone changes.
-    void forgetNight() { m_nightDay.reset(); }
+    /// Computes everything again at the next `setMoment`. Call it when the site, the zone or the limits change.
+    void forgetNight(std::optional<Duration> flipDelay) {
+        m_nightDay.reset();
+        m_flipDelay = flipDelay;
+    }
+    const std::optional<Night>& night() const { return m_night; }
+    /// Returns null if the night cannot be computed.
+    const TargetNight* nightOf(int row) const { return nightOf(m_rows.at(static_cast<std::size_t>(row))); }
     /// Returns true if all columns need repainting, and false if only the hour angle does.
     bool setMoment(const Moment& moment);
     const Target& target(int row) const { return m_rows.at(static_cast<std::size_t>(row)).target; }
     const QString& key(int row) const { return m_rows.at(static_cast<std::size_t>(row)).key; }
     /// Returns whether one of the first rows has best hours both in the evening and in the morning.
     bool hasTwoBestSpans() const;
+    /// Returns whether one of the first rows has a minimum or a transit in this night.
+    bool hasEvents() const;
     int rowOf(const QString& key) const;
 
     int rowCount(const QModelIndex& parent = {}) const override {
@@ -55,12 +62,11 @@ private:
         Target target;
         QString key;
         bool pinned = false;
-        mutable std::optional<Passages> passages;
-        mutable std::optional<BestHours> best;
+        mutable std::optional<TargetNight> night;
     };
     std::vector<std::size_t> sortedOrder() const;
     void reorder(const std::vector<std::size_t>& order);
-    const Passages& passagesOf(const Row& row) const;
+    const TargetNight* nightOf(const Row& row) const;
     const TimeSpans& bestSpansOf(const Row& row) const;
 
     /// Returns a cell's value in the column's unit. Times are in seconds from the moment.
@@ -71,6 +77,7 @@ private:
     Instant<Tt> m_lastFullRefresh;
     std::optional<DayNumber> m_nightDay;
     std::optional<Night> m_night;
+    std::optional<Duration> m_flipDelay;
     std::vector<Row> m_rows;
     int m_sortColumn = -1;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;

@@ -1,6 +1,8 @@
 #include "ui/tonight/target_table.h"
 
 #include "tables/spreadsheet.h"
+#include "ui/charts/night_picture.h"
+#include "ui/widgets/canvas.h"
 #include "ui/widgets/table.h"
 
 #include <QKeyEvent>
@@ -22,12 +24,47 @@ TargetTable::TargetTable(const Moment& moment, TargetTableState& state)
 }
 
 void TargetTable::showMoment(const Moment& moment) {
+    m_now = moment.times().tt;
     if (m_model->setMoment(moment))
         viewport()->update();
-    else
+    else if (!m_showsBars)
         viewport()->update(columnViewportPosition(TargetModel::HourAngle), 0, columnWidth(TargetModel::HourAngle),
                            viewport()->height());
     if (std::exchange(m_fitsTwoBestSpans, m_model->hasTwoBestSpans()) != m_model->hasTwoBestSpans()) fitColumns();
+}
+
+void TargetTable::showAsBars(bool asBars) {
+    m_showsBars = asBars;
+    horizontalHeader()->setHidden(asBars);
+    setHorizontalScrollBarPolicy(asBars ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
+    setMinimumHeight(px(56));
+    fitColumns();
+    viewport()->update();
+}
+
+void TargetTable::paintEvent(QPaintEvent* event) {
+    if (!m_showsBars || !m_model->night()) return QTableView::paintEvent(event);
+    QPainter painter{viewport()};
+    painter.fillRect(event->rect(), theme().window);
+    NightPicture picture{*m_model->night()};
+    picture.resize(size());
+    const ChartColours colours = ChartColours::forScreen();
+    ChartColours chosenColours = colours;
+    chosenColours.bar = colours.highlight;
+    double bottom = 0;
+    for (int row = rowAt(0); row >= 0 && row < m_model->rowCount() && bottom < viewport()->height(); ++row) {
+        const QRectF line{0, 1.0 * rowViewportPosition(row), picture.plot().right(), 1.0 * rowHeight(row)};
+        const bool isSelected = m_state.selectedKeys.contains(m_model->key(row));
+        bottom = line.bottom();
+        picture.drawSky(painter, line, colours);
+        if (isSelected) painter.fillRect(line, faded(theme().accent, hasFocus() ? 0.2 : 0.12));
+        writeText(painter, {1.0 * px(Gap::Tight), line.center().y() + px(5)},
+                  m_model->index(row, TargetModel::Name).data().toString(), px(TextSize::Body),
+                  isSelected ? theme().accent : theme().text, Qt::AlignLeft, picture.plot().left() - px(12));
+        picture.drawBar(painter, line, *m_model->nightOf(row), isSelected ? chosenColours : colours);
+    }
+    if (picture.contains(m_now))
+        painter.fillRect(QRectF{picture.xOf(m_now) - px(1), 0, 2.0 * px(1), bottom}, ChartColours::ofPresent());
 }
 
 void TargetTable::sortBy(TargetModel::Column column) {
@@ -96,6 +133,12 @@ void TargetTable::resizeEvent(QResizeEvent* event) {
 
 /// The name takes the spare width. A narrow table leaves out the columns that others imply.
 void TargetTable::fitColumns() {
+    for (int each = TargetModel::Coordinates; each < TargetModel::ColumnCount; ++each)
+        setColumnHidden(each, m_showsBars && each != TargetModel::Best);
+    if (m_showsBars) {
+        setColumnWidth(TargetModel::Name, px(160));
+        return setColumnWidth(TargetModel::Best, viewport()->width() - px(160));
+    }
     const QStringList widest{{},
                              "00h00.0m +00°00′",
                              m_fitsTwoBestSpans ? "00:00–00:00, 00:00–00:00" : "00:00–00:00",
@@ -107,7 +150,7 @@ void TargetTable::fitColumns() {
                              Words::tr("always up"),
                              "00:00",
                              "00:00",
-                             "00 h 00"};
+                             countdownText(-std::chrono::minutes{671})};
     std::array<int, TargetModel::ColumnCount> widths{};
     int spare = width() - style()->pixelMetric(QStyle::PM_ScrollBarExtent);
     for (int each = TargetModel::Coordinates; each < TargetModel::ColumnCount; ++each) {
@@ -116,7 +159,7 @@ void TargetTable::fitColumns() {
                                                    horizontalHeader()->fontMetrics().horizontalAdvance(title));
         spare -= widths.at(each);
     }
-    for (const int each : {TargetModel::ToTransit, TargetModel::Airmass}) {
+    for (const int each : {TargetModel::Airmass, TargetModel::ToTransit}) {
         setColumnHidden(each, spare < px(140));
         if (isColumnHidden(each)) spare += widths.at(each);
     }

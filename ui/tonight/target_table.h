@@ -16,13 +16,15 @@ struct TargetTableState {
     QString currentKey;
 };
 
-/// The table of targets. Its selection follows the targets, whatever happens to the list or to its order.
+/// The targets, as a table or as bars under the chart of the night. Its selection follows the targets, whatever happens
+/// to the list or to its order.
 class TargetTable : public QTableView {
 public:
     TargetTable(const Moment& moment, TargetTableState& state);
 
     TargetModel& targets() const { return *m_model; }
     void showMoment(const Moment& moment);
+    void showAsBars(bool asBars);
     /// Sorts by this column, in reverse if it is already sorted so.
     void sortBy(TargetModel::Column column);
     /// Selects this target alone.
@@ -32,6 +34,7 @@ public:
     std::function<void(const std::optional<Target>&)> selected;
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -44,6 +47,8 @@ private:
     TargetModel* m_model;
     bool m_fitsTwoBestSpans = false;
     bool m_isRestoring = false;
+    bool m_showsBars = false;
+    Instant<Tt> m_now;
 };
 
 } // namespace scaliger

@@ -3,6 +3,7 @@
 #include "quantities/quantity_writer.h"
 #include "target_lists/target_file.h"
 #include "text/numbers.h"
+#include "ui/charts/night_picture.h"
 #include "ui/dialogs/target_field.h"
 #include "ui/page_base/live_view.h"
 #include "ui/tonight/target_table.h"
@@ -62,25 +63,26 @@ public:
         m_entry->setPlaceholderText(m_entry->placeholderText() + "  (Ctrl+F)");
         QPushButton* list = named(button(Words::tr("List…"), {}), "list");
         openingMenu(list, makeListMenu());
-        setLayout(column({row({{m_entry, 1},
+        setLayout(column({makeSuggestionsView(live),
+                          {m_table, 1},
+                          m_lightTimes,
+                          m_error,
+                          m_unplacedRow,
+                          row({{m_entry, 1},
                                m_lookUpButton,
                                button(Words::tr("Add"), [this] { addTyped(); }),
                                m_pin,
                                m_edit,
                                m_remove,
                                list},
-                              Gap::Tight),
-                          m_error,
-                          m_unplacedRow,
-                          makeSuggestionsView(live),
-                          {m_table, 1},
-                          m_lightTimes},
+                              Gap::Tight)},
                          Gap::Tight));
 
         connect(&live.observing(), &Observing::targetsChanged, this, [this] {
             m_listIsStale = true;
             markStale();
         });
+        live.whenChanged(setting::fullTable, this, [this] { markStale(); });
         if (m_state.entryWasRefused) showRefusal();
     }
 
@@ -177,7 +179,9 @@ private:
     }
 
     void reload() override {
-        m_table->targets().forgetNight();
+        m_table->targets().forgetNight(session().flipDelay());
+        m_table->showAsBars(!session().settings()[setting::fullTable]);
+
         if (!std::exchange(m_listIsStale, false)) return;
         const auto pinned = observing().pinned();
         m_table->targets().setTargets(observing().targets(), pinned ? pinned->key() : QString{},
@@ -202,13 +206,15 @@ private:
 
     void showLightTimes() {
         const auto& target = observing().selected();
+        if (observing().targets().empty())
+            return m_lightTimes->setText(
+                Words::tr("Your list is empty. Take a suggestion, or type a name or coordinates below."));
+        if (!session().settings()[setting::fullTable])
+            return m_lightTimes->setText(
+                barMarksText(session().flipDelay().has_value(), m_table->targets().hasEvents()));
         if (!target)
             return m_lightTimes->setText(
-                observing().targets().empty()
-                    ? Words::tr(
-                          "Your list is empty. Type a name or coordinates above, take a suggestion, or import a list.")
-                    : Words::tr(
-                          "Select a target to see the Julian day corrected for light travel time (HJD and BJD)."));
+                Words::tr("Select a target to see the Julian day corrected for light travel time (HJD and BJD)."));
         auto observer = std::make_shared<Observer>(session().observer());
         observer->target = target;
         QStringList parts{directionIsolated(target->name.left(40))};

@@ -35,20 +35,15 @@ private:
     std::optional<SiderealKind> m_kind;
 };
 
-QWidget* makeNightAndTargets(Session& session) {
-    return holder(column({{makeNightView(session), 1}, {makeTargetsView(session), 1}}));
-}
-
 } // namespace
 
 QWidget* makeTonightPage(Session& session) {
     auto* page = new TabbedPage;
-    const auto makeYear = [page](Session& live) { return makeYearView(live, [page] { page->openFirstTab(); }); };
+
     page->setTabs(session, session.state<TonightState>().openTab,
-                  {{"night", Words::tr("Night and targets"), makeNightAndTargets},
-                   {"yearTab", Words::tr("The year"), makeYear},
+                  {{"night", Words::tr("Night"), makeNightView},
+                   {"mount", Words::tr("Mount"), makeMountView},
                    {"alarmsTab", Words::tr("Alarms"), makeAlarmsView},
-                   {"polar", Words::tr("Polar scope"), makePolarView},
                    {"timestampsTab", Words::tr("Timestamps"), makeTimestampsView}},
                   new SiderealCorner{session});
     return page;

@@ -6,7 +6,7 @@
 
 namespace scaliger {
 
-/// The Tonight page: twilights, targets, alarms, the polar scope and timestamps.
+/// The Tonight page: the night and its targets, the mount, alarms and timestamps.
 QWidget* makeTonightPage(Session& session);
 
 } // namespace scaliger

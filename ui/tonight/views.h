@@ -14,13 +14,13 @@ QWidget* makeNightView(Session& session);
 QWidget* makeTargetsView(Session& session);
 /// Returns a row of buttons that each add a suggested target. It hides itself once the list has a few targets.
 QWidget* makeSuggestionsView(Session& session);
-/// `nightChosen` is called after the user has gone to a night.
-QWidget* makeYearView(Session& session, const std::function<void()>& nightChosen);
+
 QWidget* makeAlarmsView(Session& session);
+QWidget* makeMountView(Session& session);
 QWidget* makePolarView(Session& session);
 QWidget* makeTimestampsView(Session& session);
 
-/// Opens a dialog to change a target's name and coordinates.
+/// Opens a dialog to change a target's name, coordinates and elements.
 void editTarget(QWidget* parent, Session& session, const Target& target);
 
 /// Shows how the list will be read, and imports it if the user agrees.

@@ -2,12 +2,15 @@
 
 #include "system/files.h"
 #include "ui/look/theme.h"
+#include "ui/widgets/canvas.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QPrintDialog>
 #include <QPrinter>
+
+#include <numeric>
 
 namespace scaliger {
 namespace {
@@ -57,6 +60,33 @@ void PagedDocument::addText(const QString& text, double size, QFont::Weight weig
 void PagedDocument::addDrawing(double height, std::function<void(QPainter&)> draw) {
     add({.descent = height}, 30);
     m_pages.back().drawings.emplace_back(m_pages.back().content.descent - height, std::move(draw));
+}
+
+void PagedDocument::addTable(const QList<QStringList>& rows, double size) {
+    const QFontMetricsF metrics{fontOfSize(size)};
+    QList<double> widths(rows.front().size());
+    for (const QStringList& cells : rows)
+        for (qsizetype i = 0; i < widths.size(); ++i)
+            widths[i] = std::max(widths[i],
+                                 std::min(metrics.horizontalAdvance(cells.value(i)), 0.3 * textWidth()) + 0.8 * size);
+    const double scale = textWidth() / std::accumulate(widths.begin(), widths.end(), 0.0);
+    size = std::floor(size * std::min(1.0, scale));
+    for (qsizetype first = 1; first < rows.size();) {
+        if (heightLeft() < 4 * tableRowHeight) startPage(QString{m_pages.back().footer});
+        const auto count = static_cast<qsizetype>((heightLeft() - 30) / tableRowHeight) - 1;
+        const QList<QStringList> shown = rows.first(1) + rows.mid(first, count);
+        first += count;
+        addDrawing(tableRowHeight * static_cast<double>(shown.size()), [=, width = textWidth()](QPainter& painter) {
+            for (QPointF at; const QStringList& cells : shown) {
+                const bool isTitles = at.y() == 0;
+                at = {0, at.y() + tableRowHeight};
+                drawStroke(painter, at, {width, at.y()}, isTitles ? Qt::black : Qt::lightGray, 1.5);
+                for (qsizetype i = 0; i < widths.size(); at.rx() += widths[i++] * scale)
+                    writeText(painter, at - QPointF{0, 17}, cells.value(i), size,
+                              isTitles ? QColor{0x505050} : Qt::black, Qt::AlignLeft, widths[i] * scale - 10);
+            }
+        });
+    }
 }
 
 void PagedDocument::paintPage(QPainter& painter, int page) const {

@@ -26,6 +26,10 @@ public:
     void addText(const QString& text, double size, QFont::Weight weight = QFont::Normal, bool muted = false);
     /// Leaves this much room, in which `draw` paints with its origin at the top left.
     void addDrawing(double height, std::function<void(QPainter&)> draw);
+    /// Adds a table as wide as the page, in type of this size or as much smaller as it needs. The first row has the
+    /// titles, which are repeated on each page.
+    void addTable(const QList<QStringList>& rows, double size);
+    static constexpr double tableRowHeight = 58;
     static Typeset wrapped(const QString& text, const QFont& font, double width, bool muted = false);
 
     void paintPage(QPainter& painter, int page) const;

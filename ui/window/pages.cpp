@@ -1,5 +1,6 @@
 #include "ui/window/pages.h"
 
+#include "ui/almanac/almanac_page.h"
 #include "ui/classroom/class_page.h"
 #include "ui/clock/clock_page.h"
 #include "ui/convert/convert_page.h"
@@ -13,6 +14,7 @@ QList<PageKind> pageKinds() {
             {"convert", Words::tr("Convert"), {"convert"}, makeConvertPage},
             {"formulas", Words::tr("Formulas"), {"formulas"}, makeFormulasPage},
             {"tonight", Words::tr("Tonight"), {"tonight"}, makeTonightPage},
+            {"almanac", Words::tr("Almanac"), {"almanac"}, makeAlmanacPage},
             {"class", Words::tr("Class"), {"class"}, makeClassPage, true}};
 }
 

@@ -139,7 +139,9 @@ private slots:
         for (const QStringList& row : rows)
             QVERIFY2(objectRow(row[0]) && objectRow(row[0])->sameAs == QString{row[1]}.remove('?'), qPrintable(row[0]));
         for (qsizetype i = 0; i < rows.size(); i += 7)
-            QVERIFY2(idOfName(rows[i][0]) == rows[i][rows[i][1].isEmpty() ? 0 : 1], qPrintable(rows[i][0]));
+            QVERIFY2(rows[i][1].contains('?') ? !readTarget(rows[i][0])
+                                              : idOfName(rows[i][0]) == rows[i][rows[i][1].isEmpty() ? 0 : 1],
+                     qPrintable(rows[i][0]));
         for (int number = 1; number <= 109; ++number)
             QVERIFY(targetNamed(QString{"Caldwell %1"}.arg(number)));
         QCOMPARE_GT(commonObjectNames().size(), 1000U);

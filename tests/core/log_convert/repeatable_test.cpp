@@ -26,7 +26,7 @@ QStringList everyKey() {
 QByteArrayList convertedRows(const Programs& programs, const QByteArrayList& times, bool throughPipe) {
     const QByteArray log = "time\n" + times.join('\n');
     putFile(programs.folder.filePath("log.csv"), log);
-    const QStringList arguments{"convert", throughPipe ? "-" : "log.csv", "--target", "Vega",
+    const QStringList arguments{"convert", throughPipe ? "-" : "log.csv", "--target", "Algol",
                                 "--add",   everyKey().join(',')};
     return programs.cli(arguments, throughPipe ? log : QByteArray{}).out.split('\n').mid(1);
 }

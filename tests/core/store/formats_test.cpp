@@ -1,6 +1,7 @@
 // tests/formats holds a sample of every format that has been released. Add to it; never change what is there.
 #include "catalogue/kept_names.h"
 #include "store/alarms.h"
+#include "store/limits_store.h"
 #include "store/rotation_store.h"
 #include "store/settings.h"
 #include "store/sites.h"
@@ -62,6 +63,9 @@ private slots:
                 garden.latitude->degreesNorth() == 48.25 && garden.heightMetres == 30 && garden.zone == "Europe/Paris");
         QVERIFY(!sites.find("own-5e6f7a8b")->latitude);
         QCOMPARE(sites.imported().size(), 2U);
+        QCOMPARE(LimitsStore{home}.at(garden.id),
+                 (Limits{20, -12, {{-4, 3.5}}, 900, Horizon::read("0 10\n180 30").value()}));
+        QCOMPARE(LimitsStore{home}.at("lyon"), Limits{});
 
         // The sample's made-up days are all in the bundled table, whose measurement (IERS EOP 20 C04) wins.
         RotationStore rotation{home};
@@ -138,6 +142,8 @@ private slots:
         const FormatSamples samples{3};
         Targets targets{samples.home};
         QCOMPARE(targets.all().size(), 2U);
+        QCOMPARE(targets.all()[0].elements->periodDays, 3.5);
+        QCOMPARE(targets.all()[0].elements->source, "A sample");
         QCOMPARE(targets.all()[1].name, "Gone 1");
         VERIFY_NEAR(Equatorial::of(std::get<FixedStar>(targets.all()[1].object).direction).declination.degrees(), 20,
                     1e-9);
@@ -149,6 +155,8 @@ private slots:
         Alarms alarms{samples.home};
         QCOMPARE(alarms.all().at(1).description(), "Gone 2 sets");
         QVERIFY(!alarms.set(alarms.all().at(1), momentAt(timesAt("2020-01-01"), 0, 45)));
+        QCOMPARE(alarms.all().at(2).description() + alarms.all().at(3).description() + alarms.all().at(5).description(),
+                 "Meridian flip for M42Minimum or transit of AlgolM42 leaves your limits");
         QVERIFY(alarms.remove("a1"));
         QCOMPARE(Alarms{samples.home}.all().at(0).description(), "Gone 2 sets");
         QVERIFY(samples.noneWasSetAside());

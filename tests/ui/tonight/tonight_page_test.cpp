@@ -1,5 +1,6 @@
 #include "catalogue/target_names.h"
 #include "tests/support/window.h"
+#include "ui/charts/night_picture.h"
 #include "ui/tonight/target_model.h"
 
 #include <QPlainTextEdit>
@@ -32,6 +33,8 @@ private slots:
     /// The expected times come from PyEphem.
     void theSameNightIsShownAcrossMidnight() {
         TonightPageFixture fixture{"2026-12-21 22:59:58"};
+        QCOMPARE(fixture.text("headline"), "Dark from 18:48 to 06:31");
+        fixture.click("fullTable");
         for (int iteration = 0; iteration < 2; ++iteration) {
             QVERIFY(fixture.text("summary").startsWith("Night of Monday 21 December 2026"));
             QCOMPARE(fixture.text("event0"), "↓ 16:59   ↑ 08:19");
@@ -44,6 +47,7 @@ private slots:
 
     void summerTimeChangeShiftsNeitherEventsNorSiderealTime() {
         TonightPageFixture fixture{"2027-03-28 00:59:59"};
+        fixture.click("fullTable");
         QCOMPARE(fixture.text("event0"), "↓ 19:02   ↑ 07:29");
         const QString before = fixture.text("sidereal");
         fixture.advanceClock(1s);
@@ -54,6 +58,7 @@ private slots:
     /// PyEphem: hour angle 0.41807 h, altitude 38.62°, azimuth 188.00°. astropy: BJD 2459230.42169.
     void aTargetIsTrackedAndPinned() {
         TonightPageFixture fixture;
+        fixture.click("fullTable");
         fixture.add("<b>x = 05:35:17.3 -05:23:28");
         QCOMPARE(fixture.cell("targets", 0, TargetModel::Name), "<b>x");
         QVERIFY(fixture.cell("targets", 0, TargetModel::HourAngle).contains("00:25:04"));
@@ -160,17 +165,16 @@ private slots:
     }
 
     /// A star near the pole stays within a degree or so of Lyon's latitude, 45.7°, and one at −60° never rises.
-    void theChartReadsOutTheHighestTargets() {
+    void theChartReadsOutTheChosenTarget() {
         const TonightPageFixture fixture;
-        for (const char* hour : {"01", "02", "03", "04", "05", "06"})
-            fixture.add(QString{hour} + ":00:00 -60:00:00");
+        fixture.add("south = 01:00:00 -60:00:00");
         fixture.add("pole = 00:00:00 +89:55:00");
-        fixture.get<QTableView>("targets").selectRow(0);
-        fixture.get("nightChart").setFocus();
-        fixture.press(Qt::Key_Right);
-        const QStringList lines = fixture.get("nightChart").accessibleDescription().split('\n');
-        QCOMPARE(lines.value(1), "pole 46°");
-        QCOMPARE(lines.value(5), "Lower targets 3");
+        for (int row = 0; const char* line : {"south below the horizon", "pole 46°"}) {
+            fixture.get<QTableView>("targets").selectRow(row++);
+            fixture.get("nightChart").setFocus();
+            fixture.press(Qt::Key_Right);
+            QCOMPARE(fixture.get("nightChart").accessibleDescription().split('\n').value(1), line);
+        }
     }
 
     void aNewAlarmIsTheOneSelected() {
@@ -189,15 +193,50 @@ private slots:
         QVERIFY(fixture.cell("targets", 0, TargetModel::Best).contains(':'));
     }
 
-    void aNightOfTheYearCanBeChosen() {
+    /// PyEphem: the transit is at 22:59:35 UTC, and the declination of date is +9°58′10″.
+    void allTimesAreThisNightsAndOneSettingGivesTheFlips() {
+        TonightPageFixture fixture{"2021-01-15 23:03"};
+        fixture.add("x = 07:00:00 +10:00:00");
+        QCOMPARE(fixture.cell("targets", 0, TargetModel::Transit), "00:00");
+        QCOMPARE(withPlainSpaces(fixture.cell("targets", 0, TargetModel::ToTransit)), "3 min ago");
+        fixture.click("mount");
+        QVERIFY(fixture.text("circleHourAngle").startsWith("+00:03:2"));
+        QVERIFY(fixture.text("circleDeclination").startsWith("+9°58′"));
+        fixture.enter("flip", "soon");
+        QVERIFY(fixture.text("mountError").contains("10 min"));
+        fixture.enter("flip", "10 min");
+        QCOMPARE(withPlainSpaces(fixture.cell("flips", 0, 1) + ' ' + fixture.cell("flips", 0, 2)), "00:10 in 7 min");
+        for (int clicks = 0; clicks < 2; ++clicks)
+            fixture.click("flipAlarms");
+        QCOMPARE(fixture.session->observing().alarms().size(), 1U);
+        VERIFY_NEAR(toSeconds(fixture.session->observing().alarms()[0].due - timesAt("2021-01-15 23:09:35").tt), 0, 2);
+    }
+
+    void limitsAreKeptForEachSiteAndRuleTheBestHours() {
+        TonightPageFixture fixture;
+        fixture.add("x = 07:00:00 +10:00:00");
+        fixture.click("limits");
+        fixture.fill("leastAltitude", "95");
+        fixture.fill("hourAngles", "-1, 2");
+        fixture.click("confirm");
+        QVERIFY(fixture.get("leastAltitude").property("refused").toBool());
+        fixture.fill("leastAltitude", "10");
+        QTest::mouseClick(&fixture.get("panorama"), Qt::LeftButton, {}, {60, 100});
+        QCOMPARE(fixture.get<QPlainTextEdit>("horizonText").toPlainText().count('\n'), 2);
+        fixture.click("confirm");
+        fixture.restart();
+        // One sidereal hour before the transit of 23:59:35, and two after it.
+        QCOMPARE(fixture.cell("targets", 0, TargetModel::Best), "23:00–01:59");
+        fixture.session->chooseSite(fixture.session->sites().find("paranal").value());
+        QCOMPARE(fixture.session->observer().limits, Limits{});
+    }
+
+    void inRedTheSkyDarkensFromDayToNight() {
         const TonightPageFixture fixture;
-        fixture.click("yearTab");
-        QTRY_VERIFY_WITH_TIMEOUT(fixture.text("yearNight").startsWith("Night of"), 60'000);
-        fixture.get("yearChart").setFocus();
-        fixture.press(Qt::Key_Down);
-        QVERIFY(fixture.text("yearNight").startsWith("Night of Friday 22 January 2021"));
-        fixture.press(Qt::Key_Return);
-        QVERIFY(fixture.text("summary").startsWith("Night of Friday 22 January 2021"));
+        fixture.press(Qt::Key_F3);
+        const ChartColours colours = ChartColours::forScreen();
+        QVERIFY(std::ranges::is_sorted(colours.sky, std::greater{}, &QColor::red));
+        QVERIFY(colours.moonlitSky.red() < colours.sky[3].red() && colours.moonlitSky.red() > colours.sky[4].red());
     }
 
     void thePlanFitsOnOnePage() {
@@ -228,13 +267,13 @@ private slots:
     /// below the pole and to its left.
     void thePolarScopeShowsPolaris() {
         const TonightPageFixture fixture{"2026-12-21 20:00"};
-        fixture.click("polar");
-        QVERIFY(fixture.text("poleAngle").startsWith("23:11:5"));
-        QVERIFY(fixture.text("poleFacts").contains("06:24"));
+        fixture.click("mount");
+        QVERIFY(fixture.text("poleFacts").startsWith("Hour angle 23:11:5"));
+        QCOMPARE(fixture.text("polePosition"), "06:24");
         fixture.click("inverted");
-        QVERIFY(fixture.text("poleFacts").contains("00:24"));
+        QCOMPARE(fixture.text("polePosition"), "00:24");
         fixture.session->chooseSite(fixture.session->sites().find("paranal").value());
-        QVERIFY(fixture.text("poleStar").endsWith("σ Octantis"));
+        QVERIFY(fixture.text("poleStar").startsWith("σ Octantis"));
     }
 
     void tabReachesThePageBeforeTheTimeBar() {

@@ -48,13 +48,13 @@ private slots:
         QApplication::activePopupWidget()->close();
     }
 
-    /// Sunset at Lyon on 21 December 2026 is at 15:59 UTC (PyEphem).
+    /// Darkness falls at Lyon on 21 December 2026 at 17:48 UTC (PyEphem).
     void oneZoneRulesTheTimeBarAndTonightButNotTheLessons() {
         const WindowFixture fixture{"2026-12-21 20:00", "tonight", "none chosen"};
         QCOMPARE(fixture.get<QComboBox>("zone").currentText(), "Site (CET)");
-        QCOMPARE(fixture.text("time") + ' ' + fixture.text("event0").left(7), "21:00:00 ↓ 16:59");
+        QCOMPARE(fixture.text("time") + ' ' + fixture.text("headline").left(15), "21:00:00 Dark from 18:48");
         fixture.press(Qt::Key_U);
-        QCOMPARE(fixture.text("time") + ' ' + fixture.text("event0").left(7), "20:00:00 ↓ 15:59");
+        QCOMPARE(fixture.text("time") + ' ' + fixture.text("headline").left(15), "20:00:00 Dark from 17:48");
         fixture.session->set(setting::zone, ZoneChoice::Site);
         fixture.click("tab-class");
         QCOMPARE(fixture.get<QComboBox>("zone").currentText() + ' ' + fixture.text("time"), "UT 19:00:00");

@@ -115,6 +115,7 @@ private slots:
         QFETCH(Disturbance, disturb);
         WindowFixture fixture{"2021-01-15 22:00", "tonight"};
         QVERIFY(fixture.session->observing().addTargets({*readTarget("M2"), *readTarget("M10"), *readTarget("M1")}));
+        fixture.click("fullTable");
         QWidget* heading = fixture.get<QTableView>("targets").horizontalHeader()->viewport();
         QTest::mouseClick(heading, Qt::LeftButton, {}, {20, 5});
         fixture.get<QTableView>("targets").selectRow(1);

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "observer/night.h"
-#include "observer/target.h"
-
 #include <QColor>
 #include <QPainter>
+
+#include "planning/target_night.h"
 
 namespace scaliger {
 
@@ -14,21 +13,23 @@ struct ChartColours {
     std::array<QColor, 5> sky;
     QColor moonlitSky;
     QColor ink, lines, highlight; ///< Drawn on the sky.
+    QColor bar, onBar;            ///< A target's best hours, and what is written on them.
     QColor text, muted, accent;   ///< Drawn around it.
 
+    static QColor ofPresent(); ///< The line at the moment shown.
     static ChartColours forScreen();
     static ChartColours forPaper();
 };
 
 /// The drawing of one night from sunset to sunrise, with civil time below and sidereal time above. It shows the
-/// twilights, the moonlight, and the altitudes of the Moon and of each target, thicker in its best hours.
+/// twilights, the moonlight, and one target's altitude against the observer's limit. It also draws bars for other
+/// targets, on the same axis of time.
 class NightPicture {
 public:
-    /// The first target is highlighted if `firstIsSelected`.
-    NightPicture(Night night, std::vector<Target> targets, bool firstIsSelected);
+    explicit NightPicture(Night night, std::optional<Target> target = {});
 
     const Night& night() const { return m_night; }
-    const std::vector<Target>& targets() const { return m_targets; }
+    const std::optional<Target>& target() const { return m_target; }
 
     void resize(QSizeF size) { m_size = size; }
     /// Returns the area inside the axes.
@@ -38,24 +39,27 @@ public:
     Instant<Tt> instantAt(double x) const;
     bool contains(Instant<Tt> tt) const { return m_shown.from < tt && tt < m_shown.to; }
 
+    /// Draws the sky, the curves and both axes.
     void draw(QPainter& painter, const ChartColours& colours) const;
+    /// These draw between the top and the bottom of `rows`, and across the plot's width.
+    void drawSky(QPainter& painter, const QRectF& rows, const ChartColours& colours) const;
+    void drawBar(QPainter& painter, const QRectF& rows, const TargetNight& target, const ChartColours& colours) const;
+    void drawTimeAxes(QPainter& painter, const ChartColours& colours) const;
 
 private:
     QPolygonF curveOf(const AltitudeCurve& curve, TimeSpan span) const;
-    void drawSky(QPainter& painter, const ChartColours& colours) const;
-    void drawAxes(QPainter& painter, const ChartColours& colours) const;
-    /// Returns the box that the Moon and its name take.
-    QRectF drawMoonCurve(QPainter& painter, const ChartColours& colours) const;
-    void drawTargets(QPainter& painter, const ChartColours& colours, std::vector<QRectF> occupied) const;
-    /// Moves the middle of a label's baseline so that the label is inside the plot.
-    QPointF keptInside(QPointF point, double halfWidth) const;
+    void drawMoonCurve(QPainter& painter, const ChartColours& colours) const;
+    void drawLimit(QPainter& painter, const ChartColours& colours) const;
+    void drawTarget(QPainter& painter, const ChartColours& colours) const;
 
     Night m_night;
-    std::vector<Target> m_targets;
-    bool m_firstIsSelected;
+    std::optional<Target> m_target;
     TimeSpan m_shown;
     QSizeF m_size;
 };
+
+/// Explains the marks on the bars.
+QString barMarksText(bool hasFlip, bool hasEvents);
 
 /// Returns the name of a part of the night, with the colour that the charts give it, for their keys.
 std::vector<std::pair<QString, QColor>> skyKey(const ChartColours& colours);

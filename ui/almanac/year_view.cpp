@@ -1,9 +1,10 @@
 #include "notation/time_writer.h"
+#include "ui/almanac/almanac_page.h"
+#include "ui/almanac/year_chart.h"
+#include "ui/dialogs/limits_dialog.h"
 #include "ui/look/theme.h"
 #include "ui/page_base/live_view.h"
 #include "ui/session/background_task.h"
-#include "ui/tonight/views.h"
-#include "ui/tonight/year_chart.h"
 #include "ui/widgets/parts.h"
 
 namespace scaliger {
@@ -20,13 +21,10 @@ struct YearState {
 /// Shows twelve months of nights, for the site or for one target.
 class YearView : public LiveView {
 public:
-    YearView(Session& live, const std::function<void()>& nightChosen) : LiveView{live} {
+    explicit YearView(Session& live) : LiveView{live} {
         m_chart->described = [this](const QString& text) { m_description->setText(text); };
-        m_chart->picked = [&live, nightChosen](const Times& times) {
-            live.goTo(times);
-            nightChosen();
-        };
-        m_description->setMinimumHeight(2 * m_description->fontMetrics().lineSpacing() + px(4));
+        m_chart->picked = [&live](const Times& times) { live.goTo(times); };
+        m_description->setMinimumHeight(2 * m_description->fontMetrics().lineSpacing());
         m_description->setAlignment(Qt::AlignTop);
         m_subject->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         m_subject->setMinimumContentsLength(22);
@@ -34,12 +32,14 @@ public:
         m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         setLayout(column(
             {row({m_subject,
-                  {m_hint, 1},
+                  {},
                   named(iconButton(icons::left, Words::tr("A year earlier"), [this] { turnYear(-1); }), "earlierYear"),
                   m_months,
-                  named(iconButton(icons::right, Words::tr("A year later"), [this] { turnYear(1); }), "laterYear")}),
+                  named(iconButton(icons::right, Words::tr("A year later"), [this] { turnYear(1); }), "laterYear"),
+                  makeLimitsButton(live)}),
              {m_chart, 1},
-             m_description}));
+             m_description,
+             m_hint}));
     }
 
 private:
@@ -116,8 +116,8 @@ private:
 
 } // namespace
 
-QWidget* makeYearView(Session& session, const std::function<void()>& nightChosen) {
-    return new YearView{session, nightChosen};
+QWidget* makeYearView(Session& session) {
+    return new YearView{session};
 }
 
 } // namespace scaliger

@@ -1,7 +1,7 @@
-#include "ui/tonight/year_chart.h"
+#include "ui/almanac/year_chart.h"
 
 #include "notation/time_writer.h"
-#include "observer/best_hours.h"
+#include "planning/windows.h"
 #include "text/numbers.h"
 #include "ui/look/style.h"
 #include "ui/look/theme.h"
@@ -75,9 +75,8 @@ void YearChart::moveCursorTo(double index) {
     };
     const QString text =
         Words::tr("Night of %1").arg(fullDate(night.day, night.noon.calendar())) + ". " +
-        (m_year.target ? Words::tr("%1 is above %2° in a dark sky for %3.")
-                             .arg(directionIsolated(m_year.target->name), numberText(m_year.altitudeDegrees),
-                                  lengthText(m_year.targetSpans[m_cursor]))
+        (m_year.target ? Words::tr("%1 is within your limits for %2.")
+                             .arg(directionIsolated(m_year.target->name), lengthText(m_year.targetSpans[m_cursor]))
                        : night.summary());
     setAccessibleDescription(text);
     if (described) described(text);
@@ -133,8 +132,7 @@ void YearChart::drawAxes(QPainter& painter, const ChartColours& colours) const {
     }
     auto key = skyKey(colours);
     if (m_year.target) {
-        key.emplace_back(Words::tr("Target above %1°").arg(m_year.altitudeDegrees),
-                         blend(colours.moonlitSky, colours.highlight, 0.33));
+        key.emplace_back(Words::tr("Target within your limits"), blend(colours.moonlitSky, colours.highlight, 0.33));
         key.emplace_back(Words::tr("The same, with no Moon"), colours.highlight);
     }
     drawKey(painter, {box.left(), box.bottom() + px(20)}, key, colours);
@@ -158,7 +156,7 @@ void YearChart::paintEvent(QPaintEvent*) {
             painter.fillRect(QRectF{xOf(day) - px(1), plot().top(), 2.0 * px(1), plot().height()}, colour);
     };
     drawLine(m_year.nights[m_cursor].day, colours.ink);
-    drawLine(m_markedDay, Theme::of(theme().kind == Theme::Red ? Theme::Red : Theme::Dark).warning);
+    drawLine(m_markedDay, ChartColours::ofPresent());
     if (hasFocus()) drawRoundedBox(painter, plot(), Qt::transparent, theme().accent);
 }
 

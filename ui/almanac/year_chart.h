@@ -1,7 +1,7 @@
 #pragma once
 
 #include "planning/year_of_nights.h"
-#include "ui/tonight/night_picture.h"
+#include "ui/charts/night_picture.h"
 
 #include <QPixmap>
 #include <QWidget>
