@@ -2582,14 +2582,6 @@
         <translation>Années à 2 chiffres</translation>
     </message>
     <message>
-        <source>hide the explanation on the wall display</source>
-        <translation>masquer l’explication sur l’affichage mural</translation>
-    </message>
-    <message>
-        <source>hide the next star and the next sunrise or sunset on the wall display</source>
-        <translation>masquer la prochaine étoile et le lever ou le coucher du Soleil sur l’affichage mural</translation>
-    </message>
-    <message>
         <source>alternate French and English on the wall display, every 30 seconds</source>
         <translation>alterner le français et l’anglais sur l’affichage mural, toutes les 30 secondes</translation>
     </message>
@@ -2730,34 +2722,12 @@
         <translation>point vernal</translation>
     </message>
     <message>
-        <source>vernal point,
-below the horizon</source>
-        <translation>point vernal,
-sous l’horizon</translation>
-    </message>
-    <message>
         <source>meridian</source>
         <translation>méridien</translation>
     </message>
     <message>
-        <source>Next meridian transit</source>
-        <translation>Prochain passage au méridien</translation>
-    </message>
-    <message>
-        <source>Explain the sidereal time in two sentences</source>
-        <translation>Expliquer le temps sidéral en deux phrases</translation>
-    </message>
-    <message>
-        <source>Show the next bright star, and the next sunrise or sunset</source>
-        <translation>Annoncer la prochaine étoile brillante, et le lever ou le coucher du Soleil</translation>
-    </message>
-    <message>
         <source>Alternate French and English</source>
         <translation>Alterner le français et l’anglais</translation>
-    </message>
-    <message>
-        <source>F11 opens the wall display, and Escape closes it. While it is open, L speeds time up, J slows it, K pauses it and N returns to now.</source>
-        <translation>F11 ouvre l’affichage mural, et Échap le ferme. Une fois qu’il est ouvert, L accélère le temps, J le ralentit, K l’arrête et N revient au présent.</translation>
     </message>
     <message>
         <source>local, apparent</source>
@@ -2782,34 +2752,6 @@ sous l’horizon</translation>
     <message>
         <source>%1 days/s</source>
         <translation>%1 jours/s</translation>
-    </message>
-    <message>
-        <source>%1 crosses the meridian</source>
-        <translation>%1 passe au méridien</translation>
-    </message>
-    <message>
-        <source>the next bright star to do so</source>
-        <translation>c’est la prochaine étoile brillante</translation>
-    </message>
-    <message>
-        <source>Next sunrise</source>
-        <translation>Prochain lever du Soleil</translation>
-    </message>
-    <message>
-        <source>Next sunset</source>
-        <translation>Prochain coucher du Soleil</translation>
-    </message>
-    <message>
-        <source>The Sun does not set today</source>
-        <translation>Le Soleil ne se couche pas aujourd’hui</translation>
-    </message>
-    <message>
-        <source>The Sun does not rise today</source>
-        <translation>Le Soleil ne se lève pas aujourd’hui</translation>
-    </message>
-    <message>
-        <source>The Sun’s place is not known at this date</source>
-        <translation>Position du Soleil inconnue à cette date</translation>
     </message>
     <message>
         <source>New Moon</source>
@@ -3880,10 +3822,6 @@ sous l’horizon</translation>
     <message>
         <source>Asking CDS…</source>
         <translation>Interrogation du CDS…</translation>
-    </message>
-    <message>
-        <source>Vega, M42, NGC 7000, or Name = 05:35:17 -05:23:28</source>
-        <translation>Véga, M42, NGC 7000, ou Nom = 05:35:17 -05:23:28</translation>
     </message>
     <message>
         <source>Look up at CDS</source>
@@ -5794,10 +5732,6 @@ sous l’horizon</translation>
         <translation>Paires d’azimut et de hauteur</translation>
     </message>
     <message>
-        <source>Azimuth and altitude, one pair on each line</source>
-        <translation>Azimut et hauteur, une paire par ligne</translation>
-    </message>
-    <message>
         <source>Your horizon: draw your trees and roofs, type them, or import a file of NINA, Stellarium or Cartes du Ciel.</source>
         <translation>Votre horizon&#xa0;: dessinez vos arbres et vos toits, tapez-les, ou importez un fichier de NINA, de Stellarium ou de Cartes du Ciel.</translation>
     </message>
@@ -5922,14 +5856,6 @@ sous l’horizon</translation>
         <translation>Cercles gradués pour</translation>
     </message>
     <message>
-        <source>Alarms set, and listed under Tonight, Alarms: %1.</source>
-        <translation>Alarmes armées, et listées sous Cette nuit, Alarmes&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>No target flips within your limits tonight.</source>
-        <translation>Aucun retournement dans vos limites cette nuit.</translation>
-    </message>
-    <message>
         <source>Flip, in %1</source>
         <translation>Retournement (%1)</translation>
     </message>
@@ -5992,6 +5918,296 @@ sous l’horizon</translation>
     <message>
         <source>%1, on the polar scope’s clock face</source>
         <translation>%1, sur le cadran du viseur polaire</translation>
+    </message>
+    <message>
+        <source>Give --format or --json, not both.</source>
+        <translation>Donnez --format ou --json, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>--watch follows the present. Give it no time.</source>
+        <translation>--watch suit l’instant présent. Ne lui donnez pas de date.</translation>
+    </message>
+    <message>
+        <source>Here, -o goes with --format or --watch.</source>
+        <translation>Ici, -o s’emploie avec --format ou --watch.</translation>
+    </message>
+    <message>
+        <source>print one line, in which a key like {last_h} stands for its value</source>
+        <translation>écrire une seule ligne, où une clé comme {last_h} est remplacée par sa valeur</translation>
+    </message>
+    <message>
+        <source>print a new line each second</source>
+        <translation>écrire une nouvelle ligne chaque seconde</translation>
+    </message>
+    <message>
+        <source>keep the latest line in this file</source>
+        <translation>garder la dernière ligne dans ce fichier</translation>
+    </message>
+    <message>
+        <source>the same, locked: only %1 leaves it</source>
+        <translation>de même, mais verrouillé : seul %1 en sort</translation>
+    </message>
+    <message>
+        <source>the title of the wall display, in place of the site’s name</source>
+        <translation>le titre de l’affichage mural, à la place du nom du site</translation>
+    </message>
+    <message>
+        <source>a picture beside that title</source>
+        <translation>une image à côté de ce titre</translation>
+    </message>
+    <message>
+        <source>follow this target, on the wall and in the small window too</source>
+        <translation>suivre cette cible, sur le mur et dans la petite fenêtre aussi</translation>
+    </message>
+    <message>
+        <source>show the wall display with no explanation, for a control room</source>
+        <translation>afficher le mur sans explications, pour une salle de contrôle</translation>
+    </message>
+    <message>
+        <source>hide the facts about the sky on the wall display</source>
+        <translation>masquer les informations sur le ciel de l’affichage mural</translation>
+    </message>
+    <message>
+        <source>At %1, the star %2 will cross the north–south line. It will then be at its highest.</source>
+        <translation>À %1, l’étoile %2 franchira la ligne nord-sud. Elle sera alors au plus haut.</translation>
+    </message>
+    <message>
+        <source>The Sun will rise at %1.</source>
+        <translation>Le Soleil se lèvera à %1.</translation>
+    </message>
+    <message>
+        <source>The Sun will set at %1.</source>
+        <translation>Le Soleil se couchera à %1.</translation>
+    </message>
+    <message>
+        <source>Here, the Sun does not set today.</source>
+        <translation>Ici, le Soleil ne se couche pas aujourd’hui.</translation>
+    </message>
+    <message>
+        <source>Here, the Sun does not rise today.</source>
+        <translation>Ici, le Soleil ne se lève pas aujourd’hui.</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 dès %2</translation>
+    </message>
+    <message>
+        <source>%1 now</source>
+        <translation>%1 en ce moment</translation>
+    </message>
+    <message>
+        <source>Planets to see tonight with the naked eye: %1.</source>
+        <translation>Planètes à voir à l’œil nu cette nuit : %1.</translation>
+    </message>
+    <message>
+        <source>Astronomers number the days from 1 January 4713 BC, with no months or years. This is day %1.</source>
+        <translation>Les astronomes numérotent les jours depuis le 1er janvier 4713 av. J.-C., sans mois ni années. Voici le jour %1.</translation>
+    </message>
+    <message>
+        <source>This year is number %1 of 28 in the cycle of weekdays, %2 of 19 in the Moon’s, and %3 of 15 in that of a Roman tax. All three were at 1 in 4713 BC.</source>
+        <translation>Cette année a le numéro %1 sur 28 dans le cycle des jours de la semaine, %2 sur 19 dans celui de la Lune et %3 sur 15 dans celui d’un impôt romain. Tous trois valaient 1 en 4713 av. J.-C.</translation>
+    </message>
+    <message>
+        <source>The star Algol fades when its companion passes in front of it. It will next be faintest on %1, at about %2.</source>
+        <translation>L’étoile Algol faiblit quand sa compagne passe devant elle. Elle sera au plus faible %1, vers %2.</translation>
+    </message>
+    <message>
+        <source>A brace has no partner. Write a key like {last_h}, and double a brace to print it.</source>
+        <translation>Une accolade est seule. Écrivez une clé comme {last_h}, et doublez une accolade pour l’afficher.</translation>
+    </message>
+    <message>
+        <source>There is no key %1. “scaliger-cli at --json” shows the keys.</source>
+        <translation>La clé %1 n’existe pas. « scaliger-cli at --json » montre les clés.</translation>
+    </message>
+    <message>
+        <source>%1 needs a target. Give it with --target.</source>
+        <translation>%1 demande une cible. Donnez-la avec --target.</translation>
+    </message>
+    <message>
+        <source>%1 needs the target’s elements. Give them with --elements.</source>
+        <translation>%1 demande les éléments de la cible. Donnez-les avec --elements.</translation>
+    </message>
+    <message>
+        <source>Countdown to twilight</source>
+        <translation>Délai jusqu’au crépuscule</translation>
+    </message>
+    <message>
+        <source>The time until the next sunset, sunrise, or start or end of a twilight.</source>
+        <translation>Le temps qui reste avant le prochain coucher ou lever du Soleil, ou le début ou la fin d’un crépuscule.</translation>
+    </message>
+    <message>
+        <source>Countdown to the meridian</source>
+        <translation>Délai jusqu’au méridien</translation>
+    </message>
+    <message>
+        <source>The time until the target next crosses the meridian at its highest.</source>
+        <translation>Le temps qui reste avant que la cible passe au méridien, au plus haut.</translation>
+    </message>
+    <message>
+        <source>Countdown to the minimum</source>
+        <translation>Délai jusqu’au minimum</translation>
+    </message>
+    <message>
+        <source>The time until the next minimum or transit that the target’s elements predict.</source>
+        <translation>Le temps qui reste avant le prochain minimum ou transit que prévoient les éléments de la cible.</translation>
+    </message>
+    <message>
+        <source>the system refuses</source>
+        <translation>le système refuse</translation>
+    </message>
+    <message>
+        <source>north–south line</source>
+        <translation>ligne nord-sud</translation>
+    </message>
+    <message>
+        <source>star time</source>
+        <translation>heure des étoiles</translation>
+    </message>
+    <message>
+        <source>vernal point
+(dots: below the horizon)</source>
+        <translation>point vernal
+(pointillé : sous l’horizon)</translation>
+    </message>
+    <message>
+        <source>our star</source>
+        <translation>notre étoile</translation>
+    </message>
+    <message>
+        <source>the Earth’s satellite</source>
+        <translation>satellite de la Terre</translation>
+    </message>
+    <message>
+        <source>planet</source>
+        <translation>planète</translation>
+    </message>
+    <message>
+        <source>star</source>
+        <translation>étoile</translation>
+    </message>
+    <message>
+        <source>Height above the horizon</source>
+        <translation>Hauteur sur l’horizon</translation>
+    </message>
+    <message>
+        <source>Next at its highest</source>
+        <translation>Au plus haut à</translation>
+    </message>
+    <message>
+        <source>Add a logo…</source>
+        <translation>Ajouter un logo…</translation>
+    </message>
+    <message>
+        <source>Remove the logo</source>
+        <translation>Retirer le logo</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Open it, locked, when the computer starts</source>
+        <translation>L’ouvrir, verrouillé, au démarrage de l’ordinateur</translation>
+    </message>
+    <message>
+        <source>The logo %1 cannot be read as a picture. Use a PNG file.</source>
+        <translation>Le logo %1 n’est pas une image lisible. Utilisez un fichier PNG.</translation>
+    </message>
+    <message>
+        <source>Name of the hall</source>
+        <translation>Nom du lieu</translation>
+    </message>
+    <message>
+        <source>Use everyday words, for the public</source>
+        <translation>Employer des mots courants, pour le public</translation>
+    </message>
+    <message>
+        <source>Show short facts about the sky, in turn</source>
+        <translation>Faire défiler de brèves informations sur le ciel</translation>
+    </message>
+    <message>
+        <source>Lock it against visitors</source>
+        <translation>Le verrouiller pour les visiteurs</translation>
+    </message>
+    <message>
+        <source>F11 opens the wall display, and Escape closes it. When it is locked, only %1 closes it.</source>
+        <translation>F11 ouvre l’affichage mural, et Échap le ferme. S’il est verrouillé, seul %1 le ferme.</translation>
+    </message>
+    <message>
+        <source>Star time</source>
+        <translation>Heure des étoiles</translation>
+    </message>
+    <message>
+        <source>or “sidereal time”</source>
+        <translation>ou « temps sidéral »</translation>
+    </message>
+    <message>
+        <source>Watch time</source>
+        <translation>Heure de la montre</translation>
+    </message>
+    <message>
+        <source>That was day %1. Days since then: %2.</source>
+        <translation>C’était le jour %1. Jours écoulés depuis : %2.</translation>
+    </message>
+    <message>
+        <source>Target and values</source>
+        <translation>Cible et valeurs</translation>
+    </message>
+    <message>
+        <source>Your watch follows the Sun. This clock follows the stars, which come back to the same place 4 minutes sooner each day.</source>
+        <translation>Votre montre suit le Soleil. Cette horloge suit les étoiles, qui reviennent à la même place 4 minutes plus tôt chaque jour.</translation>
+    </message>
+    <message>
+        <source>Drag the sky to travel in time, or touch a star.</source>
+        <translation>Faites glisser le ciel pour voyager dans le temps, ou touchez une étoile.</translation>
+    </message>
+    <message>
+        <source>The sky above you, now</source>
+        <translation>Le ciel au-dessus de vous, en ce moment</translation>
+    </message>
+    <message>
+        <source>The sky above you, at another time</source>
+        <translation>Le ciel au-dessus de vous, à un autre moment</translation>
+    </message>
+    <message>
+        <source>Its centre is straight overhead, and its edge is the horizon.</source>
+        <translation>Son centre est juste au-dessus de votre tête, et son bord est l’horizon.</translation>
+    </message>
+    <message>
+        <source>The oval is the part that is above the horizon.</source>
+        <translation>L’ovale est la partie située au-dessus de l’horizon.</translation>
+    </message>
+    <message>
+        <source>watch time %1</source>
+        <translation>%1 à la montre</translation>
+    </message>
+    <message>
+        <source>Back to the sky</source>
+        <translation>Revenir au ciel</translation>
+    </message>
+    <message>
+        <source>Find the number of your birthday</source>
+        <translation>Trouvez le numéro de votre jour de naissance</translation>
+    </message>
+    <message>
+        <source>Sky</source>
+        <translation>Ciel</translation>
+    </message>
+    <message>
+        <source>An azimuth and an altitude on each line, all the way round, like 90 40</source>
+        <translation>Un azimut et une hauteur par ligne, tout autour, comme 90 40</translation>
+    </message>
+    <message>
+        <source>Alarms that are now set for flips: %1.</source>
+        <translation>Alarmes armées pour les retournements : %1.</translation>
+    </message>
+    <message>
+        <source>outside your limits at the meridian</source>
+        <translation>hors de vos limites au méridien</translation>
+    </message>
+    <message>
+        <source>A name like Vega or M42, or Name = 05:35:17 -05:23:28</source>
+        <translation>Un nom comme Véga ou M42, ou Nom = 05:35:17 -05:23:28</translation>
     </message>
 </context>
 </TS>

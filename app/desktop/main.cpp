@@ -68,7 +68,18 @@ int run(const QStringList& words, bool hasDisplay) {
     const Ticker ticker{session};
     MainWindow window{session};
     if (arguments->has("--screenshot")) return saveScreenshot(window, arguments->value("--screenshot"));
-    QObject::connect(&session.observing(), &Observing::alarmRang, playChime);
+    QObject::connect(&session.observing(), &Observing::alarmRang, &session, [&session] {
+        if (!session.isLocked()) playChime();
+    });
+    // A locked wall shows its public no notice.
+    const auto printNotices = [&session] {
+        const QStringList notices = session.isLocked() ? session.notices() : QStringList{};
+        for (const QString& notice : notices)
+            printMessage(notice);
+        if (!notices.isEmpty()) session.dismissNotices();
+    };
+    QObject::connect(&session, &Session::noticesChanged, &session, printNotices);
+    printNotices();
     window.present();
     // Reading a picture makes Qt load all its image plugins, which would delay the first frame.
     QTimer::singleShot(100, [] { QApplication::setWindowIcon(QIcon{":/scaliger.png"}); });

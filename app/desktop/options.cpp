@@ -10,6 +10,7 @@
 #include "ui/window/pages.h"
 
 #include <QGuiApplication>
+#include <QImage>
 
 namespace scaliger {
 namespace {
@@ -67,15 +68,35 @@ Checked<> overrideInteger(const Arguments& arguments, const QString& name, int m
     return {};
 }
 
+Checked<> applyHallOptions(const Arguments& arguments, Settings& settings) {
+    for (const auto& [name, key] :
+         {std::pair{"--caption", &setting::wallCaption}, {"--hall-name", &setting::wallHallName}}) {
+        if (auto length = checkLength(arguments.value(name)); !length) return length;
+        if (arguments.has(name)) settings.override(*key, arguments.value(name).simplified());
+    }
+    if (!arguments.has("--logo")) return {};
+    if (QImage{arguments.value("--logo")}.isNull()) return unreadableLogoMessage(arguments.value("--logo"));
+    settings.override(setting::wallLogo, arguments.value("--logo"));
+    return {};
+}
+
 Checked<> applyViewOptions(const Arguments& arguments, Session& session) {
     Settings& settings = session.settings();
+    const bool opensWall = arguments.has("--wall") || arguments.has("--kiosk");
+    if (arguments.has("--target")) {
+        const auto target = session.observing().find(arguments.value("--target"));
+        if (!target) return target.error();
+        session.observing().pinForThisRun(*target);
+        settings.override(setting::wallRows, QStringList{"hour_angle_h"} + settings[setting::wallRows]);
+    }
     if (arguments.has("--rows")) {
         const auto rows = readQuantityKeys(arguments.value("--rows"));
         if (!rows) return rows.error();
         QStringList keys;
         for (const Quantity* quantity : *rows)
             keys << toQString(quantity->key);
-        settings.override(arguments.has("--wall") ? setting::wallRows : setting::clockRows, keys);
+        settings.override(
+            opensWall ? setting::wallRows : (arguments.has("--small") ? setting::smallRows : setting::clockRows), keys);
     }
     if (arguments.has("--also")) {
         QStringList ids;
@@ -88,18 +109,18 @@ Checked<> applyViewOptions(const Arguments& arguments, Session& session) {
             return Message{Words::tr("The wall has room for six other observatories, no more.")};
         settings.override(setting::wallSites, ids);
     }
-    if (auto length = checkLength(arguments.value("--caption")); !length) return length;
-    if (arguments.has("--caption")) settings.override(setting::wallCaption, arguments.value("--caption").simplified());
+    if (auto done = applyHallOptions(arguments, settings); !done) return done;
     if (arguments.has("--red-at-dusk")) settings.override(setting::wallRedAtDusk, true);
     if (arguments.has("--no-sentences")) settings.override(setting::wallSentences, false);
     if (arguments.has("--no-events")) settings.override(setting::wallEvents, false);
     if (arguments.has("--both-languages")) settings.override(setting::wallBothLanguages, true);
-    if (arguments.has("--wall") && arguments.has("--small"))
-        return Message{Words::tr("Give --wall or --small, not both.")};
-    if (arguments.has("--wall") || arguments.has("--small"))
-        session.setView(arguments.has("--wall") ? View::Wall : View::Small);
-    return overrideInteger(arguments, "--screen", 1, static_cast<int>(QGuiApplication::screens().size()), settings,
-                           setting::wallScreen);
+    if (opensWall) settings.override(setting::wallLocked, arguments.has("--kiosk"));
+    if (opensWall && arguments.has("--small")) return Message{Words::tr("Give --wall or --small, not both.")};
+    if (opensWall || arguments.has("--small")) session.setView(opensWall ? View::Wall : View::Small);
+    // A kiosk's screen may be switched on later than its computer.
+    const int lastScreen =
+        arguments.has("--kiosk") ? setting::wallScreen.most : static_cast<int>(QGuiApplication::screens().size());
+    return overrideInteger(arguments, "--screen", 1, lastScreen, settings, setting::wallScreen);
 }
 
 Checked<> applyLessonOptions(const Arguments& arguments, Session& session) {
@@ -154,13 +175,19 @@ QList<Option> desktopOptions() {
                {"--face", "F", withValues(Words::tr("the view of the sky"), setting::face.names)},
                {"--brightness", "N", Words::tr("brightness of the red theme, from 20 to 100")},
                {"--wall", "", Words::tr("fill a screen with the clock, with no controls")},
+               {"--kiosk", "", Words::tr("the same, locked: only %1 leaves it").arg(unlockChord().toString())},
+               {"--hall-name", Words::tr("TEXT"),
+                Words::tr("the title of the wall display, in place of the site’s name")},
+               {"--logo", Words::tr("FILE.png"), Words::tr("a picture beside that title")},
+               {"--target", Words::tr("NAME"),
+                Words::tr("follow this target, on the wall and in the small window too")},
                {"--screen", "N", Words::tr("number of the screen for the wall display, from 1")},
                {"--rows", Words::tr("KEY,…"), Words::tr("the rows under the sidereal time, like jd,utc,civil")},
                {"--caption", Words::tr("TEXT"), Words::tr("add a line of text to the wall display")},
                {"--also", "S,…", Words::tr("add up to six other observatories to the wall display")},
                {"--red-at-dusk", "", Words::tr("turn the wall display red from sunset to sunrise")},
-               {"--no-sentences", "", Words::tr("hide the explanation on the wall display")},
-               {"--no-events", "", Words::tr("hide the next star and the next sunrise or sunset on the wall display")},
+               {"--no-sentences", "", Words::tr("show the wall display with no explanation, for a control room")},
+               {"--no-events", "", Words::tr("hide the facts about the sky on the wall display")},
                {"--both-languages", "",
                 Words::tr("alternate French and English on the wall display, every 30 seconds")},
                {"--small", "", Words::tr("a small window that stays on top")},

@@ -75,4 +75,5 @@ Section Uninstall
     RMDir "$INSTDIR"
     Delete "$SMPROGRAMS\Scaliger.lnk"
     DeleteRegKey HKCU "${UNINSTALL_KEY}"
+    DeleteRegValue HKCU "Software\Microsoft\Windows\CurrentVersion\Run" "Scaliger"
 SectionEnd

@@ -120,6 +120,17 @@ Almanac::Row blockRow(TimeSpan span, const std::vector<Zone>& zones, const Alman
     }
     row.cells << minutesText(span.length())
               << siderealMinuteText(span.from, start) + "–" + siderealMinuteText(span.to, start);
+    const auto light = [](const Moment& moment) {
+        const auto daylight = daylightOf(moment);
+        if (!daylight) return QString{"—"};
+        return daylight == Daylight::Day || daylight == Daylight::Night ? daylightName(*daylight)
+                                                                        : Words::tr("Twilight");
+    };
+    QStringList lights;
+    for (const int quarter : {1, 2, 3})
+        lights << light(start.at(span.from + span.length() * quarter / 4));
+    lights.removeDuplicates();
+    row.cells << lights.join(", ").toLower();
     return row;
 }
 
@@ -224,7 +235,7 @@ Checked<Almanac> almanacOfBlocks(DayRange dates, const std::variant<SiderealBloc
                             : Words::tr("This is local apparent sidereal time (LST), by day too.")};
     for (const Zone& zone : zones)
         almanac.titles << zone.name();
-    almanac.titles << Words::tr("Length") << Words::tr("LST");
+    almanac.titles << Words::tr("Length") << Words::tr("LST") << Words::tr("Sky");
     almanac.keys = {"start", "end", "start_lst_h", "end_lst_h"};
     for (const TimeSpan& span : *spans)
         if (!(isCancelled && isCancelled())) almanac.rows.push_back(blockRow(span, zones, almanac));

@@ -68,7 +68,7 @@ Checked<QByteArray> almanacCalendar(const Almanac& almanac, DayTime nowUtc) {
             return Message{Words::tr("A calendar file holds only the years 1 to 9999.")};
         QStringList details;
         for (qsizetype column = 0; column < row.cells.size(); ++column)
-            details << Words::tr("%1: %2").arg(almanac.titles[column], row.cells[column]);
+            if (row.cells[column] != "—") details << Words::tr("%1: %2").arg(almanac.titles[column], row.cells[column]);
         const QByteArray id =
             QCryptographicHash::hash((almanac.title + site).toUtf8() + start, QCryptographicHash::Sha1).toHex();
         for (const QByteArray& line : QByteArrayList{

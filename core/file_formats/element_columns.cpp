@@ -6,21 +6,31 @@
 
 namespace scaliger {
 
+namespace {
+
+bool namesAnError(const QStringList& words) {
+    return hasAnyWord(words, {"err", "error", "erreur", "sigma", "uncertainty"}) || words.value(0) == "e";
+}
+
+bool namesAPeriod(const QStringList& words) {
+    return hasAnyWord(words, {"period", "periode", "orbper"}) || words.value(words.value(0) == "e" ? 1 : 0) == "p";
+}
+
+} // namespace
+
 ElementColumns::ElementColumns(const QStringList& headings) {
     static const QRegularExpression count{R"([hb][mtk]?jd([_ (-]*(utc|tdb|tt))?( ?- ?24\d{5})?)",
                                           QRegularExpression::CaseInsensitiveOption};
     static const QRegularExpression unit{"^(d|days?|jours?|h|hr|hours?|heures?|min|minutes?|s)$"};
     for (qsizetype index = headings.size() - 1; index >= 0; --index) {
         const QStringList words = wordsOfName(headings[index]);
-        const bool isError =
-            hasAnyWord(words, {"err", "error", "erreur", "sigma", "uncertainty"}) || words.value(0) == "e";
+        const bool isError = namesAnError(words);
         const QString ownUnit = words.size() > 1 && words.back().contains(unit) ? words.back() : QString{};
         if (words == QStringList{"elements", "source"} || words == QStringList{"reference"}) {
             source = index;
         } else if (hasAnyWord(words, {"elements", "ephemeris", "ephemeride"}) && words.size() == 1) {
             whole = index;
-        } else if (hasAnyWord(words, {"period", "periode", "orbper"}) ||
-                   words.value(isError && words[0] == "e" ? 1 : 0) == "p") {
+        } else if (namesAPeriod(words)) {
             (isError ? periodError : period) = index;
             if (!isError) periodUnit = ownUnit;
         } else if (hasAnyWord(words, {"epoch", "epoque", "t0", "tc", "tmid", "tranmid"}) ||

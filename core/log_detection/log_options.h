@@ -9,6 +9,7 @@ namespace scaliger {
 
 /// What the user states about a log. Detection proposes the rest. A column is given by its heading, or by its number
 /// from 1.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): there is only one, so its fields are grouped by meaning.
 struct LogOptions {
     TimeContext context;
     bool zoneGiven = false; ///< The user chose `context.zone`.

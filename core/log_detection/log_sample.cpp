@@ -84,8 +84,8 @@ QList<LogSample::Row> LogSample::readRows(TableReader& reader, const LogOptions&
     return all;
 }
 
-LogSample::LogSample(TableReader& reader, const TableSyntax& candidate, const LogOptions& options)
-    : syntax{candidate}, yearsFrom{options.context.yearsFrom} {
+LogSample::LogSample(TableReader& reader, TableSyntax candidate, const LogOptions& options)
+    : syntax{std::move(candidate)}, yearsFrom{options.context.yearsFrom} {
     QList<Row> all = readRows(reader, options);
     // If several rows have recognisable times, a row with only numbers is part of a preamble or a total, not data.
     const bool showsTimes = std::count_if(all.begin(), all.end(), [](const Row& row) { return row.hasTime; }) > 1;
@@ -238,14 +238,17 @@ QList<LogSample::Row>::const_iterator LogSample::firstRowOfData(const QList<Row>
     return data;
 }
 
+qsizetype LogSample::widthInUse(const QList<Row>& data, qsizetype count) {
+    const auto isUnused = [&](const Row& row) { return !row.hasTime || row.cells.value(count - 1).isEmpty(); };
+    while (count > 1 && std::ranges::all_of(data, isUnused))
+        --count;
+    return count;
+}
+
 QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& all) {
     const auto data = firstRowOfData(all);
     if (data == all.end()) return data;
-    auto usedWidth = static_cast<qsizetype>(width);
-    while (usedWidth > 1 && std::all_of(data, all.end(), [&](const Row& row) {
-               return !row.hasTime || row.cells.value(usedWidth - 1).isEmpty();
-           }))
-        --usedWidth;
+    const qsizetype usedWidth = widthInUse({data, all.end()}, static_cast<qsizetype>(width));
 
     // Also look a few rows past the first apparent data row. A header with the highest score there shows that a line
     // such as "Date;2025-01-03" was only a preamble.

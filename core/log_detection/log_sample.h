@@ -23,7 +23,7 @@ struct LogSample {
     };
 
     /// Reads from the start of the file, or from the user's first row.
-    LogSample(TableReader& reader, const TableSyntax& candidate, const LogOptions& options);
+    LogSample(TableReader& reader, TableSyntax candidate, const LogOptions& options);
 
     /// Takes the separator and the header from a known format.
     LogSample(TableReader& reader, const KnownLog& known, const LogOptions& options);
@@ -72,6 +72,8 @@ struct LogSample {
     QList<Row> raggedRows;    ///< If spaces separate the cells, rows without `width` cells go here instead.
 
 private:
+    /// Returns how many of `count` columns are left without the last ones, if those are empty in every row.
+    static qsizetype widthInUse(const QList<Row>& data, qsizetype count);
     QList<Row> m_rowsAbove;          ///< Those above the first data row that are no comments.
     bool m_headerMayBeTitle = false; ///< The header may really be a title, so its words are not used as column names.
 

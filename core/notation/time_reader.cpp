@@ -42,7 +42,7 @@ DateRules rulesOf(const TimeContext& context) {
 
 Checked<DayNumber> dayInYear(int year, int number, Calendar calendar) {
     const auto newYear = checkedDay({year, 1, 1}, calendar);
-    if (!newYear) return newYear;
+    if (!newYear) return newYear.error();
     if (calendar.dateOf(*newYear + number - 1).year == year) return *newYear + number - 1;
     return Message{Words::tr("The year %1 has no day %2.").arg(yearText(year)).arg(number)};
 }

@@ -5,6 +5,7 @@
 #include "observer/light_time.h"
 #include "observer/sighting.h"
 #include "planning/mount.h"
+#include "planning/next_twilight.h"
 #include "planning/periodic_events.h"
 #include "time/epochs.h"
 #include "time/relativistic.h"
@@ -119,6 +120,23 @@ Value phaseOf(double periods, double) {
 }
 Value daysFromEvent(double periods, double periodDays) {
     return std::remainder(periods, 1) * periodDays;
+}
+
+Value secondsUntilTwilight(const Moment& moment) {
+    const auto next = comingTwilight(moment);
+    return next ? toSeconds(next->when - moment.times().tt) : Value{};
+}
+
+Value secondsUntilTransit(const Moment& moment) {
+    const auto& target = moment.observer().target;
+    if (!target || !sight(target->object, moment)) return {};
+    return toSeconds(nextHourAngle(target->object, {}, moment) - moment.times().tt);
+}
+
+Value secondsUntilEvent(const Moment& moment) {
+    const auto& target = moment.observer().target;
+    const auto event = target && target->elements ? nextEvent(*target, moment) : Message{};
+    return event ? toSeconds(event->middle.times().tt - moment.times().tt) : Value{};
 }
 
 std::vector<Quantity> declareQuantities() {
@@ -238,6 +256,8 @@ std::vector<Quantity> declareQuantities() {
          Words::tr("The Sun’s angle above the horizon, with no refraction. The night is fully dark below −18°.")},
         {"moon_altitude_deg", topics::sun, Unit::Degrees, altitudeOfBody<Body::Moon>, Words::tr("Altitude of the Moon"),
          Words::tr("The Moon’s angle above the horizon, with no refraction.")},
+        {"until_twilight_s", topics::sun, Unit::Countdown, secondsUntilTwilight, Words::tr("Countdown to twilight"),
+         Words::tr("The time until the next sunset, sunrise, or start or end of a twilight.")},
         {"julian_period.year", topics::period, Unit::None, periodCount<&JulianPeriod::year>,
          Words::tr("Year of the Julian period"), Words::tr("From 1 to 7980, counted from 4713 BC (−4712).")},
         {"julian_period.solar_cycle", topics::period, Unit::None, periodCount<&JulianPeriod::solarCycle>,
@@ -275,6 +295,11 @@ std::vector<Quantity> declareQuantities() {
          Words::tr("The angle at the target between the direction of the north pole and that of the zenith.")},
         {"moon_distance_deg", topics::target, Unit::Degrees, moonDistanceDegrees, Words::tr("Distance from the Moon"),
          Words::tr("The angle between the target and the Moon, at the moment shown.")},
+        {"until_transit_s", topics::target, Unit::Countdown, secondsUntilTransit,
+         Words::tr("Countdown to the meridian"),
+         Words::tr("The time until the target next crosses the meridian at its highest.")},
+        {"until_event_s", topics::target, Unit::Countdown, secondsUntilEvent, Words::tr("Countdown to the minimum"),
+         Words::tr("The time until the next minimum or transit that the target’s elements predict.")},
         {"cycle", topics::target, Unit::None, ofElements<cycleOf>, Words::tr("Cycle"),
          Words::tr("The whole periods since the epoch of the target’s elements.")},
         {"phase", topics::target, Unit::Phase, ofElements<phaseOf>, Words::tr("Phase"),

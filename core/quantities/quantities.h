@@ -32,7 +32,8 @@ enum class Unit {
     UnixSeconds,
     Ratio,
     Phase,
-    Days
+    Days,
+    Countdown
 };
 
 /// A group of quantities.
@@ -83,7 +84,8 @@ struct Quantity {
 std::span<const Quantity> quantities();
 /// Returns whether the quantity has a value only for a target that has elements.
 inline bool needsElements(const Quantity* quantity) {
-    return quantity->key == "cycle" || quantity->key == "phase" || quantity->key == "o_minus_c_d";
+    return quantity->key == "cycle" || quantity->key == "phase" || quantity->key == "o_minus_c_d" ||
+           quantity->key == "until_event_s";
 }
 
 /// Returns the quantity with this key, or null if there is none.

@@ -11,7 +11,8 @@ namespace {
 
 /// Appends a value with enough decimals to resolve about a microsecond of time.
 void appendMeasure(std::string& out, double value, Unit unit) {
-    const bool seconds = unit == Unit::Seconds || unit == Unit::Uncertainty || unit == Unit::UnixSeconds;
+    const bool seconds =
+        unit == Unit::Seconds || unit == Unit::Uncertainty || unit == Unit::UnixSeconds || unit == Unit::Countdown;
     const bool wraps = unit == Unit::SiderealHours || unit == Unit::SolarHours;
     const bool roundsToFullTurn = (wraps && value > 24 - 5e-11) || (unit == Unit::Phase && value > 1 - 5e-11) ||
                                   (unit == Unit::Degrees && value > 360 - 5e-11);
@@ -36,6 +37,10 @@ QString measureText(double value, Unit unit, const Moment& moment, Detail detail
     case Unit::BesselianYears: return "B" + numberText(value, full ? 11 : 5);
     case Unit::UnixSeconds:
         return "@" + (full && value != std::floor(value) ? numberText(value, 6) : numberText(std::floor(value)));
+    case Unit::Countdown: {
+        const DayTime left = DayTime{0}.shifted(fromSeconds(std::ceil(value)));
+        return (left.day > 0 ? QString::number(left.day) + nbsp + Words::tr("d") + ' ' : QString{}) + clockText(left);
+    }
     case Unit::Phase: return numberText(std::floor(value * 1e4) / 1e4, 4);
     case Unit::Days: return signedText(value, 5) + nbsp + Words::tr("d");
     default: return numberText(value, 3);

@@ -75,6 +75,12 @@ inline const Setting<bool> wallSentences{"wall_sentences", true};
 inline const Setting<bool> wallEvents{"wall_events", true};
 inline const Setting<bool> wallBothLanguages{"wall_both_languages", false};
 inline const Setting<QString> wallCaption{"wall_caption", ""};
+inline const Setting<QString> wallHallName{"wall_hall_name", ""};
+inline const Setting<QString> wallLogo{"wall_logo", ""}; ///< The path of a picture.
+inline const Setting<bool> wallLocked{"wall_locked", false};
+inline const Setting<QStringList> smallRows{"small_rows", {"jd"}};
+/// The small window's left, top, width and height, or nothing.
+inline const Setting<QStringList> smallPlace{"small_place", {}};
 inline const Setting<QStringList> wallSites{"wall_sites", {}};
 inline const Setting<bool> wallRedAtDusk{"wall_red_at_dusk", false};
 inline const Setting<bool> letterPaper{"letter_paper", false};

@@ -111,7 +111,8 @@ TargetFile bestPlainList(TableReader& reader, const FileStart& start, const Targ
         // A header that names the coordinate columns confirms the separator, however many rows are bad.
         const bool isConfirmed =
             listing && listing->hasHeader && (!isSpaced(syntax.separator) || !file.targets.empty());
-        if (!best || isConfirmed || file.targets.size() > best->targets.size()) best = file;
+        const bool explainsFailure = !listing && options.columns.isEmpty() && best && best->targets.empty();
+        if (!best || isConfirmed || explainsFailure || file.targets.size() > best->targets.size()) best = file;
         if (isConfirmed || std::ssize(best->targets) > best->badRows.size()) break;
     }
     return best.value_or(TargetFile{});

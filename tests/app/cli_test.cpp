@@ -21,6 +21,21 @@ private slots:
         QCOMPARE(m_programs.cli({"--json", "sites", "513"}).json()[0]["zone"], "Europe/Paris");
     }
 
+    void aFormatGivesOneLineAndAWatchEndsWithItsPipe() {
+        QCOMPARE(m_programs.cli({"at", "1993-12-08 19:00", "--format", "{{LST}} {last_h} {utc}"}).out,
+                 "{LST} 00:29:19 19:00:00\n");
+        for (const char* key : {"lst", "airmass"}) {
+            const Outcome refused = m_programs.cli({"at", "--format", QString{"{%1}"}.arg(key)});
+            QVERIFY(refused.code == 2 && refused.errors.contains(key) && refused.out.isEmpty());
+        }
+#ifdef Q_OS_LINUX
+        const Outcome watched = m_programs.run(
+            "/bin/bash", {"-c", "set -o pipefail; scaliger-cli at --site lyon --watch --format {utc} | head -n 2"});
+        const QByteArrayList lines = watched.out.split('\n');
+        QVERIFY(watched.code == 0 && watched.errors.isEmpty() && lines.size() == 3 && lines[0] != lines[1]);
+#endif
+    }
+
     void translatesTextButNotJson() {
         const QString text =
             QString::fromUtf8(m_programs.cli({"at", "08/12/1993 19h", "--lang", "fr", "--dut1", "0"}).out);

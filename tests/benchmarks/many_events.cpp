@@ -8,7 +8,7 @@
 
 using namespace scaliger;
 
-int main() {
+int main() try {
     const auto observer = std::make_shared<const Observer>(Observer{defaultSite()});
     const Instant<Tt> start = Times::from(Scale::Utc, DayTime{2'459'216}, observer->rotation).value().tt;
     for (int index = 0; index < 100; ++index) {
@@ -24,4 +24,6 @@ int main() {
                         altitudeOf(target.object), altitudeOf(Body::Sun), altitudeOf(Body::Moon));
         }
     }
+} catch (const std::exception& error) {
+    qFatal("%s", error.what());
 }

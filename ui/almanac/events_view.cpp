@@ -3,6 +3,8 @@
 #include "ui/almanac/list_view.h"
 #include "ui/dialogs/target_field.h"
 
+#include <QRegularExpression>
+
 namespace scaliger {
 namespace {
 
@@ -30,14 +32,12 @@ public:
                                       }),
                              "onlyObservable"));
         addRowAction(Words::tr("Ring an alarm at the selected row, or the next"), [this] { setAlarm(); });
-        setForm(column({row({label(Words::tr("Star"), Tone::Muted),
-                             {m_target, 2},
-                             m_lookUp,
-                             label(Words::tr("Elements"), Tone::Muted),
-                             {m_elements, 5},
-                             m_keep}),
-                        m_doubt},
-                       Gap::Tight));
+        setForm(row({label(Words::tr("Star"), Tone::Muted),
+                     {m_target, 2},
+                     m_lookUp,
+                     label(Words::tr("Elements"), Tone::Muted),
+                     {m_elements, 5},
+                     m_keep}));
     }
 
 private:
@@ -69,7 +69,14 @@ private:
         return {};
     }
 
-    Checked<> chooseElements(const QString& text) {
+    Checked<> chooseElements(const QString& pasted) {
+        // Elements often come with their star's name before them.
+        static const QRegularExpression starFirst{
+            R"(^\s*(.+?)\s*(?::\s|[\s,;]+(?=Min\b|[HB]JD|JD|T0\b|Epoch\b))(.*)$)"};
+        const auto match = starFirst.match(pasted);
+        const bool namesStar = match.hasMatch() && session().observing().find(match.captured(1));
+        if (namesStar) m_state.targetText = match.captured(1);
+        const QString text = namesStar ? match.captured(2).trimmed() : pasted;
         const auto target = namedTarget();
         if (!target) return target.error();
         if (text.trimmed().isEmpty())
@@ -122,14 +129,11 @@ private:
         m_elements->showValue(isTyped ? m_state.typedElements[own->key()]
                                       : (own && own->elements ? own->elements->text() : QString{}));
         m_keep->setVisible(isTyped);
-        const bool isAnotherPeriod = isTyped && target && own->elements &&
-                                     std::abs(target->elements->periodDays / own->elements->periodDays - 1) > 0.01;
-        showText(m_doubt,
-                 isAnotherPeriod
-                     ? Words::tr("This is not the period of %1. If these elements are another star’s, type its name.")
-                           .arg(directionIsolated(own->name))
-                     : QString{});
         if (!target) return target.error();
+        if (isTyped && own->elements && std::abs(target->elements->periodDays / own->elements->periodDays - 1) > 0.01)
+            return Message{
+                Words::tr("This is not the period of %1. If these elements are another star’s, type its name.")
+                    .arg(directionIsolated(own->name))};
         return Job{[target = *target, only = m_state.onlyObservable](DayRange days, const Observer& observer,
                                                                      const IsCancelled& isCancelled) {
             return almanacOfEvents(days, target, only, observer, isCancelled);
@@ -147,7 +151,6 @@ private:
         "elements");
     QPushButton* m_lookUp = named(button(Words::tr("Look up at CDS"), [this] { lookUp(); }), "lookUpStar");
     QPushButton* m_keep = named(button(Words::tr("Keep in my list"), [this] { keep(); }), "keepElements");
-    QLabel* m_doubt = named(paragraph({}, Tone::Warning), "elementsDoubt");
 };
 
 } // namespace

@@ -112,7 +112,8 @@ QList<LogQuestion> questionsAbout(const LogWork::Outcome& outcome, const QString
     // Each part is asked about once.
     for (auto each = questions.begin(); each != questions.end(); ++each)
         if (std::ranges::count(questions.begin(), each, each->part, &LogQuestion::part) > 0) *each = {each->cause};
-    std::ranges::stable_partition(questions, [](const LogQuestion& each) { return each.part != Part::None; });
+    std::stable_partition(questions.begin(), questions.end(),
+                          [](const LogQuestion& each) { return each.part != Part::None; });
     return questions;
 }
 

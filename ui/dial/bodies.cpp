@@ -54,10 +54,14 @@ double radiusOfMark(const DialScene::Mark& mark, double skyRadiusPixels) {
     return starRadius(mark.magnitude, skyRadiusPixels) * (body ? 1.25 : 1);
 }
 
+double radiusOfRing(const DialScene::Mark& mark, double skyRadiusPixels) {
+    return std::max(0.024 * skyRadiusPixels, 1.35 * radiusOfMark(mark, skyRadiusPixels));
+}
+
 void drawBodiesAndTargets(QPainter& painter, const DialScene& scene, const SkyColours& colours,
                           double skyRadiusPixels) {
     for (const DialScene::Mark& mark : scene.bodies) {
-        if (scene.map.isDome() && QLineF{{}, mark.at}.length() > 1.05) continue;
+        if (scene.map.isDome() && !mark.risen) continue;
         const Body body = std::get<Body>(mark.target.object);
         const QPointF at = mark.at * skyRadiusPixels;
         const double size = radiusOfMark(mark, skyRadiusPixels);
@@ -76,9 +80,14 @@ void drawBodiesAndTargets(QPainter& painter, const DialScene& scene, const SkyCo
     painter.setBrush(Qt::NoBrush);
     for (const DialScene::Mark& target : scene.targets) {
         if (!target.isOnDisc()) continue;
-        const double ring = std::max(0.024 * skyRadiusPixels, 1.35 * radiusOfMark(target, skyRadiusPixels));
+        const double ring = radiusOfRing(target, skyRadiusPixels);
         painter.setPen(QPen{target.risen ? colours.ink : theme().accent, std::max(1.0, skyRadiusPixels / 320)});
         painter.drawEllipse(target.at * skyRadiusPixels, ring, ring);
+    }
+    painter.setPen(QPen{colours.gold, std::max(1.5, skyRadiusPixels / 160)});
+    for (const DialScene::Mark& mark : scene.highlighted) {
+        const double ring = 1.4 * radiusOfRing(mark, skyRadiusPixels);
+        painter.drawEllipse(mark.at * skyRadiusPixels, ring, ring);
     }
 }
 

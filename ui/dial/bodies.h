@@ -19,5 +19,7 @@ void drawVernalPoint(QPainter& painter, QPointF at, const QColor& colour, double
 /// Returns the radius of the disc that is drawn for a star or a body, in pixels. The Sun and the Moon are enlarged
 /// about ten times, so that the Moon's phase can be seen.
 double radiusOfMark(const DialScene::Mark& mark, double skyRadiusPixels);
+/// Returns the radius of the ring around a target.
+double radiusOfRing(const DialScene::Mark& mark, double skyRadiusPixels);
 
 } // namespace scaliger

@@ -89,7 +89,10 @@ void Dial::redrawSky() {
 }
 
 const DialScene& Dial::scene() {
-    if (!m_scene) m_scene.emplace(m_faceKind, *m_sceneMoment, m_kind, m_targets);
+    if (!m_scene) {
+        m_scene.emplace(m_faceKind, *m_sceneMoment, m_kind, m_targets).highlight(m_highlighted, *m_sceneMoment);
+        m_scene->isForPublic = m_isForPublic;
+    }
     return *m_scene;
 }
 
@@ -100,6 +103,12 @@ void Dial::setFace(FaceKind face) {
 
 void Dial::setTargets(std::vector<Target> targets) {
     m_targets = std::move(targets);
+    redrawSky();
+}
+
+void Dial::setHighlighted(std::vector<Target> objects) {
+    if (std::ranges::equal(objects, m_highlighted, {}, &Target::name, &Target::name)) return;
+    m_highlighted = std::move(objects);
     redrawSky();
 }
 
@@ -130,7 +139,9 @@ QStringList Dial::notes() const {
     const Moment& moment = *m_sceneMoment;
     const Instant<Tt> tt = moment.times().tt;
     const auto daylight = daylightOf(moment);
-    const QString light = daylight ? daylightName(*daylight) : QString{};
+    const bool isTwilight = daylight && daylight != Daylight::Day && daylight != Daylight::Night;
+    const QString light =
+        m_isForPublic && isTwilight ? Words::tr("Twilight") : (daylight ? daylightName(*daylight) : QString{});
     QStringList right{Words::tr("No Sun, Moon or planets"), Words::tr("Not computed for this date")};
     if (isModelled(Body::Sun, tt)) right[0] = Words::tr("No Moon or planets");
     if (isModelled(Body::Moon, tt)) {
@@ -201,10 +212,10 @@ void Dial::updateCard() {
         update();
     }
     if (!visible) return m_card->hide();
-    m_card->describe(*target, *m_moment,
-                     isPinned(*target) ? Words::tr("Pinned. Click it again to unpin it.")
-                                       : Words::tr("Click or press Enter to pin it."),
-                     *m_ringAt, std::max(13.0, dialRect().width() / 44.0));
+    const QString hint = isPinned(*target) ? Words::tr("Pinned. Click it again to unpin it.")
+                                           : Words::tr("Click or press Enter to pin it.");
+    m_card->describe(*target, *m_moment, m_isForPublic ? QString{} : hint, *m_ringAt,
+                     std::max(13.0, dialRect().width() / 44.0));
 }
 
 void Dial::pointAt(const DialScene::Mark* mark) {

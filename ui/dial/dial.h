@@ -23,6 +23,10 @@ public:
     void forgetSky() { m_sceneMoment.reset(); }
     void showMoment(const Moment& moment, SiderealKind kind);
     void setTargets(std::vector<Target> targets);
+    /// Rings these objects in gold.
+    void setHighlighted(std::vector<Target> objects);
+    /// Leaves out what only an astronomer would understand. Call it before the first moment is shown.
+    void setForPublic() { m_isForPublic = true; }
     /// Has another core draw the sky while the window next paints its other widgets.
     void drawAhead();
 
@@ -79,7 +83,8 @@ private:
     std::optional<Moment> m_moment;
     std::optional<Moment> m_sceneMoment; ///< The moment that the scene shows, or will show at the next paint.
     SiderealKind m_kind = SiderealKind::Apparent;
-    std::vector<Target> m_targets;
+    std::vector<Target> m_targets, m_highlighted;
+    bool m_isForPublic = false;
     std::optional<DialScene> m_scene;
     std::unique_ptr<DialFace> m_face;
     bool m_pictureIsStale = true;

@@ -39,8 +39,7 @@ public:
 private:
     void drawForeground(QPainter& painter, QImage& picture, const DialScene& scene,
                         const SkyColours& colours) const override {
-        painter.setPen(QPen{faded(colours.ink, 0.6), thinLineWidth});
-        painter.drawLine(QPointF{0, -skyRadius}, QPointF{0, skyRadius});
+
         drawBodiesAndTargets(painter, scene, colours, skyRadius);
         if (!scene.skyline.isEmpty()) drawSkyline(painter, scene, colours);
         cutOutDisc(picture, skyRadius, 1.5 * thinLineWidth, blend(theme().line, theme().muted, 0.45));
@@ -92,6 +91,11 @@ private:
         const double hours = scene.sidereal.hours();
         const double width = 1.5 + skyRadius / 95;
         const QPen solid{goldAt({}, colours), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(solid.color());
+        const double dot = (scene.isForPublic ? 1.7 : 1.25) * width;
+        painter.drawEllipse(m_equator.pointAt({}) * skyRadius, dot, dot);
+        if (scene.isForPublic) return;
         if (map.isAtPole()) {
             drawArc(painter, 0, hours, solid);
         } else {
@@ -101,9 +105,7 @@ private:
             drawArc(painter, 0, std::min(hours, 6.0), solid);
             drawArc(painter, 18, hours, solid);
         }
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(solid.color());
-        painter.drawEllipse(m_equator.pointAt({}) * skyRadius, 1.25 * width, 1.25 * width);
+
         drawVernalPoint(painter, m_equator.pointAt(scene.sidereal) * skyRadius, goldAt(scene.sidereal, colours),
                         skyRadius);
     }

@@ -1,7 +1,6 @@
 #include "ui/dial/face.h"
 
 #include "ui/dial/astrolabe_plate.h"
-#include "ui/dial/labels.h"
 #include "ui/dial/sky_light.h"
 
 namespace scaliger {
@@ -37,6 +36,16 @@ void DialFace::drawSky(const DialScene& scene) {
                       drawSkyLight(scene, colours, skyRadius));
     painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
     painter.setRenderHint(QPainter::Antialiasing);
+    // Lines and faint stars stop short of the labels.
+    const std::vector<DialLabel> labels = placeLabels(scene, skyRadius, m_labelMemory);
+    QRegion labelled;
+    for (const DialLabel& label : labels)
+        labelled += label.box.adjusted(-2, -1, 2, 1).toAlignedRect();
+    painter.setClipRegion(QRegion{m_picture.rect().translated(-qRound(outerRadius), -qRound(outerRadius))} - labelled);
+    if (map.isDome()) {
+        painter.setPen(QPen{faded(colours.ink, 0.6), thinLineWidth});
+        painter.drawLine(QPointF{0, -skyRadius}, QPointF{0, skyRadius});
+    }
     painter.setPen(QPen{faded(colours.lines, skyRadius < 300 ? 0.3 : 0.4), thinLineWidth, Qt::SolidLine, Qt::FlatCap});
     painter.drawLines(scaledLines(scene.constellationLines, skyRadius));
     // On the dome, the only gold line is the one that tells the time.
@@ -44,11 +53,12 @@ void DialFace::drawSky(const DialScene& scene) {
         painter.setPen(QPen{faded(colours.gold, 0.8), thinLineWidth, Qt::SolidLine, Qt::FlatCap});
         painter.drawLines(scaledLines(scene.ecliptic, skyRadius));
     }
-    drawStars(m_picture, scene, colours, skyRadius);
+    painter.setClipping(false);
+    drawStars(m_picture, scene, colours, skyRadius, labelled);
     painter.save();
     drawForeground(painter, m_picture, scene, colours);
     painter.restore();
-    drawLabels(painter, placeLabels(scene, skyRadius), colours, skyRadius);
+    drawLabels(painter, labels, colours, skyRadius);
 }
 
 } // namespace scaliger

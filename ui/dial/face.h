@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/dial/scene.h"
+#include "ui/dial/labels.h"
 #include "ui/look/sky_colours.h"
 
 #include <QPainter>
@@ -38,6 +38,7 @@ protected:
 
 private:
     QImage m_picture;
+    LabelMemory m_labelMemory;
 };
 
 std::unique_ptr<DialFace> makeDomeFace(const SkyMap& map, int sidePixels);

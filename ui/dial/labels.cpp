@@ -12,59 +12,83 @@ namespace {
 /// There are only two sizes, because each font that is loaded delays the first frame.
 QFont labelFont(DialLabel::Kind kind, double radius) {
     const double size = std::max(12.0, 4 + radius / 31);
-    return fontOfSize(kind <= DialLabel::VernalPoint ? std::max(14.0, 1.3 * size) : size);
+    return fontOfSize(kind <= DialLabel::Highlighted && kind != DialLabel::Hour ? std::max(14.0, 1.3 * size) : size);
 }
 
-QRectF squareAround(QPointF centre, double halfSide) {
-    return {centre - QPointF{halfSide, halfSide}, QSizeF{2 * halfSide, 2 * halfSide}};
+double distanceToBox(QPointF point, const QRectF& box) {
+    const double across = std::max({box.left() - point.x(), 0.0, point.x() - box.right()});
+    const double down = std::max({box.top() - point.y(), 0.0, point.y() - box.bottom()});
+    return std::sqrt(across * across + down * down);
+}
+
+/// Returns a box of this size that lies in a direction from a point, with its nearest edge or corner `gap` away. It
+/// moves smoothly as the direction turns.
+QRectF boxBeside(QPointF point, QSizeF size, QPointF direction, double gap) {
+    QRectF box{{}, size};
+    box.moveCenter(point + direction * gap +
+                   QPointF{size.width() * std::clamp(1.6 * direction.x(), -1.0, 1.0),
+                           size.height() * std::clamp(1.6 * direction.y(), -1.0, 1.0)} /
+                       2);
+    return box;
 }
 
 /// Points are in the map's coordinates, and gaps are in pixels.
 class LabelPlacer {
 public:
-    LabelPlacer(const SkyMap& map, double radius) : m_map{map}, m_radius{radius} {}
+    LabelPlacer(const DialScene& scene, double radius, LabelMemory& memory)
+        : m_map{scene.map}, m_radius{radius}, m_sidereal{scene.sidereal}, m_memory{memory} {}
 
-    void reserve(QPointF at, double halfSide) { m_occupied.push_back(squareAround(at * m_radius, halfSide)); }
-    void reserveMeridian() { m_occupied.emplace_back(-2, -m_radius, 4, 2 * m_radius); }
+    /// Keeps labels off a disc. A name keeps farther from an object that could be mistaken for its own.
+    void reserve(QPointF at, double discRadius, bool couldBeNamed) {
+        m_discs.push_back({at * m_radius, discRadius, couldBeNamed});
+    }
 
     /// Places a label on the point, wherever that is.
     void put(DialLabel::Kind kind, const QString& text, QPointF at) {
         QRectF box{{}, sizeOf(kind, text)};
         box.moveCenter(at * m_radius);
-        keep({kind, text, box, cornersAboveHorizon(box) == 4});
+        labels.push_back({kind, text, box, cornersAboveHorizon(box) == 4});
     }
 
-    /// Places a label `gap` away from the point, on the first of these sides that is free. Returns false if none is.
-    bool add(DialLabel::Kind kind, const QString& text, QPointF at, double gap, std::initializer_list<QPointF> sides) {
+    /// Places a label in this direction from the point, unless something is there.
+    void addTowards(DialLabel::Kind kind, const QString& text, QPointF at, QPointF direction, double gap) {
+        tryBox({kind, text, boxBeside(at * m_radius, sizeOf(kind, text), direction, gap)}, at * m_radius, 0);
+    }
+
+    /// Places a label on any free side of the point. One that `mustShow` may stand farther away, with a leader line.
+    void addBeside(DialLabel::Kind kind, const QString& text, QPointF at, double gap, bool mustShow = false) {
+        constexpr int sideCount = 48;
         const QSizeF size = sizeOf(kind, text);
-        for (const QPointF side : sides) {
-            QRectF box{{}, size};
-            box.moveCenter(at * m_radius +
-                           QPointF{side.x() * (size.width() / 2 + gap), side.y() * (size.height() / 2 + gap)});
-            const int risen = cornersAboveHorizon(box);
-            // On the astrolabe a label may lie on the ground, but not across the horizon.
-            const bool mayLieHere = risen == 4 || (risen == 0 && kind < DialLabel::Star);
-            if (!mayLieHere || !isFree(box)) continue;
-            keep({kind, text, box, risen == 4});
+        // A ring around its object must not move a name.
+        const QString key = text.section('\n', 0, 0);
+        const auto tryPlace = [&](int side, int distance) {
+            const Angle angle{side * Angle::turn / sideCount};
+            const double farther = gap + distance * m_radius * 0.012;
+            // A constellation's name stays over its figure.
+            const QPointF direction = QPointF{std::cos(angle.radians), std::sin(angle.radians)} *
+                                      (kind == DialLabel::Constellation ? 0.3 : 1);
+            DialLabel label{kind, text, boxBeside(at * m_radius, size, direction, farther)};
+            if (distance > 1) label.leaderTo = at * m_radius;
+            const bool namesAnObject =
+                kind >= DialLabel::Highlighted && kind != DialLabel::Line && kind != DialLabel::Constellation;
+            if (!tryBox(label, at * m_radius, namesAnObject && !label.leaderTo ? 0.75 * gap + m_radius / 60 : 0))
+                return false;
+            m_memory.places.insert(key, {side, distance, m_sidereal});
             return true;
+        };
+        const int mostDistance = mustShow ? 60 : 0;
+        if (const auto last = m_memory.places.constFind(key);
+            last != m_memory.places.cend() && std::abs((m_sidereal - last->shownAt).centred().hours()) < 0.2) {
+            const LabelMemory::Place was = *last;
+            for (const int distance : {was.distance - 1, was.distance, was.distance + 1})
+                for (const int side : {was.side, was.side + 1, was.side - 1})
+                    if (distance >= 0 && distance <= std::max(mostDistance, was.distance) && tryPlace(side, distance))
+                        return;
+            if (kind != DialLabel::Highlighted) return;
         }
-        return false;
-    }
-
-    bool addBeside(DialLabel::Kind kind, const QString& text, QPointF at, double gap) {
-        return add(kind, text, at, gap, {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}});
-    }
-
-    /// For a label that must not be left out: it moves farther away until it finds room, and then gets a leader line.
-    void addWherever(DialLabel::Kind kind, const QString& text, QPointF at, double gap) {
-        for (int attempt = 0; attempt < 20; ++attempt) {
-            const double farther = gap + attempt * m_radius * 0.018;
-            if (!addBeside(kind, text, at, farther) &&
-                !add(kind, text, at, farther, {{-0.6, -1}, {0.6, -1}, {-0.6, 1}, {0.6, 1}}))
-                continue;
-            if (attempt > 0 || QLineF{{}, at}.length() > 1) labels.back().leaderTo = at * m_radius;
-            return;
-        }
+        for (int distance = 0; distance <= mostDistance; distance += 3)
+            for (const int side : {0, 24, 36, 12, 42, 30, 6, 18, 39, 33, 9, 15})
+                if (tryPlace(side, distance)) return;
     }
 
     std::vector<DialLabel> labels;
@@ -79,9 +103,23 @@ private:
         return size;
     }
 
-    void keep(const DialLabel& label) {
+    /// Keeps the label if its box is free, and at least `margin` from any other object that it could name.
+    bool tryBox(DialLabel label, QPointF ownPoint, double margin) {
+        const QRectF padded = label.box.adjusted(-m_radius / 70, -1, m_radius / 70, 1);
+        if (std::ranges::any_of(labels, [&](const DialLabel& other) { return other.box.intersects(padded); }))
+            return false;
+        const auto isTooNear = [&](const Disc& disc) {
+            const double distance = distanceToBox(disc.centre, label.box) - disc.radius;
+            return distance < 1 ||
+                   (disc.couldBeNamed && distance < margin && QLineF{disc.centre, ownPoint}.length() > 1);
+        };
+        if (std::ranges::any_of(m_discs, isTooNear)) return false;
+        // On the astrolabe a label may lie on the ground, but not across the horizon.
+        const int risen = cornersAboveHorizon(label.box);
+        if (risen != 4 && (risen != 0 || label.kind >= DialLabel::Star)) return false;
+        label.onSky = risen == 4;
         labels.push_back(label);
-        m_occupied.push_back(label.box.adjusted(-m_radius / 70, -1, m_radius / 70, 1));
+        return true;
     }
 
     /// Returns how many corners of the box are above the horizon, or −1 if any is outside the sky disc.
@@ -94,14 +132,17 @@ private:
         return risen;
     }
 
-    bool isFree(const QRectF& box) const {
-        return std::none_of(m_occupied.begin(), m_occupied.end(),
-                            [&](const QRectF& taken) { return taken.intersects(box); });
-    }
+    struct Disc {
+        QPointF centre;
+        double radius;
+        bool couldBeNamed;
+    };
 
     SkyMap m_map;
     double m_radius;
-    std::vector<QRectF> m_occupied;
+    Angle m_sidereal;
+    LabelMemory& m_memory;
+    std::vector<Disc> m_discs;
 };
 
 void addCompassPoints(LabelPlacer& placer, const SkyMap& map, double radius) {
@@ -116,86 +157,79 @@ void addCompassPoints(LabelPlacer& placer, const SkyMap& map, double radius) {
         if (map.isDome())
             placer.put(DialLabel::CompassPoint, letter, inward.p1() * 1.086);
         else
-            placer.add(DialLabel::CompassPoint, letter, inward.pointAt(0.95 * size / inward.length()), 2,
-                       {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}});
+            placer.addTowards(DialLabel::CompassPoint, letter, inward.pointAt(0.95 * size / inward.length()), {}, 0);
     }
 }
 
-/// Labels the hours and the meridian, and keeps other labels off the equator and the meridian.
+/// Labels the hours, all at one distance from their ticks, and the meridian. It keeps other labels off the equator.
 void addDomeClockLabels(LabelPlacer& placer, const DialScene& scene, double radius) {
     const EquatorDial equator{scene.map};
-    placer.reserveMeridian();
-    for (int hour = 0; hour < 24; ++hour) {
-        const Angle hourAngle = scene.sidereal - Angle::fromHours(hour);
-        const QPointF across = equator.acrossAt(hourAngle);
-        if (!equator.isAboveHorizon(hourAngle)) continue;
-        // The label moves aside if the meridian or a bright star is in its way.
-        const QPointF aside{0.7, 0};
-        placer.add(DialLabel::Hour, QString::number(hour) + nbsp + 'h', equator.pointAt(hourAngle), 3 + radius * 0.024,
-                   {across, across + aside, across - aside, -across, aside - across, -aside - across, -across * 1.3});
-    }
+    for (int hour = 0; hour < 24; ++hour)
+        if (const Angle hourAngle = scene.sidereal - Angle::fromHours(hour); equator.isAboveHorizon(hourAngle))
+            placer.addTowards(DialLabel::Hour, QString::number(hour) + nbsp + 'h', equator.pointAt(hourAngle),
+                              equator.acrossAt(hourAngle), 3 + radius * 0.022);
     for (const QPointF point : equator.arc(-6, 6))
-        placer.reserve(point, radius * 0.011);
-    for (const double down : {0.9, 0.82, 0.74, -0.9, -0.8})
-        if (placer.add(DialLabel::Line, Words::tr("meridian"), {0, down}, 3 + radius / 90, {{1, 0}, {-1, 0}})) break;
+        placer.reserve(point, radius * 0.008, false);
+    placer.addTowards(DialLabel::Line, scene.isForPublic ? Words::tr("north–south line") : Words::tr("meridian"),
+                      {0, 0.88}, {1, 0}, 3 + radius / 90);
+}
+
+void addVernalPointLabel(LabelPlacer& placer, const DialScene& scene, double radius) {
+    const EquatorDial equator{scene.map};
+    const double gap = 4 + radius / 36;
+    if (scene.map.isDome() && scene.isForPublic)
+        placer.addBeside(DialLabel::VernalPoint, Words::tr("star time"), equator.pointAt({}), gap, true);
+    else if (scene.map.isDome() && !equator.isAboveHorizon(scene.sidereal))
+        placer.addBeside(DialLabel::VernalPoint, Words::tr("vernal point\n(dots: below the horizon)"),
+                         equator.pointAt(scene.sidereal), gap, true);
+    else if (!scene.isForPublic)
+        placer.addBeside(DialLabel::VernalPoint, Words::tr("vernal point"),
+                         scene.map.pointOf(SkyMap::local(scene.sidereal, {})), gap, true);
 }
 
 void addObjectLabels(LabelPlacer& placer, const DialScene& scene, double radius) {
-    const double gap = radius / 80;
-    const auto add = [&](DialLabel::Kind kind, const DialScene::Mark& mark, double clearance) {
-        if (!mark.isOnDisc()) return;
-        // There may be many targets, which must not fill the sky with leader lines.
-        if (kind == DialLabel::Body || (kind == DialLabel::Target && scene.targets.size() <= 6) ||
-            mark.target.id == scene.nextTransitStar)
-            placer.addWherever(kind, mark.target.name.left(24), mark.at, clearance + gap);
-        else
-            placer.addBeside(kind, mark.target.name.left(24), mark.at, clearance + gap);
+    std::vector<QPointF> named;
+    const auto add = [&](DialLabel::Kind kind, const DialScene::Mark& mark, double clearance, bool mustShow) {
+        if (!mark.isOnDisc() || std::ranges::any_of(named, [&](QPointF at) {
+                return QLineF{at, mark.at}.length() < 0.001;
+            }))
+            return;
+        named.push_back(mark.at);
+        placer.addBeside(kind, mark.target.name.left(24), mark.at, clearance + 2 + radius / 120, mustShow);
     };
-    const auto isTarget = [&](const DialScene::Mark& mark) {
-        return std::any_of(scene.targets.begin(), scene.targets.end(), [&](const DialScene::Mark& target) {
-            return QLineF{target.at, mark.at}.length() < 0.001;
-        });
-    };
-    const EquatorDial equator{scene.map};
-    if (scene.map.isDome() && !equator.isAboveHorizon(scene.sidereal))
-        placer.addWherever(DialLabel::VernalPoint, Words::tr("vernal point,\nbelow the horizon"),
-                           equator.pointAt(scene.sidereal), 3 + 2 * gap);
-    else
-        placer.addWherever(DialLabel::VernalPoint, Words::tr("vernal point"),
-                           scene.map.pointOf(SkyMap::local(scene.sidereal, {})), 3 + 2 * gap);
+    for (const DialScene::Mark& mark : scene.highlighted)
+        add(DialLabel::Highlighted, mark, 1.4 * radiusOfRing(mark, radius), true);
+    // There may be many targets, which must not fill the sky with leader lines.
     for (const DialScene::Mark& target : scene.targets)
-        add(DialLabel::Target, target, std::max(2 * gap, 1.35 * radiusOfMark(target, radius)));
+        add(DialLabel::Target, target, radiusOfRing(target, radius), scene.targets.size() <= 6);
     for (const DialScene::Mark& body : scene.bodies)
-        if (!isTarget(body)) add(DialLabel::Body, body, radiusOfMark(body, radius));
+        add(DialLabel::Body, body, radiusOfMark(body, radius), true);
     const double poleStarReach = scene.map.isDome() ? 0.025 : 0.02;
     const QPointF pole = scene.map.pointOf({0, 0, scene.map.hemisphere()});
     for (const DialScene::Mark& star : scene.stars) {
         if (star.magnitude > 2.2) break;
-        const bool named = star.target.id == scene.nextTransitStar || star.magnitude < (radius < 300 ? 1.3 : 1.45) ||
-                           QLineF{pole, star.at}.length() < poleStarReach;
-        if (star.risen && named && !isTarget(star)) add(DialLabel::Star, star, radiusOfMark(star, radius) + 2);
+        const bool isNamed =
+            star.magnitude < (radius < 300 ? 1.3 : 1.45) || QLineF{pole, star.at}.length() < poleStarReach;
+        if (star.risen && isNamed) add(DialLabel::Star, star, radiusOfMark(star, radius), false);
     }
 }
 
 } // namespace
 
-std::vector<DialLabel> placeLabels(const DialScene& scene, double skyRadiusPixels) {
+std::vector<DialLabel> placeLabels(const DialScene& scene, double skyRadiusPixels, LabelMemory& memory) {
     const double radius = skyRadiusPixels;
-    LabelPlacer placer{scene.map, radius};
-    for (const DialScene::Mark& body : scene.bodies)
-        placer.reserve(body.at, radiusOfMark(body, radius));
+    LabelPlacer placer{scene, radius, memory};
     addCompassPoints(placer, scene.map, radius);
+    for (const DialScene::Mark& body : scene.bodies)
+        if (body.isOnDisc()) placer.reserve(body.at, radiusOfMark(body, radius), true);
     for (const DialScene::Mark& star : scene.stars)
-        if (star.risen && star.magnitude < 1.5) placer.reserve(star.at, radiusOfMark(star, radius));
+        if (star.risen && star.magnitude < 2.6) placer.reserve(star.at, radiusOfMark(star, radius), star.magnitude < 2);
     if (scene.map.isDome()) addDomeClockLabels(placer, scene, radius);
-    for (const DialScene::Mark& star : scene.stars)
-        if (star.risen && star.magnitude >= 1.5 && star.magnitude < 2.6)
-            placer.reserve(star.at, radiusOfMark(star, radius));
+    addVernalPointLabel(placer, scene, radius);
     addObjectLabels(placer, scene, radius);
     for (const DialScene::Mark& figure : scene.constellationNames)
         if (figure.risen && figure.magnitude == 1)
-            placer.add(DialLabel::Constellation, figure.target.name, figure.at, 0,
-                       {{0, 0}, {0, 1.5}, {0, -1.5}, {0.8, 0}, {-0.8, 0}, {0.8, 2}, {-0.8, 2}, {0.8, -2}, {-0.8, -2}});
+            placer.addBeside(DialLabel::Constellation, figure.target.name, figure.at, radius / 12);
     return placer.labels;
 }
 
@@ -204,8 +238,9 @@ void drawLabels(QPainter& painter, const std::vector<DialLabel>& labels, const S
     const QColor faint = theme().kind == Theme::Red ? colours.lines.darker(150)
                                                     : blend(blend(colours.lines, colours.zenith, 0.22), colours.ink,
                                                             0.6 * (1 - colours.darkness));
-    const std::array onSky{colours.ink, colours.gold, colours.gold, colours.ink, blend(colours.ink, colours.gold, 0.45),
-                           colours.ink, colours.ink,  faint};
+    const std::array onSky{colours.ink,  colours.gold, colours.gold,
+                           colours.gold, colours.ink,  blend(colours.ink, colours.gold, 0.45),
+                           colours.ink,  colours.ink,  faint};
     for (const DialLabel& label : labels) {
         const QFont font = labelFont(label.kind, skyRadiusPixels);
         painter.setFont(font);

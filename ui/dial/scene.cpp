@@ -1,7 +1,6 @@
 #include "ui/dial/scene.h"
 
 #include "catalogue/catalogue.h"
-#include "catalogue/coming_events.h"
 #include "catalogue/sky_background.h"
 
 namespace scaliger {
@@ -41,7 +40,7 @@ DialScene::DialScene(FaceKind face, const Moment& moment, SiderealKind kind, con
                                 sky.toDate().applyInverse(Vector::towards(apparent - Angle::fromHours(6), {})),
                                 sky.toDate().rows[2]}};
     addStars(icrsToLocal, moment.times().tt.julianYear() - 2000);
-    if (const auto transit = nextBrightTransit(moment)) nextTransitStar = transit->star->designation;
+
     for (std::size_t axis = 0; axis < 3; ++axis)
         localToGalactic.rows.at(axis) = icrsToLocal * icrsToGalactic.rows.at(axis);
     for (const Constellation& figure : constellations())
@@ -104,6 +103,13 @@ void DialScene::addStars(const Rotation& icrsToLocal, double yearsSinceJ2000) {
         for (const auto& [from, to] : figure.lines)
             if (!map.isDome() || stars[from].risen || stars[to].risen)
                 addArc(constellationLines, map, directions[from], directions[to], {stars[from].at, stars[to].at});
+}
+
+void DialScene::highlight(const std::vector<Target>& objects, const Moment& moment) {
+    for (const Target& object : objects)
+        if (const auto seen = sight(object.object, moment); seen && seen->horizontal->altitude.radians > 0)
+            highlighted.push_back(
+                {object, map.pointOf(SkyMap::local(seen->hourAngle, seen->ofDate.declination)), 0, true});
 }
 
 double DialScene::sunAltitudeDegrees() const {

@@ -29,6 +29,9 @@ struct DialScene {
     /// The site must have a latitude.
     DialScene(FaceKind face, const Moment& moment, SiderealKind kind, const std::vector<Target>& userTargets = {});
 
+    /// Rings these objects in gold.
+    void highlight(const std::vector<Target>& objects, const Moment& moment);
+
     /// Returns the nearest object within `reach` of the point, favouring bright ones, or null if there is none.
     const Mark* markNear(QPointF point, double reach) const;
     double sunAltitudeDegrees() const;
@@ -36,8 +39,10 @@ struct DialScene {
     SkyMap map;
     Angle sidereal;
     Angle solarTime; ///< Apparent solar time, or mean at dates that the Sun's model does not cover.
-    std::vector<Mark> stars, bodies, targets, constellationNames;
-    QString nextTransitStar;       ///< The id of the next bright star to cross the meridian.
+    std::vector<Mark> stars, bodies, targets, highlighted, constellationNames;
+    /// The dome then shows only where to read the time, and names that in everyday words.
+    bool isForPublic = false;
+
     std::vector<StarDot> starDots; ///< Every star on the disc, named or not.
     QList<QLineF> constellationLines;
     QList<QLineF> ecliptic; ///< As dashes.

@@ -78,7 +78,13 @@ double starRadius(double magnitude, double skyRadiusPixels) {
     return (0.3 + skyRadiusPixels / 480) * std::min(4.6, 0.52 * std::exp(0.365 * (5.6 - magnitude)));
 }
 
-void drawStars(QImage& picture, const DialScene& scene, const SkyColours& colours, double skyRadiusPixels) {
+void drawStars(QImage& picture, const DialScene& scene, const SkyColours& colours, double skyRadiusPixels,
+               const QRegion& hidden) {
+    QImage isHidden{picture.size(), QImage::Format_Grayscale8};
+    isHidden.fill(0);
+    for (const QRect& part : hidden.translated(picture.width() / 2, picture.height() / 2) & picture.rect())
+        for (int y = part.top(); y <= part.bottom(); ++y)
+            std::fill_n(isHidden.scanLine(y) + part.left(), part.width(), 1);
     const QPointF centre{picture.width() / 2.0, picture.height() / 2.0};
     // The faint stars come out as the sky darkens. The bright ones stay, dimmed, even by day.
     const double night = std::clamp(-scene.sunAltitudeDegrees() / 16, 0.0, 1.0);
@@ -87,6 +93,8 @@ void drawStars(QImage& picture, const DialScene& scene, const SkyColours& colour
         const double haze = scene.map.isDome() ? std::min(1.0, 0.5 + 3 * star.sineOfAltitude) : 1;
         const double opacity = std::min(1.0, (faintest - star.magnitude) / 2.4) * std::lerp(0.62, 1.0, night) * haze;
         if (opacity <= 0 || QPointF::dotProduct(star.at, star.at) > 1) continue;
+        const QPoint pixel = (centre + star.at * skyRadiusPixels).toPoint();
+        if (star.magnitude > 2.6 && isHidden.constScanLine(pixel.y())[pixel.x()] != 0) continue;
         const double radius = starRadius(star.magnitude, skyRadiusPixels);
         drawStarDot(picture, centre + star.at * skyRadiusPixels, radius, star.magnitude < 2.5 ? 4 * radius * night : 0,
                     theme().kind == Theme::Red ? channelsOf(colours.ink) : starChannels(star.colourIndex), opacity);

@@ -4,6 +4,7 @@
 #include "ui/look/sky_colours.h"
 
 #include <QImage>
+#include <QRegion>
 
 namespace scaliger {
 
@@ -12,7 +13,9 @@ namespace scaliger {
 QImage drawSkyLight(const DialScene& scene, const SkyColours& colours, double skyRadiusPixels);
 
 /// Adds the light of the stars to an RGB32 picture, whose centre is that of the sky's disc.
-void drawStars(QImage& picture, const DialScene& scene, const SkyColours& colours, double skyRadiusPixels);
+/// Stars in `hidden`, which is in pixels from the centre, are left out.
+void drawStars(QImage& picture, const DialScene& scene, const SkyColours& colours, double skyRadiusPixels,
+               const QRegion& hidden);
 
 /// Returns the radius of a star's dot, in pixels.
 double starRadius(double magnitude, double skyRadiusPixels);

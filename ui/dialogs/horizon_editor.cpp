@@ -33,7 +33,7 @@ HorizonEditor::HorizonEditor(const Horizon& initial)
     m_panorama->setFixedHeight(px(176));
     named(m_text, "horizonText")->setPlainText(initial.text());
     m_text->setAccessibleName(Words::tr("Pairs of azimuth and altitude"));
-    m_text->setPlaceholderText(Words::tr("Azimuth and altitude, one pair on each line"));
+    m_text->setPlaceholderText(Words::tr("An azimuth and an altitude on each line, all the way round, like 90 40"));
     m_text->setTabChangesFocus(true);
     m_text->setFixedSize(px(130), px(156));
     connect(m_text, &QPlainTextEdit::textChanged, this, [this] {

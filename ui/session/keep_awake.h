@@ -4,6 +4,8 @@
 #include <functional>
 #include <vector>
 
+#include "text/words.h"
+
 namespace scaliger {
 
 /// Asks the desktop to keep the screen on while this object exists.
@@ -12,6 +14,10 @@ public:
     /// `refused` is called later if nothing agreed to keep the screen on.
     explicit KeepAwake(std::function<void()> refused);
     ~KeepAwake() override;
+    static QString refusalText() {
+        return Words::tr(
+            "Scaliger cannot keep the screen on here. Turn the screensaver off in your desktop’s settings.");
+    }
 
 private:
     void askScreenSavers();

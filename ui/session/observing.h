@@ -18,7 +18,9 @@ public:
         : m_session{session}, m_targets{home}, m_alarms{home}, m_timestamps{home} {}
 
     const std::vector<Target>& targets() { return m_targets.all(); }
-    std::optional<Target> pinned() { return m_targets.pinned(); }
+    std::optional<Target> pinned() { return m_pinnedForThisRun ? m_pinnedForThisRun : m_targets.pinned(); }
+    /// Pins a target without saving it, until the user pins another.
+    void pinForThisRun(const Target& target) { m_pinnedForThisRun = target; }
 
     const QStringList& unplacedIds() { return m_targets.unplacedIds(); }
     bool isListed(const QString& key);
@@ -27,8 +29,11 @@ public:
     Checked<> addTargets(const std::vector<Target>& targets) { return finishTargetsChange(m_targets.add(targets)); }
     Checked<> replaceTarget(const Target& old, const Target& target);
     Checked<> removeTargets(const QSet<QString>& keys) { return finishTargetsChange(m_targets.remove(keys)); }
-    Checked<> pin(const QString& key) { return finishTargetsChange(m_targets.pin(key)); }
-    Checked<> pin(const Target& target) { return finishTargetsChange(m_targets.pin(target)); }
+    /// Takes a target, or the key of one in the list.
+    template <class TargetOrKey> Checked<> pin(const TargetOrKey& target) {
+        m_pinnedForThisRun.reset();
+        return finishTargetsChange(m_targets.pin(target));
+    }
     Checked<> unpin() { return pin(QString{}); }
 
     /// Gives the selected target its name in the current language.
@@ -78,7 +83,7 @@ private:
     Targets m_targets;
     Alarms m_alarms;
     Timestamps m_timestamps;
-    std::optional<Target> m_selected;
+    std::optional<Target> m_selected, m_pinnedForThisRun;
     std::vector<Alarm> m_undismissedAlarms;
     Duration m_lastRingTime{}; ///< The system clock's reading, from J2000.
 };

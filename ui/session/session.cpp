@@ -173,9 +173,14 @@ void Session::update() {
     emit secondChanged();
 }
 
+Duration Session::elapsed() {
+    const Duration reading = m_timeline.now().sinceJ2000();
+    return m_elapsed += std::max(Duration{}, reading - std::exchange(m_lastClockReading, reading));
+}
+
 void Session::tick() {
     m_observing.ringDueAlarms();
-    if (m_goLiveAt && m_timeline.now().sinceJ2000() >= *m_goLiveAt) {
+    if (const Duration passed = elapsed(); m_goLiveAt && passed >= *m_goLiveAt) {
         m_goLiveAt.reset();
         return goLive();
     }
@@ -193,10 +198,13 @@ void Session::tick() {
 
 std::optional<Duration> Session::untilNextTick() const {
     if (m_timeline.isPaused())
-        return m_goLiveAt || m_observing.isAnyAlarmWaiting() ? std::optional<Duration>{std::chrono::seconds{1}}
-                                                             : std::nullopt;
+        return m_view == View::Wall || m_observing.isAnyAlarmWaiting() || m_goLiveAt
+                   ? std::optional<Duration>{std::chrono::seconds{1}}
+                   : std::nullopt;
     if (std::abs(m_timeline.rate()) > 1) return std::chrono::milliseconds{16};
-    const QStringList rows = m_settings[m_view == View::Wall ? setting::wallRows : setting::clockRows];
+    const QStringList rows =
+        m_settings[m_view == View::Wall ? setting::wallRows
+                                        : (m_view == View::Small ? setting::smallRows : setting::clockRows)];
     const bool showsGreenwich = rows.contains(u"gast_h") || rows.contains(u"gmst_h");
     return untilNextDigit(m_moment, siderealKind(), showsGreenwich, m_timeline.rate() < 0);
 }

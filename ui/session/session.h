@@ -31,6 +31,10 @@ public:
     Moment now() const { return m_moment.at(m_timeline.present(observer())); }
     View view() const { return m_view; }
     void setView(View view);
+    /// Returns whether the wall is shown, and locked against visitors.
+    bool isLocked() const { return m_view == View::Wall && m_settings[setting::wallLocked]; }
+    /// Returns the real time that has passed since the start. It never steps back, even if the system clock does.
+    Duration elapsed();
     const Timeline& timeline() const { return m_timeline; }
     const Home& home() const { return m_home; }
     Settings& settings() { return m_settings; }
@@ -90,7 +94,7 @@ public:
     void goLive();
 
     /// Returns to live time automatically after `wait` of real time.
-    void returnToNowAfter(Duration wait) { m_goLiveAt = m_timeline.now().sinceJ2000() + wait; }
+    void returnToNowAfter(Duration wait) { m_goLiveAt = elapsed() + wait; }
     void togglePause();
     void runAt(int rate);
     /// Moves along `Timeline::rates`: +1 is faster, and −1 is slower or backwards.
@@ -151,7 +155,9 @@ private:
     Moment m_moment;
     std::shared_ptr<const Observer> m_observerInChosenZone;
     View m_view = View::Pages;
-    std::optional<Duration> m_goLiveAt;
+    std::optional<Duration> m_goLiveAt; ///< A value of `elapsed`.
+    Duration m_elapsed{};
+    Duration m_lastClockReading = m_timeline.now().sinceJ2000();
     bool m_isInClass = false;
     /// The user's time and calendar while the class is shown, and otherwise the class's.
     std::optional<std::pair<Timeline, Calendar>> m_momentSetAside;

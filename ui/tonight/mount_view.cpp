@@ -71,6 +71,13 @@ private:
         const auto delay = text.trimmed().isEmpty() ? Checked<Duration>{std::chrono::seconds{-1}} : readFlipDelay(text);
         if (!delay) return delay.error();
         session().set(setting::flipSeconds, qRound(toSeconds(*delay)));
+        // The alarms that are waiting follow the new delay.
+        Observing& observing = session().observing();
+        for (Alarm alarm : std::vector{observing.alarms()}) {
+            if (alarm.kind != Alarm::Flip || alarm.state != Alarm::Waiting) continue;
+            alarm.angle = hourAngleAfter(*delay);
+            session().report(session().flipDelay() ? observing.setAlarm(alarm) : observing.removeAlarm(alarm.id));
+        }
         return {};
     }
 
@@ -90,7 +97,7 @@ private:
             if (!set) return session().report(set);
             ++count;
         }
-        session().showStatus(Words::tr("Alarms set, and listed under Tonight, Alarms: %1.").arg(count));
+        session().showStatus(Words::tr("Alarms that are now set for flips: %1.").arg(count));
     }
 
     void reload() override {
@@ -102,6 +109,7 @@ private:
 
     void findFlips(DayNumber day) {
         m_flipTimes.clear();
+        m_withoutFlip.clear();
         const auto night = Night::startingOn(day, session().momentInChosenZone().sharedObserver());
         if (!night || !session().flipDelay()) return;
         for (const Target& target : session().observing().targetsToDraw(mostFlips)) {
@@ -109,6 +117,8 @@ private:
             if (planned.flip &&
                 !overlapOf(planned.best.spans, {{*planned.flip, *planned.flip + std::chrono::seconds{1}}}).empty())
                 m_flipTimes.emplace_back(target, *planned.flip);
+            else
+                m_withoutFlip.append({target.name, "—", Words::tr("outside your limits at the meridian")});
         }
         std::ranges::sort(m_flipTimes, [](const auto& a, const auto& b) { return a.second < b.second; });
     }
@@ -129,9 +139,8 @@ private:
             rows.append({target.name, wallMinuteText(flip, session().momentInChosenZone()),
                          countdownText(flip - moment().times().tt)});
         m_setAlarms->setEnabled(!rows.isEmpty() && day == Night::currentNightDay(session().now()));
-        if (rows.isEmpty() && session().flipDelay())
-            rows.append({Words::tr("No target flips within your limits tonight.")});
-        m_flips->horizontalHeader()->setHidden(m_flipTimes.empty());
+        rows += m_withoutFlip;
+        m_flips->horizontalHeader()->setHidden(rows.isEmpty());
         if (std::exchange(m_shownRows, rows) != rows)
             m_flips->setRows(
                 {Words::tr("Target"), Words::tr("Flip, in %1").arg(session().chosenZone().name()), QString{}}, rows);
@@ -153,7 +162,7 @@ private:
     QPushButton* m_setAlarms = named(button(Words::tr("Ring at each flip"), [this] { setAlarms(); }), "flipAlarms");
     TextTable* m_flips = named(new TextTable{Words::tr("Meridian flips")}, "flips");
     std::vector<std::pair<Target, Instant<Tt>>> m_flipTimes; ///< The flips that fall in their target's best hours.
-    QList<QStringList> m_shownRows;
+    QList<QStringList> m_withoutFlip, m_shownRows;
     std::optional<DayNumber> m_shownDay;
 };
 

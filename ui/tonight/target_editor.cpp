@@ -4,6 +4,22 @@
 
 namespace scaliger {
 
+namespace {
+
+/// Gives the target the elements of these fields, or none if they are empty. Returns false if they are refused.
+bool takeElements(Target& target, Form& form, QLineEdit& elements, QLineEdit& source) {
+    target.elements.reset();
+    if (elements.text().trimmed().isEmpty()) return true;
+    const auto read = readElements(elements.text());
+    if (!form.check(&elements, read) || !form.check(&source, checkLength(source.text()))) return false;
+    Elements withSource = *read;
+    withSource.source = source.text().simplified();
+    target.elements = std::make_shared<const Elements>(withSource);
+    return true;
+}
+
+} // namespace
+
 void editTarget(QWidget* parent, Session& session, const Target& target) {
     auto* form = new Form;
     QLineEdit* name = named(form->addLine(Words::tr("Name"), target.name), "targetName");
@@ -35,14 +51,7 @@ void editTarget(QWidget* parent, Session& session, const Target& target) {
             if (!form->check(coordinates, place)) return false;
             edited = fixedTarget(edited.name, *place);
         }
-        edited.elements.reset();
-        if (elements && !elements->text().trimmed().isEmpty()) {
-            const auto read = readElements(elements->text());
-            if (!form->check(elements, read) || !form->check(source, checkLength(source->text()))) return false;
-            Elements withSource = *read;
-            withSource.source = source->text().simplified();
-            edited.elements = std::make_shared<const Elements>(withSource);
-        }
+        if (elements && !takeElements(edited, *form, *elements, *source)) return false;
         Observing& observing = session.observing();
         if (!observing.isListed(target.key())) return form->check(name, observing.addTargets({edited}));
         const Checked<> replaced = observing.replaceTarget(*lastSeen, edited);

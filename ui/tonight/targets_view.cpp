@@ -234,7 +234,7 @@ private:
     TargetsState& m_state = session().state<TargetsState>();
     TargetTable* m_table = named(new TargetTable{moment(), m_state.table}, "targets");
     QLineEdit* m_entry = named(keepingText(lineEdit(Words::tr("New target"), {},
-                                                    Words::tr("Vega, M42, NGC 7000, or Name = 05:35:17 -05:23:28")),
+                                                    Words::tr("A name like Vega or M42, or Name = 05:35:17 -05:23:28")),
                                            m_state.entry),
                                "newTarget");
     QPushButton* m_lookUpButton = named(button(Words::tr("Look up at CDS"), [this] { lookUpTyped(); }), "lookUp");

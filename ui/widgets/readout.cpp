@@ -29,6 +29,7 @@ double drawFitted(QPainter& painter, QPointF at, double width, const QString& te
 Readout::Readout(Shape shape, QWidget* parent) : QWidget{parent}, m_shape{shape} {
     setFocusPolicy(Qt::TabFocus);
     setAttribute(Qt::WA_Hover);
+    setAttribute(Qt::WA_OpaquePaintEvent); // Otherwise each tick would paint the widgets behind it too.
 }
 
 void Readout::setCaption(const QString& caption, const QString& note) {
@@ -72,6 +73,7 @@ void Readout::setUnit(double pixels) {
 
 void Readout::paintEvent(QPaintEvent* event) {
     QPainter painter{this};
+    painter.fillRect(event->rect(), theme().window);
     const bool onlyDigits = std::exchange(m_changedBox, {}) == event->rect();
     if (!m_drawn || !onlyDigits || underMouse() || hasFocus()) return paintAll(painter);
     painter.setFont(m_drawn->font);
@@ -152,16 +154,15 @@ void Readout::paintLines(QPainter& painter) {
         drawFitted(painter, {m_unit / 2 + drawnWidth, 4.1 * m_unit}, width(), m_value.mid(5),
                    fontOfSize(0.75 * m_unit));
         write(m_note, 5.2, 0.75, theme().muted);
-    } else if (m_shape == Prose) {
-        const QRectF box{m_unit / 2, 0, width() - m_unit, height() - 0.7 * m_unit};
-        painter.setPen(theme().text);
-        for (const double size : {1.35, 1.2, 1.1, 0.95}) {
-            painter.setFont(fontOfSize(size * m_unit));
-            if (painter.boundingRect(box, Qt::TextWordWrap, m_value).height() <= box.height()) break;
-        }
-        painter.drawText(box, Qt::TextWordWrap, m_value);
     } else {
-        write(m_value, 2.1, 1.2, theme().muted);
+        const QRectF box{m_unit / 2, 0, width() - m_unit, height() - 0.7 * m_unit};
+        painter.setPen(m_colour.isValid() ? m_colour : theme().text);
+        const int flags = m_value.contains(' ') ? Qt::TextWordWrap : Qt::TextWrapAnywhere;
+        for (const double size : {1.35, 1.2, 1.1, 0.95, 0.8, 0.65, 0.5}) {
+            painter.setFont(fontOfSize(std::max(1.0, size * m_unit)));
+            if (painter.boundingRect(box, flags, m_value).height() <= box.height()) break;
+        }
+        painter.drawText(box, flags, m_value);
     }
 }
 

@@ -14,8 +14,8 @@ public:
         Row,   ///< The caption on the left, and the value on the right.
         Title, ///< The value over the note.
         Tile,  ///< The caption, the value and the note, one under the other.
-        Line,  ///< The value alone.
-        Prose, ///< The value as a paragraph of up to three lines.
+
+        Prose, ///< The value as a paragraph, in type as large as fits.
     };
     Readout(Shape shape, QWidget* parent);
 
@@ -24,8 +24,10 @@ public:
     const QString& value() const { return m_value; }
     /// Sets the unit of length, which is the font size of ordinary text. All other sizes are multiples of it.
     void setUnit(double pixels);
+    /// Sets the colour of a paragraph, in place of that of ordinary text.
+    void setColour(const QColor& colour) { m_colour = colour; }
     /// Returns the height of a readout of this shape, in the units of `setUnit`.
-    static double heightOf(Shape shape) { return std::array{8.3, 3.8, 5.1, 5.9, 2.6, 5.8}.at(shape); }
+    static double heightOf(Shape shape) { return std::array{8.3, 3.8, 5.1, 5.9, 5.8}.at(shape); }
     /// If set, returns the text to copy in place of the displayed value.
     std::function<QString()> textToCopy;
 
@@ -50,6 +52,7 @@ private:
     QString m_caption;
     QString m_note;
     QString m_value;
+    QColor m_colour;
 
     /// How the whole value was last drawn. It is empty if the value was shrunk, or drawn in two sizes.
     struct DrawnValue {

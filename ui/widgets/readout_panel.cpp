@@ -1,6 +1,7 @@
 #include "ui/widgets/readout_panel.h"
 
 #include "notation/time_writer.h"
+#include "planning/next_twilight.h"
 #include "ui/widgets/parts.h"
 
 namespace scaliger {
@@ -80,7 +81,16 @@ void ReadoutPanel::showMoment(const Moment& moment, Detail detail) {
     const bool captionsChange = std::exchange(m_captionsCacheKey, cacheKey) != cacheKey;
     m_moment = moment;
     for (const Row& each : m_rows) {
-        if (captionsChange) setCaptionOf(*each.readout, *each.quantity, moment, m_explanation != nullptr);
+        if (each.quantity->key == "until_twilight_s") {
+            const auto next = comingTwilight(moment);
+            each.readout->setCaption(each.quantity->label, next ? twilightEventName(next->event) : QString{});
+        } else if (captionsChange && m_isForPublic && &each == &m_rows.front()) {
+            each.readout->setCaption(Words::tr("Star time"), Words::tr("or “sidereal time”"));
+        } else if (captionsChange && m_isForPublic && each.quantity->key == "civil") {
+            each.readout->setCaption(Words::tr("Watch time"));
+        } else if (captionsChange) {
+            setCaptionOf(*each.readout, *each.quantity, moment, m_explanation != nullptr);
+        }
         each.readout->setValue(quantityText(*each.quantity, moment, detail));
     }
 }
@@ -110,7 +120,7 @@ void ReadoutPanel::arrange() {
             each.helpButton->setGeometry(textWidth, static_cast<int>(top + (first ? 1.2 : 1.9) * unit) - helpSide / 2,
                                          helpSide, helpSide);
         stack(each.readout, first ? Readout::Large : Readout::Row, textWidth);
-        if (first && m_explanation) stack(m_explanation, Readout::Prose, width());
+        if (m_explanation && &each == &m_rows.at(m_isForPublic ? 1 : 0)) stack(m_explanation, Readout::Prose, width());
     }
 }
 

@@ -13,6 +13,8 @@ public:
     void setRows(SiderealKind kind, QStringList keys);
     /// Puts sentences under the sidereal time, and gives the captions their plainest form. Empty text removes them.
     void setExplanation(const QString& text);
+    /// Uses everyday words, and puts the explanation under the second row, which should be the civil time.
+    void setForPublic() { m_isForPublic = true; }
     /// Call it when the site or the target changes, since captions name them.
     void forgetCaptions() { m_captionsCacheKey.reset(); }
     void showMoment(const Moment& moment, Detail detail);
@@ -36,6 +38,7 @@ private:
     };
     std::vector<Row> m_rows;
     Readout* m_explanation = nullptr;
+    bool m_isForPublic = false;
     std::optional<Moment> m_moment;
     std::optional<std::tuple<DayNumber, DayNumber, Duration>> m_captionsCacheKey;
 };

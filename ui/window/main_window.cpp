@@ -10,6 +10,7 @@
 #include "ui/window/views.h"
 
 #include <QApplication>
+#include <QCloseEvent>
 #include <QScreen>
 
 namespace scaliger {
@@ -51,6 +52,13 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
         if (m_view == View::Wall && (wantedTheme() != theme().kind || wantedLanguage() != currentLanguage()))
             m_rebuildTimer.start(0);
     });
+    // A screen that comes back has no size yet when it is announced.
+    for (const auto changed : {&QGuiApplication::screenAdded, &QGuiApplication::screenRemoved})
+        connect(qGuiApp, changed, this, [this] {
+            QTimer::singleShot(std::chrono::seconds{1}, this, [this] {
+                if (fillsScreen() && isVisible()) present();
+            });
+        });
     rebuild();
 }
 
@@ -103,10 +111,11 @@ void MainWindow::rebuild() {
     setWindowFlag(Qt::FramelessWindowHint, frameless);
     if (!fillsScreen()) m_keepAwake.reset();
     if (fillsScreen() && !m_keepAwake)
-        m_keepAwake = std::make_unique<KeepAwake>([this] {
-            showSystemLimit(Words::tr(
-                "Scaliger cannot keep the screen on here. Turn the screensaver off in your desktop’s settings."));
-        });
+        m_keepAwake = std::make_unique<KeepAwake>([this] { showSystemLimit(KeepAwake::refusalText()); });
+    if (m_session.isLocked())
+        qApp->installEventFilter(this);
+    else
+        qApp->removeEventFilter(this);
     applyTheme(wantedTheme(), wantedZoom());
     applyRedLight();
     setFont({}); // Take the theme's font at once, or the new content would first be laid out with the old one.
@@ -117,7 +126,7 @@ void MainWindow::rebuild() {
     m_content->setFocusPolicy(Qt::ClickFocus);
     if (m_content->accessibleName().isEmpty()) m_content->setAccessibleName(windowTitle());
     layout()->addWidget(m_content);
-    if (fillsScreen()) addAlarmBox(*m_content, m_session);
+    if (fillsScreen() && !m_session.isLocked()) addAlarmBox(*m_content, m_session);
     if (isVisible()) m_content->show();
     if (newView || frameChanged) present();
     m_readingPlaces[m_view].restoreIn(*m_content);
@@ -129,6 +138,7 @@ void MainWindow::rebuild() {
 
 void MainWindow::showSystemLimit(const QString& text) {
     if (testAttribute(Qt::WA_DontShowOnScreen) || QGuiApplication::platformName() == "offscreen") return;
+    if (m_session.isLocked()) return m_session.report(Message{text});
     QLabel* message = named(paragraph(text), "systemLimit");
     // At the bottom of a full screen, because a ringing alarm is shown at the top.
     const auto anchor = [view = m_content, atBottom = fillsScreen()] {
@@ -155,10 +165,14 @@ void MainWindow::switchView() {
 
 void MainWindow::resetSizeAndFlags() {
     setWindowState(Qt::WindowNoState);
-    setWindowFlag(Qt::WindowStaysOnTopHint, m_view == View::Small);
+    m_screenName.clear();
+    setWindowFlag(Qt::WindowStaysOnTopHint, m_view == View::Small || m_session.isLocked());
     if (m_view == View::Small) {
         setMinimumSize(200, 130);
-        return resize(340, 220);
+        const QStringList kept = m_session.settings()[setting::smallPlace];
+        const QRect place{kept.value(0).toInt(), kept.value(1).toInt(), kept.value(2).toInt(), kept.value(3).toInt()};
+        const QScreen* under = place.isValid() ? QGuiApplication::screenAt(place.center()) : nullptr;
+        return under ? setGeometry({place.topLeft(), place.size().boundedTo(under->size())}) : resize(340, 220);
     }
     setMinimumSize(setting::width.least, setting::height.least);
     resize(m_session.settings()[setting::width], m_session.settings()[setting::height]);
@@ -178,14 +192,28 @@ void MainWindow::present() {
         activateWindow();
         return;
     }
-    QScreen* chosen = QGuiApplication::screens().value(m_session.settings()[setting::wallScreen] - 1, screen());
+    QScreen* chosen = screenToFill();
     setScreen(chosen);
     setGeometry(chosen->geometry());
     showFullScreen();
     activateWindow();
 }
 
+QScreen* MainWindow::screenToFill() {
+    const QList<QScreen*> screens = QGuiApplication::screens();
+    if (const auto known = std::ranges::find(screens, m_screenName, &QScreen::name);
+        known != screens.end() && !m_screenName.isEmpty())
+        return *known;
+    const int number = m_session.settings()[setting::wallScreen];
+    QScreen* chosen = screens.value(number - 1, screen());
+    if (m_screenName.isEmpty() && number <= screens.size()) m_screenName = chosen->name();
+    return chosen;
+}
+
 void MainWindow::rememberSize() {
+    if (const QRect place = geometry(); m_view == View::Small && isVisible())
+        m_session.set(setting::smallPlace, {QString::number(place.x()), QString::number(place.y()),
+                                            QString::number(place.width()), QString::number(place.height())});
     if (m_view != View::Pages) return;
     const QSize size = normalGeometry().isValid() ? normalGeometry().size() : this->size();
     m_session.set(setting::width, size.width());
@@ -196,7 +224,21 @@ void MainWindow::resizeEvent(QResizeEvent*) {
     applyZoom();
 }
 
-void MainWindow::closeEvent(QCloseEvent*) {
+/// When the system shuts down, Qt asks the application to quit, and that closes each window.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == qApp && event->type() == QEvent::Quit) m_systemIsQuitting = true;
+    return false;
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    if (event->type() != QEvent::WindowStateChange) return QWidget::changeEvent(event);
+    QTimer::singleShot(std::chrono::seconds{1}, this, [this] {
+        if (m_session.isLocked() && isVisible() && (isMinimized() || !isFullScreen())) present();
+    });
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (m_session.isLocked() && !m_systemIsQuitting && !qGuiApp->isSavingSession()) return event->ignore();
     rememberSize();
 }
 

@@ -26,6 +26,8 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void rebuild();
@@ -36,6 +38,7 @@ private:
     void showSystemLimit(const QString& text);
     void applyRedLight() const;
     void rememberSize();
+    QScreen* screenToFill();
     bool fillsScreen() const { return m_view == View::Wall || m_view == View::Presentation; }
     double wantedZoom() const;
     Theme::Kind wantedTheme() const;
@@ -50,6 +53,8 @@ private:
     bool m_pagesWereMaximised = false;
     std::unique_ptr<KeepAwake> m_keepAwake; ///< It exists while the window fills a screen.
     bool m_saidNotOnTop = false;
+    bool m_systemIsQuitting = false;
+    QString m_screenName; ///< The screen that the wall or the presentation should fill, even while it is unplugged.
 };
 
 } // namespace scaliger

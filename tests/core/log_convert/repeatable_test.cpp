@@ -66,7 +66,7 @@ private slots:
         const QByteArrayList times = mixedTimes(draws);
         const QByteArrayList rows = convertedRows(programs, times, false);
         for (qsizetype i = 350; i < times.size(); i += 700) {
-            const QByteArray json = programs.cli({"at", times[i], "--target", "Vega", "--json"}).out;
+            const QByteArray json = programs.cli({"at", times[i], "--target", "Algol", "--json"}).out;
             for (const QByteArray key : {"last_h", "bjd_tdb", "altitude_deg", "apparent_solar_h"}) {
                 const QByteArray cell = rows[i].split(',').at(1 + everyKey().indexOf(key));
                 QVERIFY2(json.contains('"' + key + "\": " + cell), key + ' ' + cell);

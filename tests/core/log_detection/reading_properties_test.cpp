@@ -39,7 +39,7 @@ struct SeededLog {
     QString body;
     QList<double> trueMjds;
 
-    SeededLog(SeededRandom& random, const LogStyle& chosen) : style{chosen} {
+    SeededLog(SeededRandom& random, LogStyle chosen) : style{std::move(chosen)} {
         const QString gap = QStringList{",", ";", "\t", "   "}[random.between(0, 3)];
         const bool isTimeFirst = random.between(0, 1) == 0;
         const auto line = [&](const QString& time, const QString& other) {

@@ -27,11 +27,11 @@ private slots:
     void pastedElementsReachACalendarAnAlarmAndTheClock() {
         const AlmanacFixture fixture;
         fixture.enter("elements", "HJD 2459221.25 + 3.1 E");
-        QVERIFY(fixture.text("elementsDoubt").contains("Algol"));
+        QVERIFY(fixture.text("almanacAnswer").startsWith("This is not the period"));
         fixture.enter("eventTarget", "x = 07:00:00 +10:00:00");
         fixture.enter("lastDay", "2021-01-16");
         QCOMPARE(fixture.rowsOnceComputed(), 2);
-        QCOMPARE(fixture.text("elementsDoubt"), "");
+
         QCOMPARE(fixture.cell("almanacTable", 0, 0) + ' ' + fixture.cell("almanacTable", 0, 1), "Tue 12 Jan 22:40");
         fixture.command("Save as a calendar file (.ics)…");
         fixture.chooseFile(fixture.folder.filePath("x.ics"));
@@ -49,8 +49,8 @@ private slots:
 
     void typedElementsStayWithTheirOwnStar() {
         const AlmanacFixture fixture;
-        fixture.enter("eventTarget", "Vega");
-        fixture.enter("elements", "HJD 2459221.25 + 3.1 E");
+        fixture.enter("elements", "Vega: HJD 2459221.25 + 3.1 E");
+        QCOMPARE(fixture.text("eventTarget"), "Vega");
         fixture.enter("eventTarget", "Deneb");
         QVERIFY(fixture.text("almanacAnswer").contains("no elements"));
         fixture.enter("eventTarget", "Vega");

@@ -79,15 +79,46 @@ private slots:
         for (int iteration = 0; iteration < 160; ++iteration) {
             const Moment moment = momentAt(Times::from(Instant<Tt>{draws.reading(2'440'000, 2'470'000).sinceJ2000()}),
                                            0, iteration == 0 ? 90 : draws.real(-90, 90));
+            LabelMemory memory;
             const auto labels =
                 placeLabels({iteration % 4 == 3 ? FaceKind::Astrolabe : FaceKind::Dome, moment, SiderealKind::Mean},
-                            draws.real(200, 900));
+                            draws.real(200, 900), memory);
             QCOMPARE_GT(labels.size(), 12U);
             QVERIFY(std::any_of(labels.begin(), labels.end(),
                                 [](const DialLabel& label) { return label.kind == DialLabel::VernalPoint; }));
             for (const DialLabel& one : labels)
                 for (const DialLabel& other : labels)
                     QVERIFY(&one == &other || !one.box.intersects(other.box));
+        }
+    }
+
+    /// In each of these minutes the sky turns by 2 pixels at most, and a label may slide a little more.
+    void labelsNeverJumpNorStandBesideAnotherStar() {
+        constexpr double radius = 310;
+        const Moment start = momentAt(timesAt("2026-12-24 19:30"), 4.785, 45.695);
+        LabelMemory memory;
+        QHash<QString, QPointF> before;
+        for (int minute = 0; minute < 180; ++minute) {
+            const DialScene scene{FaceKind::Dome, start.at(start.times().tt + std::chrono::minutes{minute}),
+                                  SiderealKind::Apparent};
+            QHash<QString, QPointF> now;
+            for (const DialLabel& label : placeLabels(scene, radius, memory)) {
+                const QPointF centre = now[label.text] = label.box.center();
+                QVERIFY2(QLineF(centre, before.value(label.text, centre)).length() < 0.11 * label.box.width() + 8,
+                         qPrintable(label.text));
+                if (label.kind != DialLabel::Star) continue;
+                const auto gapTo = [&](const DialScene::Mark& star) {
+                    const QPointF at = star.at * radius;
+                    return star.magnitude >= 2 || !star.risen
+                               ? INFINITY
+                               : QLineF{at,
+                                        {std::clamp(at.x(), label.box.left(), label.box.right()),
+                                         std::clamp(at.y(), label.box.top(), label.box.bottom())}}
+                                     .length();
+                };
+                QCOMPARE(std::ranges::min_element(scene.stars, {}, gapTo)->target.name, label.text);
+            }
+            before = now;
         }
     }
 
@@ -178,7 +209,7 @@ private slots:
         auto& dial = fixture.get<Dial>("dial");
         moveMouse(dial, siriusOn(fixture), {});
         QVERIFY2(cardText(fixture).contains(
-                     QRegularExpression{"Sirius\nHour angle −01:00.*\nAltitude 26\\.1°\n.*transit 00:46 CET"}),
+                     QRegularExpression{"Sirius\nstar\n.*horizon 26\\.1°\n.*highest 00:46 CET\nHour angle −01:00"}),
                  qPrintable(cardText(fixture)));
         QTest::mouseClick(&dial, Qt::LeftButton, {}, siriusOn(fixture));
         moveMouse(dial, {1, 1}, {});
@@ -197,7 +228,7 @@ private slots:
         fixture.press(Qt::Key_Return);
         QCOMPARE(fixture.session->observer().target->id, "moon");
         fixture.press(Qt::Key_Down);
-        QVERIFY(cardText(fixture).startsWith("Saturn\n"));
+        QVERIFY(cardText(fixture).startsWith("Saturn\nplanet\n"));
         fixture.press(Qt::Key_Escape);
         QCOMPARE(cardText(fixture), "");
     }

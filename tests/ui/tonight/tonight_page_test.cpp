@@ -210,6 +210,8 @@ private slots:
             fixture.click("flipAlarms");
         QCOMPARE(fixture.session->observing().alarms().size(), 1U);
         VERIFY_NEAR(toSeconds(fixture.session->observing().alarms()[0].due - timesAt("2021-01-15 23:09:35").tt), 0, 2);
+        fixture.enter("flip", "15");
+        VERIFY_NEAR(toSeconds(fixture.session->observing().alarms()[0].due - timesAt("2021-01-15 23:14:35").tt), 0, 2);
     }
 
     void limitsAreKeptForEachSiteAndRuleTheBestHours() {
