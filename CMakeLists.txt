@@ -57,7 +57,7 @@ target_include_directories(scaliger_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOU
 target_link_libraries(scaliger_core PUBLIC PkgConfig::ERFA)
 
 scaliger_sources(sources core/text core/notation core/tables core/system core/observer core/planning core/quantities core/teaching
-                 core/catalogue core/almanac core/log_reading core/log_convert core/file_formats core/target_lists core/log_detection core/fits
+                 core/catalogue core/almanac core/worksheets core/log_reading core/log_convert core/file_formats core/target_lists core/log_detection core/fits
                  core/store core/updates)
 add_library(scaliger_io STATIC ${sources})
 add_library(Scaliger::io ALIAS scaliger_io)
@@ -75,6 +75,8 @@ foreach(folder earth lessons objects sites sky towns zones)
         qt_add_resources(scaliger_io ${folder} PREFIX / BASE resources OPTIONS --no-compress FILES ${tables})
     endif()
 endforeach()
+qt_add_resources(scaliger_io web PREFIX / BASE resources OPTIONS --no-compress
+                 FILES resources/web/page.html resources/web/page.css resources/web/page.js)
 include(cmake/Translations.cmake)
 
 scaliger_sources(sources core/net)

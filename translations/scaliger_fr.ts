@@ -1738,10 +1738,6 @@
         <translation>FICHIER.pdf</translation>
     </message>
     <message>
-        <source>save a worksheet with its answers, and exit</source>
-        <translation>enregistrer une fiche d’exercices et son corrigé, puis quitter</translation>
-    </message>
-    <message>
         <source>of the exercises, from 1 (default) to 3</source>
         <translation>niveau des exercices, de 1 (par défaut) à 3</translation>
     </message>
@@ -1842,10 +1838,6 @@
         <translation>Corrigé</translation>
     </message>
     <message>
-        <source>Previous exercise</source>
-        <translation>Exercice précédent</translation>
-    </message>
-    <message>
         <source>Next exercise</source>
         <translation>Exercice suivant</translation>
     </message>
@@ -1898,14 +1890,6 @@
         <translation>Enregistrer en PDF…</translation>
     </message>
     <message>
-        <source>Worksheet</source>
-        <translation>Fiche d’exercices</translation>
-    </message>
-    <message>
-        <source>worksheet-%1.pdf</source>
-        <translation>fiche-%1.pdf</translation>
-    </message>
-    <message>
         <source>Previous page</source>
         <translation>Page précédente</translation>
     </message>
@@ -1916,10 +1900,6 @@
     <message>
         <source>Print…</source>
         <translation>Imprimer…</translation>
-    </message>
-    <message>
-        <source>The worksheet could not be printed. Save it as a PDF instead.</source>
-        <translation>La fiche n’a pas pu être imprimée. Enregistrez-la plutôt en PDF.</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -3042,10 +3022,6 @@
         <translation>Vous avez oublié de multiplier les heures U par 1,002&#xa0;737&#xa0;9. Une horloge sidérale va un peu plus vite qu’une montre.</translation>
     </message>
     <message>
-        <source>You rounded T too much. It is multiplied by more than 8 million, so keep at least 8 decimals.</source>
-        <translation>Vous avez trop arrondi T. Il est multiplié par plus de 8 millions&#xa0;: gardez au moins 8 décimales.</translation>
-    </message>
-    <message>
         <source>You counted the hours twice. T comes from the Julian day at 0h UT.</source>
         <translation>Vous avez compté les heures deux fois. T se calcule avec le jour julien à 0&#xa0;h TU.</translation>
     </message>
@@ -3234,10 +3210,6 @@
         <translation>angle horaire H</translation>
     </message>
     <message>
-        <source>The sky at Lyon, facing south</source>
-        <translation>Le ciel de Lyon, face au sud</translation>
-    </message>
-    <message>
         <source>Start again</source>
         <translation>Recommencer</translation>
     </message>
@@ -3264,10 +3236,6 @@
     <message>
         <source>Turns, counted by the Sun</source>
         <translation>Tours par rapport au Soleil</translation>
-    </message>
-    <message>
-        <source>starts again every %1 years</source>
-        <translation>recommence tous les %1 ans</translation>
     </message>
     <message>
         <source>Level 1: first steps</source>
@@ -3328,10 +3296,6 @@
     <message>
         <source>Add the answers at the end</source>
         <translation>Joindre le corrigé à la fin</translation>
-    </message>
-    <message>
-        <source>Each sheet number gives other exercises. To give each pupil a sheet of their own, ask for as many different sheets as there are pupils. One list then gives all the answers.</source>
-        <translation>Chaque numéro de fiche donne d’autres exercices. Pour que chaque élève ait la sienne, demandez autant de fiches différentes qu’il y a d’élèves. Une seule liste donne alors toutes les réponses.</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
@@ -5945,7 +5909,7 @@
     </message>
     <message>
         <source>the same, locked: only %1 leaves it</source>
-        <translation>de même, mais verrouillé : seul %1 en sort</translation>
+        <translation>de même, mais verrouillé&#xa0;: seul %1 en sort</translation>
     </message>
     <message>
         <source>the title of the wall display, in place of the site’s name</source>
@@ -5997,7 +5961,7 @@
     </message>
     <message>
         <source>Planets to see tonight with the naked eye: %1.</source>
-        <translation>Planètes à voir à l’œil nu cette nuit : %1.</translation>
+        <translation>Planètes à voir à l’œil nu cette nuit&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Astronomers number the days from 1 January 4713 BC, with no months or years. This is day %1.</source>
@@ -6017,7 +5981,7 @@
     </message>
     <message>
         <source>There is no key %1. “scaliger-cli at --json” shows the keys.</source>
-        <translation>La clé %1 n’existe pas. « scaliger-cli at --json » montre les clés.</translation>
+        <translation>La clé %1 n’existe pas. «&#xa0;scaliger-cli at --json&#xa0;» montre les clés.</translation>
     </message>
     <message>
         <source>%1 needs a target. Give it with --target.</source>
@@ -6067,7 +6031,7 @@
         <source>vernal point
 (dots: below the horizon)</source>
         <translation>point vernal
-(pointillé : sous l’horizon)</translation>
+(pointillé&#xa0;: sous l’horizon)</translation>
     </message>
     <message>
         <source>our star</source>
@@ -6139,7 +6103,7 @@
     </message>
     <message>
         <source>or “sidereal time”</source>
-        <translation>ou « temps sidéral »</translation>
+        <translation>ou «&#xa0;temps sidéral&#xa0;»</translation>
     </message>
     <message>
         <source>Watch time</source>
@@ -6147,7 +6111,7 @@
     </message>
     <message>
         <source>That was day %1. Days since then: %2.</source>
-        <translation>C’était le jour %1. Jours écoulés depuis : %2.</translation>
+        <translation>C’était le jour %1. Jours écoulés depuis&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Target and values</source>
@@ -6199,7 +6163,7 @@
     </message>
     <message>
         <source>Alarms that are now set for flips: %1.</source>
-        <translation>Alarmes armées pour les retournements : %1.</translation>
+        <translation>Alarmes armées pour les retournements&#xa0;: %1.</translation>
     </message>
     <message>
         <source>outside your limits at the meridian</source>
@@ -6208,6 +6172,538 @@
     <message>
         <source>A name like Vega or M42, or Name = 05:35:17 -05:23:28</source>
         <translation>Un nom comme Véga ou M42, ou Nom = 05:35:17 -05:23:28</translation>
+    </message>
+    <message>
+        <source>Give --topic or --kinds, not both.</source>
+        <translation>Donnez --topic ou --kinds, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>Give --pupils or --copies, not both.</source>
+        <translation>Donnez --pupils ou --copies, mais pas les deux.</translation>
+    </message>
+    <message>
+        <source>--kinds takes up to 20 of these: %1.</source>
+        <translation>--kinds accepte jusqu’à 20 de ces noms : %1.</translation>
+    </message>
+    <message>
+        <source>save a worksheet and exit: .pdf, .html for phones, .xml for Moodle, or .csv for the answers</source>
+        <translation>enregistrer une fiche et quitter : .pdf, .html pour les téléphones, .xml pour Moodle, ou .csv pour le corrigé</translation>
+    </message>
+    <message>
+        <source>exercises on one subject</source>
+        <translation>des exercices sur un seul sujet</translation>
+    </message>
+    <message>
+        <source>your own choice of exercises, like read-sky,sirius,algol</source>
+        <translation>votre propre choix d’exercices, comme read-sky,sirius,algol</translation>
+    </message>
+    <message>
+        <source>one sheet for each name in this list, on the date beside it</source>
+        <translation>une fiche par nom de cette liste, sur la date qui l’accompagne</translation>
+    </message>
+    <message>
+        <source>print the worksheet in large, well-spaced type</source>
+        <translation>imprimer la fiche en gros caractères espacés</translation>
+    </message>
+    <message>
+        <source>save the course on one page, and exit</source>
+        <translation>enregistrer le cours en une page, et quitter</translation>
+    </message>
+    <message>
+        <source>Read the sky’s clock</source>
+        <translation>Lire l’horloge du ciel</translation>
+    </message>
+    <message>
+        <source>Which star is on the line?</source>
+        <translation>Quelle étoile est sur la ligne ?</translation>
+    </message>
+    <message>
+        <source>When does Sirius cross?</source>
+        <translation>Quand Sirius passe-t-elle ?</translation>
+    </message>
+    <message>
+        <source>Four minutes a day</source>
+        <translation>Quatre minutes par jour</translation>
+    </message>
+    <message>
+        <source>From the watch to UT</source>
+        <translation>De la montre au TU</translation>
+    </message>
+    <message>
+        <source>Between two eclipses</source>
+        <translation>Entre deux éclipses</translation>
+    </message>
+    <message>
+        <source>Algol’s next minimum</source>
+        <translation>Le prochain minimum d’Algol</translation>
+    </message>
+    <message>
+        <source>The name of a star</source>
+        <translation>Le nom d’une étoile</translation>
+    </message>
+    <message>
+        <source>Days since noon on 1 January 2000, in UT</source>
+        <translation>Jours depuis le 1er janvier 2000 à midi, en TU</translation>
+    </message>
+    <message>
+        <source>1 for a Gregorian date, and 0 for a Julian one</source>
+        <translation>1 pour une date grégorienne, et 0 pour une date julienne</translation>
+    </message>
+    <message>
+        <source>1 in January and February</source>
+        <translation>1 en janvier et février</translation>
+    </message>
+    <message>
+        <source>Julian day of a known minimum</source>
+        <translation>Jour julien d’un minimum connu</translation>
+    </message>
+    <message>
+        <source>Days from one minimum to the next</source>
+        <translation>Jours d’un minimum au suivant</translation>
+    </message>
+    <message>
+        <source>Periods needed to pass the date</source>
+        <translation>Périodes nécessaires pour dépasser la date</translation>
+    </message>
+    <message>
+        <source>Julian day of the next minimum</source>
+        <translation>Jour julien du prochain minimum</translation>
+    </message>
+    <message>
+        <source>minus %1</source>
+        <translation>moins %1</translation>
+    </message>
+    <message>
+        <source>%1 times %2</source>
+        <translation>%1 fois %2</translation>
+    </message>
+    <message>
+        <source>%1 divided by %2</source>
+        <translation>%1 divisé par %2</translation>
+    </message>
+    <message>
+        <source>the whole part of, %1, end of the whole part,</source>
+        <translation>la partie entière de, %1, fin de la partie entière,</translation>
+    </message>
+    <message>
+        <source>%1 to the power %2</source>
+        <translation>%1 puissance %2</translation>
+    </message>
+    <message>
+        <source>the remainder of %1 divided by %2,</source>
+        <translation>le reste de la division de %1 par %2,</translation>
+    </message>
+    <message>
+        <source>open bracket, %1, close bracket,</source>
+        <translation>ouvrez la parenthèse, %1, fermez la parenthèse,</translation>
+    </message>
+    <message>
+        <source>plus %1</source>
+        <translation>plus %1</translation>
+    </message>
+    <message>
+        <source>equals</source>
+        <translation>égale</translation>
+    </message>
+    <message>
+        <source>Type one of these: %1.</source>
+        <translation>Tapez l’un de ces noms : %1.</translation>
+    </message>
+    <message>
+        <source>The Julian day</source>
+        <translation>Le jour julien</translation>
+    </message>
+    <message>
+        <source>The sky is a clock</source>
+        <translation>Le ciel est une horloge</translation>
+    </message>
+    <message>
+        <source>This is your own date.</source>
+        <translation>Voici votre date à vous.</translation>
+    </message>
+    <message>
+        <source>You are facing south, and this is the sky. What is the sidereal time, to the nearest quarter of an hour?</source>
+        <translation>Vous êtes face au sud, et voici le ciel. Quel est le temps sidéral, au quart d’heure près ?</translation>
+    </message>
+    <message>
+        <source>Your watch shows %1, and the sidereal time is %2. Which of these stars, given with their right ascensions, is on the north–south line? %3.</source>
+        <translation>Votre montre marque %1, et le temps sidéral vaut %2. Laquelle de ces étoiles, données avec leur ascension droite, est sur la ligne nord-sud ? %3.</translation>
+    </message>
+    <message>
+        <source>One winter evening, your watch shows %1, and the sidereal time is %2. Sirius has a right ascension of %3. What will your watch show when Sirius crosses the north–south line?</source>
+        <translation>Un soir d’hiver, votre montre marque %1, et le temps sidéral vaut %2. L’ascension droite de Sirius est %3. Que marquera votre montre quand Sirius franchira la ligne nord-sud ?</translation>
+    </message>
+    <message>
+        <source>Tonight a star crosses the north–south line at %1, by your watch. At what time will it cross in %2 days?</source>
+        <translation>Ce soir, une étoile franchit la ligne nord-sud à %1, à votre montre. À quelle heure la franchira-t-elle dans %2 jours ?</translation>
+    </message>
+    <message>
+        <source>In winter, a watch in France is 1 h ahead of Universal Time (UT). It shows %1. What is the time in UT?</source>
+        <translation>En hiver, une montre en France a 1 h d’avance sur le temps universel (TU). Elle marque %1. Quelle heure est-il en TU ?</translation>
+    </message>
+    <message>
+        <source>In summer, a watch in France is 2 h ahead of Universal Time (UT). It shows %1. What is the time in UT?</source>
+        <translation>En été, une montre en France a 2 h d’avance sur le temps universel (TU). Elle marque %1. Quelle heure est-il en TU ?</translation>
+    </message>
+    <message>
+        <source>Two total eclipses of the Sun fall on %1, which is Julian day %2, and on %3, which is Julian day %4. How many days pass between them?</source>
+        <translation>Deux éclipses totales de Soleil tombent le %1, soit le jour julien %2, et le %3, soit le jour julien %4. Combien de jours les séparent ?</translation>
+    </message>
+    <message>
+        <source>The star Algol is faintest every %1 days. One such minimum is at Julian day %2. What is the Julian day of the first minimum after %3, which starts at Julian day %4? Give two decimals.</source>
+        <translation>L’étoile Algol est au plus faible tous les %1 jours. L’un de ces minimums tombe au jour julien %2. Quel est le jour julien du premier minimum à partir du %3, qui commence au jour julien %4 ? Donnez deux décimales.</translation>
+    </message>
+    <message>
+        <source>The north–south line cuts the dial between %1 h and %2 h.</source>
+        <translation>La ligne nord-sud coupe le cadran entre %1 h et %2 h.</translation>
+    </message>
+    <message>
+        <source>Each small mark is 15 min. From %1 h, count towards the left: %2 × 15 min.</source>
+        <translation>Chaque petit trait vaut 15 min. À partir de %1 h, comptez vers la gauche : %2 × 15 min.</translation>
+    </message>
+    <message>
+        <source>The watch’s time does not matter here.</source>
+        <translation>L’heure de la montre ne sert pas ici.</translation>
+    </message>
+    <message>
+        <source>The star on the line is the one whose right ascension equals the sidereal time, %1.</source>
+        <translation>L’étoile sur la ligne est celle dont l’ascension droite est égale au temps sidéral, %1.</translation>
+    </message>
+    <message>
+        <source>Sirius crosses the line when the sidereal time reaches its right ascension.</source>
+        <translation>Sirius franchit la ligne quand le temps sidéral atteint son ascension droite.</translation>
+    </message>
+    <message>
+        <source>You must wait %1 − %2 = %3.</source>
+        <translation>Il faut attendre %1 − %2 = %3.</translation>
+    </message>
+    <message>
+        <source>Add that to the watch’s time: %1 + %2.</source>
+        <translation>Ajoutez cette attente à l’heure de la montre : %1 + %2.</translation>
+    </message>
+    <message>
+        <source>The star gains %1 × 4 min = %2.</source>
+        <translation>L’étoile gagne %1 × 4 min = %2.</translation>
+    </message>
+    <message>
+        <source>It comes sooner, so subtract: %1 − %2.</source>
+        <translation>Elle passe plus tôt, donc on soustrait : %1 − %2.</translation>
+    </message>
+    <message>
+        <source>The watch is ahead, so subtract: %1 − %2.</source>
+        <translation>La montre est en avance, donc on soustrait : %1 − %2.</translation>
+    </message>
+    <message>
+        <source>Perhaps you rounded T too much. It is multiplied by more than 8 million, so keep at least 8 decimals.</source>
+        <translation>Vous avez peut-être trop arrondi T. Il est multiplié par plus de 8 millions : gardez au moins 8 décimales.</translation>
+    </message>
+    <message>
+        <source>That is G, the sidereal time at Greenwich at 0h UT. Now add the hours and the longitude.</source>
+        <translation>C’est G, le temps sidéral de Greenwich à 0 h TU. Ajoutez maintenant les heures et la longitude.</translation>
+    </message>
+    <message>
+        <source>That is n, the count of years since the period began. Now take off 4712.</source>
+        <translation>C’est n, le nombre d’années depuis le début de la période. Retirez maintenant 4712.</translation>
+    </message>
+    <message>
+        <source>You wrote the minutes as decimals. 7 h 30 min is 7.5 h, not 7.30 h.</source>
+        <translation>Vous avez écrit les minutes comme des décimales. 7 h 30 min font 7,5 h, et non 7,30 h.</translation>
+    </message>
+    <message>
+        <source>You read the dial the wrong way. Its hours grow towards the left, which is the east.</source>
+        <translation>Vous avez lu le cadran à l’envers. Ses heures augmentent vers la gauche, du côté de l’est.</translation>
+    </message>
+    <message>
+        <source>You used the watch’s time. A star is on the line when the sidereal time equals its right ascension.</source>
+        <translation>Vous avez pris l’heure de la montre. Une étoile est sur la ligne quand le temps sidéral est égal à son ascension droite.</translation>
+    </message>
+    <message>
+        <source>That is the sidereal time at which it crosses. Find how long you must wait, and add that to the watch’s time.</source>
+        <translation>C’est le temps sidéral de son passage. Cherchez combien de temps il faut attendre, et ajoutez-le à l’heure de la montre.</translation>
+    </message>
+    <message>
+        <source>That is how long you must wait. Now add it to the watch’s time.</source>
+        <translation>C’est le temps qu’il faut attendre. Ajoutez-le maintenant à l’heure de la montre.</translation>
+    </message>
+    <message>
+        <source>You subtracted the wait. The star has not crossed yet, so add it.</source>
+        <translation>Vous avez soustrait l’attente. L’étoile n’est pas encore passée : il faut l’ajouter.</translation>
+    </message>
+    <message>
+        <source>You added the minutes. The stars come back 4 minutes sooner each day, not later.</source>
+        <translation>Vous avez ajouté les minutes. Les étoiles reviennent 4 minutes plus tôt chaque jour, et non plus tard.</translation>
+    </message>
+    <message>
+        <source>That is the time tomorrow. The 4 minutes add up, day after day.</source>
+        <translation>C’est l’heure de demain. Les 4 minutes s’accumulent jour après jour.</translation>
+    </message>
+    <message>
+        <source>Only the Sun comes back at the same time each day. The stars gain 4 minutes.</source>
+        <translation>Seul le Soleil revient chaque jour à la même heure. Les étoiles gagnent 4 minutes.</translation>
+    </message>
+    <message>
+        <source>You added the hours. The watch is ahead of UT, so subtract them.</source>
+        <translation>Vous avez ajouté les heures. La montre est en avance sur le TU : il faut les soustraire.</translation>
+    </message>
+    <message>
+        <source>That is the last minimum before the date. Add one more period.</source>
+        <translation>C’est le dernier minimum avant la date. Ajoutez encore une période.</translation>
+    </message>
+    <message>
+        <source>You added only one period. Find how many are needed to pass the date.</source>
+        <translation>Vous n’avez ajouté qu’une période. Cherchez combien il en faut pour dépasser la date.</translation>
+    </message>
+    <message>
+        <source>Each row needs a name, of 100 letters at most.</source>
+        <translation>Chaque ligne doit porter un nom, de 100 lettres au plus.</translation>
+    </message>
+    <message>
+        <source>The list must have from 1 to 200 names, one on each line.</source>
+        <translation>La liste doit compter de 1 à 200 noms, un par ligne.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Question</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Intermediate results</source>
+        <translation>Résultats intermédiaires</translation>
+    </message>
+    <message>
+        <source>Answer in decimal hours, with four decimals: 7 h 30 min is 7.5000.</source>
+        <translation>Répondez en heures décimales, avec quatre décimales : 7 h 30 min s’écrit 7,5000.</translation>
+    </message>
+    <message>
+        <source>Answer in decimal hours, with two decimals: 7 h 30 min is 7.50.</source>
+        <translation>Répondez en heures décimales, avec deux décimales : 7 h 30 min s’écrit 7,50.</translation>
+    </message>
+    <message>
+        <source>Answer with a number alone: 44 BC is -43.</source>
+        <translation>Répondez par un nombre seul : 44 av. J.-C. s’écrit -43.</translation>
+    </message>
+    <message>
+        <source>Answer like 1993-12-08 19:00. The year 44 BC is written -0043.</source>
+        <translation>Répondez sous la forme 1993-12-08 19:00. L’an 44 av. J.-C. s’écrit -0043.</translation>
+    </message>
+    <message>
+        <source>A dial runs across the sky, with four marks to the hour. A vertical line cuts it: %1 h is on its right, and %2 h on its left. Marks from %1 h to the line: %3.</source>
+        <translation>Un cadran traverse le ciel, avec quatre traits par heure. Une ligne verticale le coupe : %1 h est à sa droite, et %2 h à sa gauche. Traits de %1 h jusqu’à la ligne : %3.</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>heures</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>minutes</translation>
+    </message>
+    <message>
+        <source>Number of days</source>
+        <translation>Nombre de jours</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>secondes</translation>
+    </message>
+    <message>
+        <source>Choose your sheet</source>
+        <translation>Choisissez votre fiche</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>BC</source>
+        <translation>av. J.-C.</translation>
+    </message>
+    <message>
+        <source>Type only a number in the box “%1”.</source>
+        <translation>Tapez seulement un nombre dans la case « %1 ».</translation>
+    </message>
+    <message>
+        <source>Choose your answer first.</source>
+        <translation>Choisissez d’abord votre réponse.</translation>
+    </message>
+    <message>
+        <source>Summary to hand in</source>
+        <translation>Bilan à rendre</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Votre nom</translation>
+    </message>
+    <message>
+        <source>Copy the summary</source>
+        <translation>Copier le bilan</translation>
+    </message>
+    <message>
+        <source>Right: %1 of %2</source>
+        <translation>Réussis : %1 sur %2</translation>
+    </message>
+    <message>
+        <source>not done</source>
+        <translation>pas fait</translation>
+    </message>
+    <message>
+        <source>not right yet</source>
+        <translation>pas encore juste</translation>
+    </message>
+    <message>
+        <source>right at the first try</source>
+        <translation>juste du premier coup</translation>
+    </message>
+    <message>
+        <source>right at try %1</source>
+        <translation>juste à l’essai %1</translation>
+    </message>
+    <message>
+        <source>with help</source>
+        <translation>avec de l’aide</translation>
+    </message>
+    <message>
+        <source>after seeing the answer</source>
+        <translation>après avoir vu la réponse</translation>
+    </message>
+    <message>
+        <source>Your answers stay on this device. Nothing is sent anywhere.</source>
+        <translation>Vos réponses restent sur cet appareil. Rien n’est envoyé.</translation>
+    </message>
+    <message>
+        <source>This browser will not keep your answers once the page is closed. Nothing is sent anywhere.</source>
+        <translation>Ce navigateur ne gardera pas vos réponses une fois la page fermée. Rien n’est envoyé.</translation>
+    </message>
+    <message>
+        <source>This page needs JavaScript. If you see only a preview, open the file in a web browser.</source>
+        <translation>Cette page a besoin de JavaScript. Si vous ne voyez qu’un aperçu, ouvrez le fichier dans un navigateur.</translation>
+    </message>
+    <message>
+        <source>The date on which spring starts</source>
+        <translation>La date du début du printemps</translation>
+    </message>
+    <message>
+        <source>Further: %1</source>
+        <translation>Pour aller plus loin : %1</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Bilan</translation>
+    </message>
+    <message>
+        <source>The sky, facing south</source>
+        <translation>Le ciel, face au sud</translation>
+    </message>
+    <message>
+        <source>Your watch: %1</source>
+        <translation>Votre montre : %1</translation>
+    </message>
+    <message>
+        <source>outer wheel, of %1 years</source>
+        <translation>grande roue, de %1 ans</translation>
+    </message>
+    <message>
+        <source>middle wheel, of %1 years</source>
+        <translation>roue du milieu, de %1 ans</translation>
+    </message>
+    <message>
+        <source>inner wheel, of %1 years</source>
+        <translation>petite roue, de %1 ans</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Exercices</translation>
+    </message>
+    <message>
+        <source>Tick the exercises, in the order that you want.</source>
+        <translation>Cochez les exercices, dans l’ordre voulu.</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Sujet</translation>
+    </message>
+    <message>
+        <source>Both subjects</source>
+        <translation>Les deux sujets</translation>
+    </message>
+    <message>
+        <source>My own choice…</source>
+        <translation>Mon propre choix…</translation>
+    </message>
+    <message>
+        <source>When is Algol next faintest, after %1?</source>
+        <translation>Quand Algol sera-t-elle au plus faible, dès le %1 ?</translation>
+    </message>
+    <message>
+        <source>Algol’s brightness</source>
+        <translation>L’éclat d’Algol</translation>
+    </message>
+    <message>
+        <source>A file with a name on each line, and a date such as a birthday if you like.</source>
+        <translation>Un fichier avec un nom par ligne et, si vous voulez, une date comme celle de sa naissance.</translation>
+    </message>
+    <message>
+        <source>Save a web page for phones…</source>
+        <translation>Enregistrer une page pour téléphones…</translation>
+    </message>
+    <message>
+        <source>Large, well-spaced type</source>
+        <translation>Gros caractères espacés</translation>
+    </message>
+    <message>
+        <source>Use a list of pupils…</source>
+        <translation>Utiliser une liste d’élèves…</translation>
+    </message>
+    <message>
+        <source>Remove the list (names: %1)</source>
+        <translation>Retirer la liste (noms : %1)</translation>
+    </message>
+    <message>
+        <source>worksheet-%1</source>
+        <translation>fiche-%1</translation>
+    </message>
+    <message>
+        <source>Save a Moodle question bank…</source>
+        <translation>Enregistrer une banque de questions Moodle…</translation>
+    </message>
+    <message>
+        <source>Save the answers for a spreadsheet…</source>
+        <translation>Enregistrer le corrigé pour un tableur…</translation>
+    </message>
+    <message>
+        <source>Save the course’s summary…</source>
+        <translation>Enregistrer le résumé du cours…</translation>
+    </message>
+    <message>
+        <source>summary</source>
+        <translation>resume</translation>
+    </message>
+    <message>
+        <source>Paper, Moodle and more…</source>
+        <translation>Papier, Moodle et autres…</translation>
+    </message>
+    <message>
+        <source>List of pupils</source>
+        <translation>Liste d’élèves</translation>
+    </message>
+    <message>
+        <source>The web page holds every name and date of the list. Give it to this class only.</source>
+        <translation>La page web contient tous les noms et toutes les dates de la liste. Ne la donnez qu’à cette classe.</translation>
+    </message>
+    <message>
+        <source>Copy as Python</source>
+        <translation>Copier en Python</translation>
+    </message>
+    <message>
+        <source>Copy for a spreadsheet’s cell A1</source>
+        <translation>Copier pour la cellule A1 d’un tableur</translation>
     </message>
 </context>
 </TS>

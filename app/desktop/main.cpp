@@ -56,11 +56,14 @@ int run(const QStringList& words, bool hasDisplay) {
     if (!languageArgument(words) && session.settings().language() != currentLanguage())
         setLanguage(session.settings().language());
     if (auto done = applyOptions(*arguments, session); !done) return fail(done.error());
-    if (arguments->has("--worksheet")) {
-        if (auto done = makeWorksheet(chosenSeries(session)).saveAsPdf(arguments->value("--worksheet")); !done)
-            return fail(done.error(), OtherFailure);
-        if (!arguments->has("--screenshot")) return Success;
-    }
+    const WorksheetOptions sheets = chosenSeries(session);
+    const Checked<> saved = firstError(
+        {arguments->has("--worksheet") ? saveWorksheets(sheets, arguments->value("--worksheet")) : Checked<>{},
+         arguments->has("--summary") ? makeCourseSummary(sheets.paper).saveAsPdf(arguments->value("--summary"))
+                                     : Checked<>{}});
+    if (!saved) return fail(saved.error(), OtherFailure);
+    if ((arguments->has("--worksheet") || arguments->has("--summary")) && !arguments->has("--screenshot"))
+        return Success;
     if (!hasDisplay && !arguments->has("--screenshot"))
         return fail({Words::tr("There is no display to open a window on. “scaliger-cli at” prints the times.")},
                     OtherFailure);

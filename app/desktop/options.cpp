@@ -8,6 +8,7 @@
 #include "ui/classroom/series.h"
 #include "ui/dialogs/wall_dialog.h"
 #include "ui/window/pages.h"
+#include "worksheets/sheet_files.h"
 
 #include <QGuiApplication>
 #include <QImage>
@@ -144,11 +145,28 @@ Checked<> applyLessonOptions(const Arguments& arguments, Session& session) {
     return {};
 }
 
+Checked<> applySubjectOptions(const Arguments& arguments, SheetSet& set, ReadingHabits habits) {
+    const auto subject = arguments.choice("--topic", SheetSet::subjectIds);
+    if (!subject) return subject.error();
+    if (*subject && arguments.has("--kinds")) return Message{Words::tr("Give --topic or --kinds, not both.")};
+    if (arguments.has("--pupils") && arguments.has("--copies"))
+        return Message{Words::tr("Give --pupils or --copies, not both.")};
+    if (*subject) set.subject = static_cast<SheetSet::Subject>(SheetSet::JulianDay + **subject);
+    for (const QString& id : arguments.has("--kinds") ? arguments.value("--kinds").split(',') : QStringList{}) {
+        if (!exerciseKindIds.contains(id.trimmed()) || set.ownKinds.size() == 20)
+            return Message{Words::tr("--kinds takes up to 20 of these: %1.").arg(exerciseKindIds.join(", "))};
+        set.subject = SheetSet::OwnChoice;
+        set.ownKinds << static_cast<Exercise::Kind>(exerciseKindIds.indexOf(id.trimmed()));
+    }
+    return arguments.read(
+        "--pupils", [habits](const QString& path) { return readPupils(path, habits); }, set.pupils);
+}
+
 Checked<> applyClassOptions(const Arguments& arguments, Session& session) {
     auto& series = session.state<SeriesState>();
     for (const auto& [name, minimum, maximum, value] :
          {std::tuple<QString, int, int, int*>{"--seed", 0, Exercise::largestSeed, &series.seed.value},
-          {"--level", 1, 3, &series.level},
+          {"--level", 1, 3, &series.choices.level},
           {"--copies", 1, WorksheetOptions::mostCopies, &series.copies.value}}) {
         if (!arguments.has(name)) continue;
         const auto number = integerOption(arguments, name, minimum, maximum);
@@ -157,7 +175,9 @@ Checked<> applyClassOptions(const Arguments& arguments, Session& session) {
     }
     for (SeriesNumber* number : {&series.seed, &series.copies})
         number->typed = {QString::number(number->value)};
-    series.withAnswers = !arguments.has("--no-answers");
+    series.choices.withAnswers = !arguments.has("--no-answers");
+    series.choices.isLarge = arguments.has("--large");
+    if (auto done = applySubjectOptions(arguments, series.choices, session.readingHabits()); !done) return done;
     if (auto done = applyLessonOptions(arguments, session); !done) return done;
     const auto paper = arguments.choice("--paper", {"a4", "letter"});
     if (!paper) return paper.error();
@@ -195,7 +215,15 @@ QList<Option> desktopOptions() {
                 withValues(Words::tr("open the Class page at this lesson"), coursePartNames())},
                {"--step", "N", Words::tr("start at this step of the lesson")},
                {"--present", "", Words::tr("fill a screen with the lessons, for a projector")},
-               {"--worksheet", Words::tr("FILE.pdf"), Words::tr("save a worksheet with its answers, and exit")},
+               {"--worksheet", Words::tr("FILE"),
+                Words::tr(
+                    "save a worksheet and exit: .pdf, .html for phones, .xml for Moodle, or .csv for the answers")},
+               {"--topic", "T", withValues(Words::tr("exercises on one subject"), SheetSet::subjectIds)},
+               {"--kinds", "K,…", Words::tr("your own choice of exercises, like read-sky,sirius,algol")},
+               {"--pupils", Words::tr("FILE"),
+                Words::tr("one sheet for each name in this list, on the date beside it")},
+               {"--large", "", Words::tr("print the worksheet in large, well-spaced type")},
+               {"--summary", Words::tr("FILE.pdf"), Words::tr("save the course on one page, and exit")},
                {"--no-answers", "", Words::tr("leave the answers out of the worksheet")},
                {"--copies", "N", Words::tr("save this many different sheets, then one list of answers")},
                {"--seed", "N", Words::tr("the sheet number, which picks the exercises (default: 1)")},

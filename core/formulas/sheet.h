@@ -49,6 +49,10 @@ enum class Meaning {
     WholeYears,
     DaysLeft,
     WholeMonths,
+    KnownMinimum,
+    Period,
+    PeriodsNeeded,
+    NextMinimum,
 };
 
 /// One step of a worked calculation, shown as: symbol = formula = formula with values substituted = value.

@@ -91,6 +91,16 @@ int workOutYear(int solarCycle, int goldenNumber, int indiction, Sheet& sheet) {
     return static_cast<int>(sheet.derive(Meaning::Year, "Y", "n-4712"));
 }
 
+double workOutNextMinimum(double knownMinimum, double periodDays, DayNumber day, Sheet& sheet) {
+    sheet.given(Meaning::KnownMinimum, "m", knownMinimum);
+    sheet.given(Meaning::Period, "p", periodDays);
+    sheet.given(Meaning::MidnightJulianDay, "J", day - 0.5);
+    sheet.derive(Meaning::PeriodsNeeded, "k", "(J-m)/p+1");
+    const double next = sheet.derive(Meaning::NextMinimum, "X", "m+k*p");
+    sheet.round("X", 2);
+    return next;
+}
+
 void workOutFromGreenwich(const SiderealInput& input, Sheet& sheet) {
     sheet.given(Meaning::UniversalTime, "U", toSeconds(input.ut.elapsed()) / 3600);
     sheet.round("U", 5);
@@ -108,7 +118,11 @@ void workOutFromGreenwich(const SiderealInput& input, Sheet& sheet) {
 double workOutSiderealTime(const SiderealInput& input, Sheet& sheet) {
     sheet.given(Meaning::MidnightJulianDay, "J", input.ut.day - 0.5);
     for (const GreenwichLine& line : greenwichLines) {
-        sheet.derive(line.meaning, line.symbol, line.formula);
+        Expression formula = Expression::parse(line.formula);
+        // From 1900 to 2100, the terms in T² and T³ come to less than 0.1 s.
+        if (line.meaning == Meaning::GreenwichSeconds && std::abs(input.ut.day - j2000Day) < 36'525)
+            formula.parts.resize(2);
+        sheet.derive(line.meaning, line.symbol, formula);
         sheet.round(line.symbol, line.decimalsByHand);
     }
     workOutFromGreenwich(input, sheet);

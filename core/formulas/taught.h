@@ -25,6 +25,9 @@ int workOutWeekday(DayNumber day, Sheet& sheet);
 void workOutCycles(int year, Sheet& sheet);
 int workOutYear(int solarCycle, int goldenNumber, int indiction, Sheet& sheet);
 
+/// Returns the Julian day of a star's first minimum after 0h on a day, from an earlier minimum and the period.
+double workOutNextMinimum(double knownMinimum, double periodDays, DayNumber day, Sheet& sheet);
+
 /// Returns local mean sidereal time in hours, by the IAU 1982 method.
 double workOutSiderealTime(const SiderealInput& input, Sheet& sheet);
 /// The last lines of `workOutSiderealTime`. The sheet must hold G, Greenwich's sidereal time at 0h.

@@ -59,6 +59,7 @@ inline const ChoiceSetting<Language> language{"language", Language::English, {"e
 inline const ChoiceSetting<ThemeKind> theme{"theme", ThemeKind::Dark, {"dark", "light", "red"}};
 inline const Setting<QString> page{"page", ""}; ///< The id of a page. Any other text stands for the first page.
 inline const RangeSetting textPercent{"text_percent", 100, 70, 250};
+inline const RangeSetting projectorPercent{"projector_percent", 100, 70, 150};
 inline const RangeSetting width{"width", 1200, 520, 8192};
 inline const RangeSetting height{"height", 740, 520, 8192};
 inline const Setting<bool> fullScreen{"full_screen", false};

@@ -9,6 +9,8 @@
 #include <cmath>
 #include <numeric>
 
+#include <QRegularExpression>
+
 namespace scaliger {
 namespace {
 
@@ -47,7 +49,9 @@ QString withNumbers(QString text, LessonNumbers numbers) {
     numbers.insert(fixedNumbers());
     for (auto number = numbers.cbegin(); number != numbers.cend(); ++number)
         text.replace('{' + number.key() + '}', number.value());
-    return text.replace("J.-C..", "J.-C."); // A French date BC may end a sentence.
+    static const QRegularExpression signInFormula{" ([=+−×/]|mod) "};
+    text.replace(signInFormula, nbsp + QString{"\\1"} + nbsp); // A line must not break inside a formula.
+    return text.replace("J.-C..", "J.-C.");                    // A French date BC may end a sentence.
 }
 
 } // namespace scaliger

@@ -4,6 +4,7 @@
 #include "notation/angles.h"
 #include "notation/time_writer.h"
 #include "teaching/lesson_text.h"
+#include "teaching/sky_exercises.h"
 #include "text/numbers.h"
 
 #include <functional>
@@ -68,11 +69,22 @@ Exercise Exercise::make(int seed, int level, int index, Longitude classroom) {
 }
 
 QString exerciseKindName(Exercise::Kind kind) {
-    const QStringList names{Words::tr("From date to Julian day"),    Words::tr("From Julian day to date"),
-                            Words::tr("Days between two dates"),     Words::tr("Day of the week"),
-                            Words::tr("The three cycles"),           Words::tr("Sidereal time"),
-                            Words::tr("Adding the hours"),           Words::tr("Sidereal time from a star"),
-                            Words::tr("From Greenwich to your town")};
+    const QStringList names{Words::tr("From date to Julian day"),
+                            Words::tr("From Julian day to date"),
+                            Words::tr("Days between two dates"),
+                            Words::tr("Day of the week"),
+                            Words::tr("The three cycles"),
+                            Words::tr("Sidereal time"),
+                            Words::tr("Adding the hours"),
+                            Words::tr("Sidereal time from a star"),
+                            Words::tr("From Greenwich to your town"),
+                            Words::tr("Read the sky’s clock"),
+                            Words::tr("Which star is on the line?"),
+                            Words::tr("When does Sirius cross?"),
+                            Words::tr("Four minutes a day"),
+                            Words::tr("From the watch to UT"),
+                            Words::tr("Between two eclipses"),
+                            Words::tr("Algol’s next minimum")};
     return names.at(kind);
 }
 
@@ -90,6 +102,12 @@ double Exercise::siderealHours() const {
 }
 
 QString Exercise::question() const {
+    if (kind >= ReadSky) return skyQuestion(*this);
+    if (!occasion.isEmpty()) {
+        Exercise plain = *this;
+        plain.occasion.clear();
+        return occasion + ' ' + plain.question();
+    }
     // Show a year BC without its astronomical number: finding that number is part of the exercise.
     const auto dayText = [](DayNumber day) { return longDate(Calendar::historical().dateOf(day)).section(" (", 0, 0); };
     const QString time = spokenTimeText(when);
@@ -128,7 +146,7 @@ QString Exercise::question() const {
             .arg(cycles.solarCycle)
             .arg(cycles.goldenNumber)
             .arg(cycles.indiction);
-    case SiderealTime: break;
+    default: break;
     }
     if (level == 1)
         return Words::
@@ -146,18 +164,24 @@ QString Exercise::answer() const {
     case DateToJulianDay: return numberText(julianDay(), 3);
     case JulianDayToDate:
         return longDate(calendar.dateOf(when.day)) + ", " + spokenTimeText(when) + ' ' + Words::tr("UT");
+    case Eclipses:
     case Interval: return numberText(later - when.day);
     case Weekday: return weekdayName(weekdayOf(when.day));
     case Cycles:
         return asksForYear()
                    ? yearText(year())
                    : QString{"%1, %2, %3"}.arg(cycles.solarCycle).arg(cycles.goldenNumber).arg(cycles.indiction);
-    default: return hoursMinutesSecondsText(siderealHours());
+    default: return asksForSiderealTime() ? hoursMinutesSecondsText(siderealHours()) : skyAnswer(*this);
     }
 }
 
 QString Exercise::example() const {
     if (kind == Weekday) return Words::tr("A day of the week");
+    if (kind == StarOnMeridian) return Words::tr("The name of a star");
+    if (kind >= ReadSky)
+        return Words::tr("Like %1").arg(
+            kind == Eclipses ? numberText(1234)
+                             : (kind == AlgolMinimum ? numberText(2'460'000.12, 2) : hoursMinutesText(17 * 60 + 5)));
     int index = 0;
     while (make(largestSeed + 1, level, index).kind != kind)
         ++index;
@@ -166,9 +190,11 @@ QString Exercise::example() const {
 }
 
 QString Exercise::hint() const {
-    constexpr std::array keys{"julian-day", "date",  "interval", "weekday",  "cycles",
-                              "sidereal",   "hours", "star",     "greenwich"};
-    return lessonText(QString{"hint."} + (asksForYear() ? "year" : keys.at(kind)));
+    return lessonText("hint." + (asksForYear() ? "year" : exerciseKindIds.at(kind)));
+}
+
+QStringList Exercise::reasoning() const {
+    return skyReasoning(*this);
 }
 
 Working Exercise::solution() const {
@@ -178,6 +204,7 @@ Working Exercise::solution() const {
     switch (kind) {
     case DateToJulianDay: workOutJulianDay(when, sheet); break;
     case JulianDayToDate: workOutDate(julianDay(), sheet); break;
+    case Eclipses:
     case Interval:
         if (level > 1) {
             workOutDayNumber(when.day, sheet);
@@ -202,6 +229,8 @@ Working Exercise::solution() const {
         else
             workOutCycles(year(), sheet);
         break;
+    case AlgolMinimum: workOutNextMinimum(knownMinimumOf(*this), algolPeriodDays, when.day, sheet); break;
+    default: break;
     case SiderealTime: {
         if (level > 1) workOutMidnight(when.day, sheet);
         const auto repeatedMidnight = std::ssize(working);

@@ -3,6 +3,8 @@
 #include "formulas/taught.h"
 #include "text/words.h"
 
+#include <QStringList>
+
 namespace scaliger {
 
 /// A question for a pupil, in the historical calendar.
@@ -18,6 +20,14 @@ struct Exercise {
         TimeOfDay,     ///< From the Julian day at 0h to the one at a given hour.
         FromStar,      ///< Sidereal time from a star's right ascension and hour angle.
         FromGreenwich, ///< Sidereal time from Greenwich's at 0h.
+        // These are about the sky, and only a sheet on one subject has them.
+        ReadSky,
+        StarOnMeridian,
+        StarTransit,
+        FourMinutes,
+        WatchToUt,
+        Eclipses,
+        AlgolMinimum,
     };
     static constexpr int largestSeed = 999'999'999;
 
@@ -36,6 +46,11 @@ struct Exercise {
     Longitude longitude;
     double ascensionHours = 0; ///< The star of a `FromStar` exercise.
     double hourAngleHours = 0;
+    // For the exercises about the sky.
+    int siderealMinutes = 0, watchMinutes = 0;
+    int count = 0;              ///< Of days, of hours ahead of UT, or of Algol's periods since its epoch.
+    std::array<int, 4> stars{}; ///< The stars that the question names.
+    QString occasion{};         ///< A sentence that says what happened on the date, or nothing.
 
     int year() const { return Calendar::historical().dateOf(when.day).year; }
     double julianDay() const { return when.day - 0.5 + toDays(when.time); }
@@ -51,10 +66,17 @@ struct Exercise {
     QString example() const;
     /// Returns a sentence that recalls the method, with none of the numbers.
     QString hint() const;
+    /// It is empty for an exercise that is solved by `reasoning`.
     Working solution() const;
+    /// Returns the sentences that solve an exercise that has no formula.
+    QStringList reasoning() const;
 };
 
 QString exerciseKindName(Exercise::Kind kind);
+/// The names that `--kinds` takes, in the order of `Exercise::Kind`. Each also names its hint in resources/lessons.
+inline const QStringList exerciseKindIds{"julian-day",   "date", "interval",  "weekday",  "cycles",     "sidereal",
+                                         "hours",        "star", "greenwich", "read-sky", "which-star", "sirius",
+                                         "four-minutes", "ut",   "eclipses",  "algol"};
 /// Formats hours as pupils write them, "4 h 55 min 32 s", rounded to the second.
 QString hoursMinutesSecondsText(double hours);
 

@@ -147,6 +147,10 @@ QString meaningText(Meaning meaning) {
     case Meaning::WholeYears: return Words::tr("Whole years in that number");
     case Meaning::DaysLeft: return Words::tr("Days left over");
     case Meaning::WholeMonths: return Words::tr("Whole months in those days");
+    case Meaning::KnownMinimum: return Words::tr("Julian day of a known minimum");
+    case Meaning::Period: return Words::tr("Days from one minimum to the next");
+    case Meaning::PeriodsNeeded: return Words::tr("Periods needed to pass the date");
+    case Meaning::NextMinimum: return Words::tr("Julian day of the next minimum");
     case Meaning::Equinoxes: return Words::tr("Equation of the equinoxes, in hours");
     }
     return {};
@@ -158,7 +162,10 @@ QString expressionText(const Expression& expression) {
     switch (expression.kind) {
     case Kind::Number: return localised(expression.text);
     case Kind::Variable: return toQString(expression.text);
-    case Kind::Product: return part(0) + (expression.parts[1].startsWithDigit() ? " × " : "") + part(1);
+    case Kind::Product:
+        return part(0) +
+               (expression.parts[1].startsWithDigit() || expression.parts[0].kind == Kind::Variable ? " × " : "") +
+               part(1);
     case Kind::Quotient: return "[" + part(0) + "/" + part(1) + "]";
     case Kind::Fraction: return part(0) + "/" + part(1);
     case Kind::WholePart: return "[" + part(0) + "]";
@@ -173,14 +180,51 @@ QString expressionText(const Expression& expression) {
     return text;
 }
 
-QString stepText(const Step& step) {
+namespace {
+
+QString spokenExpression(const Expression& expression) {
+    using Kind = Expression::Kind;
+    const auto part = [&](std::size_t index) { return spokenExpression(expression.parts[index]); };
+    switch (expression.kind) {
+    case Kind::Number:
+    case Kind::Variable:
+        return expression.value < 0 ? Words::tr("minus %1").arg(expressionText(expression).mid(1))
+                                    : expressionText(expression);
+    case Kind::Product: return Words::tr("%1 times %2").arg(part(0), part(1));
+    case Kind::Fraction: return Words::tr("%1 divided by %2").arg(part(0), part(1));
+    case Kind::Quotient:
+        return Words::tr("the whole part of, %1, end of the whole part,")
+            .arg(Words::tr("%1 divided by %2").arg(part(0), part(1)));
+    case Kind::WholePart: return Words::tr("the whole part of, %1, end of the whole part,").arg(part(0));
+    case Kind::Power: return Words::tr("%1 to the power %2").arg(part(0), part(1));
+    case Kind::Remainder: return Words::tr("the remainder of %1 divided by %2,").arg(part(0), part(1));
+    case Kind::Group: return Words::tr("open bracket, %1, close bracket,").arg(part(0));
+    case Kind::Sum: break;
+    }
+    QString text = part(0);
+    for (std::size_t i = 1; i < expression.parts.size(); ++i)
+        text += ' ' + (expression.parts[i].subtracted ? Words::tr("minus %1") : Words::tr("plus %1")).arg(part(i));
+    return text;
+}
+
+QString sidesOfStep(const Step& step, QString (*textOf)(const Expression&), const QString& equals) {
     QStringList sides;
     if (!step.symbol.empty()) sides << toQString(step.symbol);
-    if (step.formula) sides << expressionText(*step.formula);
-    if (step.withNumbers) sides << expressionText(*step.withNumbers);
-    sides << expressionText(Expression::number(step.value));
+    if (step.formula) sides << textOf(*step.formula);
+    if (step.withNumbers) sides << textOf(*step.withNumbers);
+    sides << textOf(Expression::number(step.value));
     sides.removeDuplicates();
-    return sides.join(" = ");
+    return sides.join(' ' + equals + ' ');
+}
+
+} // namespace
+
+QString stepText(const Step& step) {
+    return sidesOfStep(step, expressionText, "=");
+}
+
+QString spokenStepText(const Step& step) {
+    return sidesOfStep(step, spokenExpression, Words::tr("equals"));
 }
 
 } // namespace scaliger

@@ -18,5 +18,7 @@ QString meaningText(Meaning meaning);
 /// Formats an expression on one line. Square brackets take the whole part, and "/" is exact division.
 QString expressionText(const Expression& expression);
 QString stepText(const Step& step);
+/// Puts a step into words that a screen reader says truly, whatever it does with brackets and signs.
+QString spokenStepText(const Step& step);
 
 } // namespace scaliger

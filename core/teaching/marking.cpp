@@ -1,28 +1,26 @@
-#include "core/teaching/marking.h"
+#include "teaching/marking.h"
 
 #include "calendar/julian_period.h"
+#include "notation/time_writer.h"
 #include "teaching/pupil_answers.h"
+#include "teaching/sky_exercises.h"
 #include "text/cursor.h"
 #include "text/numbers.h"
 
 #include <cmath>
-#include <functional>
 
 namespace scaliger {
 namespace {
 
 /// An answer that a pupil might reach, and how.
-struct Candidate {
-    double value;
-    Verdict verdict;
-};
+using Candidate = AnswerKey::Rule;
 using Candidates = std::vector<Candidate>;
 
-/// Returns the verdict of the first candidate that the answer matches. The right answer must come first.
-Verdict firstMatch(const Candidates& candidates, const std::function<bool(double)>& matches) {
-    const auto found =
-        std::find_if(candidates.begin(), candidates.end(), [&](const Candidate& each) { return matches(each.value); });
-    return found == candidates.end() ? Verdict::Wrong : found->verdict;
+/// Gives this tolerance to the candidates that have none of their own.
+Candidates withTolerance(Candidates candidates, double tolerance) {
+    for (Candidate& each : candidates)
+        if (each.tolerance == 0) each.tolerance = tolerance;
+    return candidates;
 }
 
 /// Returns the day numbers that a pupil might compute for this day's date.
@@ -82,7 +80,7 @@ Candidates dayCandidatesOf(const Exercise& exercise, DayNumber day) {
     return given ? Candidates{{1.0 * day, Verdict::Right}} : dayCandidates(day);
 }
 
-Verdict markJulianDay(const Exercise& exercise, double answer) {
+Candidates julianDayCandidates(const Exercise& exercise) {
     const double right = exercise.julianDay();
     const double midnight = exercise.when.day - 0.5;
     const double hours = toDays(exercise.when.time) * 24;
@@ -94,31 +92,45 @@ Verdict markJulianDay(const Exercise& exercise, double answer) {
                         {right - 0.5, Verdict::HalfDayOut},
                         {midnight + hours, Verdict::HoursNotDivided},
                         {midnight + hours / 100, Verdict::HoursNotDivided},
-                        {midnight + minutesAsDecimals(hours) / 24, Verdict::MinutesAsDecimals}});
-    const Verdict verdict = firstMatch(candidates, [&](double value) { return std::abs(answer - value) < 0.00101; });
-    return verdict == Verdict::Wrong && std::abs(answer - right) < 0.051 ? Verdict::TooFewDigits : verdict;
+                        {midnight + minutesAsDecimals(hours) / 24, Verdict::MinutesAsDecimals},
+                        {right, Verdict::TooFewDigits, 0.051}});
+    return withTolerance(candidates, 0.00101);
 }
 
-Verdict markDate(const Exercise& exercise, const DateAnswer& answer) {
+double numberOfDate(Date date, double hours) {
+    const auto [day, month, year] = AnswerKey::dateWeights;
+    return date.day * day + date.month * month + date.year * year + hours;
+}
+
+double numberOfCycles(std::array<int, 3> counts) {
+    const auto [solar, golden, indiction] = AnswerKey::cycleWeights;
+    return counts[0] * solar + counts[1] * golden + counts[2] * indiction;
+}
+
+Candidates dateCandidates(const Exercise& exercise) {
     const Date right = Calendar::historical().dateOf(exercise.when.day);
-    const double hours = toDays(answer.time) * 24;
-    const double rightHours = toDays(exercise.when.time) * 24;
-    const auto day = Calendar::historical().dayOf(answer.date);
-    if (day && std::abs(std::abs((*day - exercise.when.day) * 24 + hours - rightHours) - 12) < 0.02)
-        return Verdict::HalfDayOut;
-    if (answer.date == right) {
-        Candidates times{{rightHours, Verdict::Right}, {0, Verdict::HoursLeftOut}};
-        append(times, decimalsAsMinutes(rightHours));
-        return firstMatch(times, [&](double value) { return std::abs(hours - value) < 0.017; });
+    const double hours = toDays(exercise.when.time) * 24;
+    Candidates candidates{{hours, Verdict::Right}};
+    append(candidates, decimalsAsMinutes(hours));
+    for (Candidate& each : candidates)
+        each.value = numberOfDate(right, each.value);
+    for (const Duration shift : {oneDay / 2, -oneDay / 2}) {
+        const DayTime other = exercise.when.shifted(shift);
+        candidates.push_back(
+            {numberOfDate(Calendar::historical().dateOf(other.day), toDays(other.time) * 24), Verdict::HalfDayOut});
     }
-    if (answer.date == Calendar::julian().dateOf(exercise.when.day) ||
-        answer.date == Calendar::gregorian().dateOf(exercise.when.day))
-        return Verdict::WrongCalendar;
-    return right.year <= 0 && answer.date == Date{right.year + 1, right.month, right.day} ? Verdict::YearZero
-                                                                                          : Verdict::Wrong;
+    candidates.push_back({numberOfDate(right, 0), Verdict::HoursLeftOut});
+    const auto addAtAnyTime = [&](Date date, Verdict verdict) {
+        if (date != right) candidates.push_back({numberOfDate(date, 11.995), verdict, 12});
+    };
+    for (const Calendar calendar : {Calendar::julian(), Calendar::gregorian()})
+        addAtAnyTime(calendar.dateOf(exercise.when.day), Verdict::WrongCalendar);
+    for (const int shift : {-1, 1})
+        if (right.year <= 0) addAtAnyTime({right.year + shift, right.month, right.day}, Verdict::YearZero);
+    return withTolerance(candidates, 0.017);
 }
 
-Verdict markInterval(const Exercise& exercise, double answer) {
+Candidates intervalCandidates(const Exercise& exercise) {
     const double right = exercise.later - exercise.when.day;
     Candidates candidates{{right, Verdict::Right},
                           {-right, Verdict::WrongOrder},
@@ -129,10 +141,10 @@ Verdict markInterval(const Exercise& exercise, double answer) {
         for (const Candidate& last : dayCandidatesOf(exercise, exercise.later))
             if (first.verdict == last.verdict || first.verdict == Verdict::Right || last.verdict == Verdict::Right)
                 candidates.push_back({last.value - first.value, std::max(first.verdict, last.verdict)});
-    return firstMatch(candidates, [&](double value) { return std::abs(answer - value) < 1e-3; });
+    return withTolerance(candidates, 1e-3);
 }
 
-Verdict markWeekday(const Exercise& exercise, int answer) {
+AnswerKey weekdayKey(const Exercise& exercise) {
     // With only seven possible answers, a wrong one often matches a mistake by chance. So each level names only the
     // mistakes that it makes likely.
     Candidates days = dayCandidatesOf(exercise, exercise.when.day);
@@ -141,21 +153,24 @@ Verdict markWeekday(const Exercise& exercise, int answer) {
                each.verdict != Verdict::YearZero;
     });
     if (exercise.level == 1) days.push_back({exercise.when.day - 1.0, Verdict::WeekStart});
-    return firstMatch(days, [&](double day) { return weekdayOf(static_cast<DayNumber>(day)) == answer; });
+    AnswerKey key{AnswerKey::Choice, days};
+    for (Candidate& each : key.rules)
+        each.value = weekdayOf(static_cast<DayNumber>(each.value)) - 1;
+    for (int weekday = 1; weekday <= 7; ++weekday)
+        key.choices << weekdayName(weekday);
+    return key;
 }
 
-Verdict markYear(const Exercise& exercise, int answer) {
-    if (answer == exercise.year()) return Verdict::Right;
-    return exercise.year() <= 0 && std::abs(answer - exercise.year()) == 1 ? Verdict::YearZero : Verdict::Wrong;
-}
-
-Verdict markCycles(const Exercise& exercise, std::array<int, 3> answer) {
-    const JulianPeriod right = julianPeriodOf(exercise.year());
-    const auto isShortBy = [&](int gap) {
-        return answer == std::array{right.solarCycle - gap, right.goldenNumber - gap, right.indiction - gap};
-    };
-    if (isShortBy(0)) return Verdict::Right;
-    return isShortBy(1) ? Verdict::CountsFromOne : Verdict::Wrong;
+AnswerKey cyclesKey(const Exercise& exercise) {
+    const double year = exercise.year();
+    if (exercise.asksForYear()) {
+        Candidates years{{year, Verdict::Right}, {year + 4712, Verdict::StoppedAtCount}};
+        if (year <= 0) append(years, {{year - 1, Verdict::YearZero}, {year + 1, Verdict::YearZero}});
+        return {AnswerKey::Year, years};
+    }
+    const JulianPeriod period = julianPeriodOf(exercise.year());
+    const double right = numberOfCycles({period.solarCycle, period.goldenNumber, period.indiction});
+    return {AnswerKey::Cycles, {{right, Verdict::Right}, {right - numberOfCycles({1, 1, 1}), Verdict::CountsFromOne}}};
 }
 
 Candidates siderealCandidates(const Exercise& exercise) {
@@ -178,6 +193,7 @@ Candidates siderealCandidates(const Exercise& exercise) {
                    {right + (minutesAsDecimals(ut) - ut) * siderealRate, Verdict::MinutesAsDecimals}});
     append(hours, decimalsAsMinutes(right));
     if (exercise.kind == Exercise::FromGreenwich) return hours;
+    hours.push_back({right - ut * siderealRate - longitude, Verdict::StoppedAtGreenwich});
 
     append(hours, {{right + gainPerDay / 2, Verdict::HalfDayOut},
                    {right - gainPerDay / 2, Verdict::HalfDayOut},
@@ -187,102 +203,95 @@ Candidates siderealCandidates(const Exercise& exercise) {
     const double centuries = (exercise.when.day - 0.5 - j2000Day) / 36'525;
     for (const double scale : {1e1, 1e2, 1e3, 1e4, 1e5, 1e6})
         for (const double kept : {std::round(centuries * scale), std::trunc(centuries * scale)})
-            hours.push_back({right + gainPerDay * 36'525 * (kept / scale - centuries), Verdict::CenturiesRounded});
+            // Any rounding at all could explain an answer that is only a few seconds off.
+            if (const double error = gainPerDay * 36'525 * (kept / scale - centuries); std::abs(error) > 15.0 / 3600)
+                hours.push_back({right + error, Verdict::CenturiesRounded});
     return hours;
 }
 
-Verdict markSiderealTime(const Exercise& exercise, double answer) {
-    const auto secondsFrom = [&](double hours) { return std::abs(std::remainder(answer - hours, 24)) * 3600; };
-    // Two seconds allow for hours rounded to three decimals, and for an almanac's apparent time.
-    const Verdict verdict =
-        firstMatch(siderealCandidates(exercise), [&](double hours) { return secondsFrom(hours) <= 2; });
-    if (verdict == Verdict::Right && (answer < 0 || answer >= 24)) return Verdict::NotReduced;
-    return verdict == Verdict::Wrong && secondsFrom(exercise.siderealHours()) < 60 ? Verdict::TooFewDigits : verdict;
+/// Adds the answers that have the minutes after the point, such as 7.30 for 7 h 30 min.
+void addMinutesAfterPoint(Candidates& hours) {
+    const double right = hours.front().value;
+    const double seconds = std::round(std::fmod(right, 1) * 3600);
+    const double minutes = std::floor(right) + std::floor(seconds / 60) / 100;
+    append(hours, {{minutes, Verdict::MinutesAfterPoint, 1e-5},
+                   {minutes + std::fmod(seconds, 60) / 1e4, Verdict::MinutesAfterPoint, 1.5e-4}});
+}
+
+/// Returns the numbers that the text may stand for, the most likely first.
+Checked<std::vector<double>> readingsOf(const QString& typed, const Exercise& exercise, const AnswerKey& key,
+                                        ReadingHabits habits) {
+    const auto only = [](const auto& read, const auto& toNumber) -> Checked<std::vector<double>> {
+        if (!read) return read.error();
+        return std::vector<double>{static_cast<double>(toNumber(*read))};
+    };
+    switch (key.form) {
+    case AnswerKey::Days:
+    case AnswerKey::WholeDays: return only(readDaysAnswer(typed, key.form == AnswerKey::WholeDays), std::identity{});
+    case AnswerKey::Year: return only(readYearAnswer(typed), std::identity{});
+    case AnswerKey::Cycles: return only(readCyclesAnswer(typed), numberOfCycles);
+    case AnswerKey::Choice:
+        if (exercise.kind != Exercise::Weekday) return only(readChoiceAnswer(typed, key.choices), std::identity{});
+        return only(readWeekdayAnswer(typed), [](int weekday) { return weekday - 1; });
+    case AnswerKey::DateAndTime: {
+        const auto dates = readDateAnswer(typed, habits);
+        if (!dates) return dates.error();
+        std::vector<double> numbers;
+        for (const DateAnswer& each : *dates)
+            numbers.push_back(numberOfDate(each.date, toDays(each.time) * 24));
+        return numbers;
+    }
+    default: break;
+    }
+    const auto hours = readHoursAnswer(typed);
+    if (!hours) return hours.error();
+    // A calculator writes hours, minutes and seconds with the signs of degrees.
+    return typed.contains(u'°') ? std::vector{*hours * 15, *hours} : std::vector{*hours};
 }
 
 } // namespace
 
+Verdict AnswerKey::verdictOf(double answer) const {
+    for (const Rule& rule : rules) {
+        if (std::abs(wrapsAt24() ? std::remainder(answer - rule.value, 24) : answer - rule.value) > rule.tolerance)
+            continue;
+        return rule.verdict == Verdict::Right && wrapsAt24() && (answer < 0 || answer >= 24) ? Verdict::NotReduced
+                                                                                             : rule.verdict;
+    }
+    return Verdict::Wrong;
+}
+
+AnswerKey answerKeyOf(const Exercise& exercise) {
+    switch (exercise.kind) {
+    case Exercise::TimeOfDay:
+    case Exercise::DateToJulianDay: return {AnswerKey::Days, julianDayCandidates(exercise)};
+    case Exercise::JulianDayToDate: return {AnswerKey::DateAndTime, dateCandidates(exercise)};
+    case Exercise::Eclipses:
+    case Exercise::Interval: return {AnswerKey::WholeDays, intervalCandidates(exercise)};
+    case Exercise::Weekday: return weekdayKey(exercise);
+    case Exercise::Cycles: return cyclesKey(exercise);
+    default: break;
+    }
+    // Two seconds allow for hours rounded to three decimals, and for an almanac's apparent time.
+    AnswerKey key = exercise.asksForSiderealTime()
+                        ? AnswerKey{AnswerKey::Hours, withTolerance(siderealCandidates(exercise), 2.0001 / 3600)}
+                        : skyAnswerKey(exercise);
+    if (key.wrapsAt24()) addMinutesAfterPoint(key.rules);
+    if (key.form == AnswerKey::Hours) key.rules.push_back({key.rules.front().value, Verdict::TooFewDigits, 1 / 60.0});
+    return key;
+}
+
 Checked<Verdict> mark(const Exercise& exercise, const QString& typed, ReadingHabits habits) {
     if (auto length = checkLength(typed); !length) return length.error();
     if (typed.trimmed().isEmpty()) return Message{Words::tr("Type your answer first.")};
-    const auto markWith = [&](const auto& answer, const auto& marker) -> Checked<Verdict> {
-        if (!answer) return answer.error();
-        return marker(exercise, *answer);
-    };
-    switch (exercise.kind) {
-    case Exercise::TimeOfDay:
-    case Exercise::DateToJulianDay: return markWith(readDaysAnswer(typed, false), markJulianDay);
-    case Exercise::JulianDayToDate:
-        return markWith(readDateAnswer(typed, habits),
-                        [](const Exercise& asked, const std::vector<DateAnswer>& readings) {
-                            const Verdict first = markDate(asked, readings.front());
-                            return first == Verdict::Wrong ? markDate(asked, readings.back()) : first;
-                        });
-    case Exercise::Interval: return markWith(readDaysAnswer(typed, true), markInterval);
-    case Exercise::Weekday: return markWith(readWeekdayAnswer(typed), markWeekday);
-    case Exercise::Cycles:
-        return exercise.asksForYear() ? markWith(readYearAnswer(typed), markYear)
-                                      : markWith(readCyclesAnswer(typed), markCycles);
-    default: return markWith(readHoursAnswer(typed), markSiderealTime);
-    }
-}
-
-QString verdictText(Verdict verdict) {
-    switch (verdict) {
-    case Verdict::Right: return Words::tr("That is right.");
-    case Verdict::Wrong: break;
-    case Verdict::TooFewDigits:
-        return Words::tr(
-            "You are very close. Keep more decimals at each line, and give the answer as precisely as is asked.");
-    case Verdict::HalfDayOut:
-        return Words::tr(
-            "You are half a day out. The Julian day starts at noon, so at midnight half a day has gone by.");
-    case Verdict::WrongCalendar:
-        return Words::tr(
-            "You used the other calendar. Dates are Julian until 4 October 1582, and Gregorian from the next day.");
-    case Verdict::CorrectionLeftOut:
-        return Words::tr("You left out the correction B, which every date since 15 October 1582 needs.");
-    case Verdict::CorrectionSign:
-        return Words::tr("You changed the sign of B. It is negative, so adding it makes the total smaller.");
-    case Verdict::YearZero: return Words::tr("You are one year out. 1 BC is the year 0, so 44 BC is the year −43.");
-    case Verdict::WinterMonthNotMoved:
-        return Words::tr("January and February count as months 13 and 14 of the year before. Change both M and Y.");
-    case Verdict::BracketsRounded:
-        return Words::tr("Perhaps you rounded. Square brackets drop the decimals: [19.93] is 19.");
-    case Verdict::HoursLeftOut:
-        return Words::tr("That is the answer for 0h UT. Now take the time of day into account.");
-    case Verdict::HoursNotDivided: return Words::tr("The hours must become a fraction of a day. Divide them by 24.");
-    case Verdict::MinutesAsDecimals:
-        return Words::tr("You took the minutes for decimals. Divide them by 60: 19 h 30 min is 19.5 h.");
-    case Verdict::DecimalsAsMinutes:
-        return Words::tr("You took the decimals of an hour for minutes. Multiply them by 60: 19.5 h is 19 h 30 min.");
-    case Verdict::WrongOrder:
-        return Words::tr("You subtracted in the wrong order. Take the earlier date’s Julian day from the later one’s.");
-    case Verdict::BothEndsCounted:
-        return Words::tr("You counted both the first day and the last. From Monday to Tuesday, only one day passes.");
-    case Verdict::WeekStart:
-        return Words::tr("You are one day early. The remainder 0 means Monday, 1 means Tuesday, and so on.");
-    case Verdict::CountsFromOne: return Words::tr("Each cycle counts from 1: add 1 to each remainder.");
-    case Verdict::HourAngleSubtracted:
-        return Words::tr("You subtracted. Sidereal time is the right ascension plus the hour angle.");
-    case Verdict::RateLeftOut:
-        return Words::tr(
-            "You forgot to multiply the hours U by 1.0027379. A sidereal clock runs a little faster than a watch.");
-    case Verdict::CenturiesRounded:
-        return Words::tr(
-            "You rounded T too much. It is multiplied by more than 8 million, so keep at least 8 decimals.");
-    case Verdict::HoursCountedTwice:
-        return Words::tr("You counted the hours twice. T comes from the Julian day at 0h UT.");
-    case Verdict::LongitudeInDegrees:
-        return Words::tr("You added the longitude in degrees. Divide it by 15 to get hours.");
-    case Verdict::LongitudeLeftOut:
-        return Words::tr("That is the sidereal time at Greenwich. Now add the longitude, in hours.");
-    case Verdict::LongitudeSign:
-        return Words::tr("The longitude has the wrong sign: add it to the east, and subtract it to the west.");
-    case Verdict::NotReduced:
-        return Words::tr("You are nearly there. Add or subtract 24 h, to bring the time between 0 and 24 h.");
-    }
-    return Words::tr("That is not the answer.");
+    const AnswerKey key = answerKeyOf(exercise);
+    const auto readings = readingsOf(typed, exercise, key, habits);
+    if (!readings) return readings.error();
+    Verdict best = Verdict::Wrong;
+    for (const double reading : *readings)
+        if (const Verdict verdict = key.verdictOf(reading); best == Verdict::Wrong || verdict == Verdict::Right)
+            best = verdict;
+    return best;
 }
 
 } // namespace scaliger

@@ -30,6 +30,10 @@ Checked<double> readDaysAnswer(const QString& typed, bool wholeNumber) {
     static const QRegularExpression twoGroups{R"(^\D?\d{1,3}([.,])\d{3}\1\d{3}(?!\d))"};
     static const QRegularExpression oneGroup{R"(^\D?\d{1,3}([.,])\d{3}$)"};
     QString text = finalValue(typed).remove(unit);
+    // A calculator may show its result as a fraction.
+    static const QRegularExpression fraction{R"(^(\d+)[/⌟](\d*[1-9]\d*)$)"};
+    if (const auto parts = fraction.match(text); parts.hasMatch())
+        return parts.captured(1).toDouble() / parts.captured(2).toDouble();
     auto groups = twoGroups.match(text);
     if (!groups.hasMatch() && wholeNumber) groups = oneGroup.match(text);
     if (groups.hasMatch()) text = groups.captured().remove(groups.captured(1)) + text.mid(groups.capturedEnd());
@@ -84,11 +88,15 @@ Checked<std::vector<DateAnswer>> readDateAnswer(const QString& typed, ReadingHab
         if (!habits.dayFirst) readings << withMonthAt(1);
     }
     std::vector<DateAnswer> answers;
-    for (const QString& reading : readings)
+    const auto add = [&](const QString& reading, Duration laterBy, DateOrder order) {
         // Every Gregorian date is also a valid Julian one.
-        if (const auto read = readTime(reading, {.calendar = Calendar::julian(), .habits = habits});
+        if (const auto read = readTime(reading, {.calendar = Calendar::julian(), .order = order, .habits = habits});
             read && (read->form == TimeForm::Calendar || read->form == TimeForm::Lyon))
-            answers.push_back({Calendar::julian().dateOf(read->times.utc.day), read->times.utc.time + time});
+            answers.push_back({Calendar::julian().dateOf(read->times.utc.day), read->times.utc.time + laterBy});
+    };
+    add(typed, {}, DateOrder::DayFirst); // Whatever the command line reads.
+    for (const QString& reading : readings)
+        add(reading, time, DateOrder::DayFirst);
     if (answers.empty())
         return Message{Words::tr("%1 is not a date. Write it like 8 December 1993, 19:00.").arg(inQuotes(typed))};
     return answers;
@@ -108,6 +116,15 @@ Checked<int> readWeekdayAnswer(const QString& typed) {
     return Message{Words::tr("%1 is not a day of the week.").arg(inQuotes(typed))};
 }
 
+Checked<int> readChoiceAnswer(const QString& typed, const QStringList& choices) {
+    const auto isNamed = [text = fold(typed)](const QString& choice) {
+        return text.find(fold(choice.left(4))) != std::string::npos;
+    };
+    if (std::ranges::count_if(choices, isNamed) == 1)
+        return static_cast<int>(std::ranges::find_if(choices, isNamed) - choices.begin());
+    return Message{Words::tr("Type one of these: %1.").arg(choices.join(", "))};
+}
+
 Checked<int> readYearAnswer(const QString& typed) {
     static const QRegularExpression wordsBefore{R"(^.*=\s*|^[^\d\-−–]*)"};
     return readYear(QString{typed}.remove(wordsBefore));
@@ -117,7 +134,8 @@ Checked<std::array<int, 3>> readCyclesAnswer(const QString& typed) {
     static const QRegularExpression notDigits{"\\D+"};
     const QStringList numbers = typed.split(notDigits, Qt::SkipEmptyParts);
     if (numbers.size() != 3) return Message{Words::tr("Give three numbers, like 14, 18, 1.")};
-    return std::array{numbers[0].toInt(), numbers[1].toInt(), numbers[2].toInt()};
+    return std::array{std::min(99, numbers[0].toInt()), std::min(99, numbers[1].toInt()),
+                      std::min(99, numbers[2].toInt())};
 }
 
 } // namespace scaliger

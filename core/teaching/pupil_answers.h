@@ -21,6 +21,8 @@ Checked<std::vector<DateAnswer>> readDateAnswer(const QString& typed, ReadingHab
 
 /// Returns the weekday, from 1 for Monday. A number is the remainder that the method gives, which is 0 for Monday.
 Checked<int> readWeekdayAnswer(const QString& typed);
+/// Returns the index of the one choice that the text names.
+Checked<int> readChoiceAnswer(const QString& typed, const QStringList& choices);
 Checked<int> readYearAnswer(const QString& typed);
 Checked<std::array<int, 3>> readCyclesAnswer(const QString& typed);
 

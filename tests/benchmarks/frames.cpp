@@ -90,7 +90,7 @@ double growthMib() {
     Rig rig{View::Wall, ThemeKind::Dark};
     double early = 0;
     for (int tick = 1; tick <= 1'000'000; ++tick) {
-        rig.pass(1s);
+        rig.pass(3s);
         if (tick % 500 == 0) QCoreApplication::processEvents();
         if (tick == 100'000) early = residentMib();
     }
@@ -104,6 +104,7 @@ int main(int argc, char** argv) {
     const QApplication application{argc, argv};
     const QJsonObject figures{{"wall", frameMilliseconds(View::Wall, ThemeKind::Dark)},
                               {"clock", frameMilliseconds(View::Pages, ThemeKind::Dark)},
+                              {"light wall", frameMilliseconds(View::Wall, ThemeKind::Light)},
                               {"red wall", frameMilliseconds(View::Wall, ThemeKind::Red)},
                               {"removal_s", QJsonArray{removalSeconds(10'000), removalSeconds(100'000)}},
                               {"growth_mib", growthMib()}};

@@ -17,7 +17,7 @@ WATCH_SECONDS = 60
 class Running:
     """A program in an empty home, with the probe's lines going to a file."""
 
-    def __init__(self, *command: str, files: dict[str, str] | None = None) -> None:
+    def __init__(self, *command: str, files: dict[str, str] | None = None, probed: bool = True) -> None:
         self.home = tempfile.TemporaryDirectory()
         for name, text in (files or {}).items():
             path = Path(self.home.name, name)
@@ -26,16 +26,16 @@ class Running:
         self.log = Path(self.home.name, "frames")
         self.environment = {
             "HOME": self.home.name, "XDG_RUNTIME_DIR": self.home.name, "LANG": "C.UTF-8",
-            "QT_PLUGIN_PATH": str(HELPERS), "QT_QPA_GENERIC_PLUGINS": "probe",
+            "QT_PLUGIN_PATH": str(HELPERS), "QT_QPA_GENERIC_PLUGINS": "probe" if probed else "",
             **{key: os.environ[key] for key in ("DISPLAY", "XAUTHORITY") if key in os.environ},
         }
         with self.log.open("w") as log:
             started = time.time()
             self.process = subprocess.Popen(command, env=self.environment, stdout=log)
-        while not self.frames():
+        while probed and not self.frames():
             assert self.process.poll() is None and time.time() < started + 30, f"{command} drew nothing"
             time.sleep(0.01)
-        self.start_seconds = self.frames()[0][0] - started
+        self.start_seconds = self.frames()[0][0] - started if probed else 0.0
 
     def frames(self) -> list[tuple[float, dict[str, str]]]:
         lines = [line.split("\t") for line in self.log.read_text().split("\n")[:-1]]
@@ -87,8 +87,11 @@ def load_percent(program: Running) -> float:
 def measure_clock() -> None:
     bare = Running(BARE)
     time.sleep(1)
+    alone = Running(DESKTOP, probed=False)
+    at_most("Clock page, of one core", load_percent(alone), 0.25, "%")
+    alone.stop()
     clock = Running(DESKTOP)
-    at_most("Clock page, of one core", load_percent(clock), 0.3, "%")
+    at_most("The same with the probe's own work", load_percent(clock), 0.35, "%")
     at_most("Memory, above a bare window's", clock.memory_mib() - bare.memory_mib(), 20, "MiB",
             f"{clock.memory_mib():.0f} MiB and {bare.memory_mib():.0f} MiB")
     bare.stop()
@@ -118,17 +121,27 @@ def measure_searches() -> None:
                 f"loading included; median {figures['median_ms']:.2f} ms")
 
 
+def measure_watch() -> None:
+    with subprocess.Popen([CLI, "at", "--site", "lyon", "--watch"], stdout=subprocess.DEVNULL) as watch:
+        used = []
+        for wait in (2, 20):
+            time.sleep(wait)
+            used.append(int(Path(f"/proc/{watch.pid}/schedstat").read_text().split()[0]) / 1e9)
+        watch.kill()
+    at_most("`at --watch`, of one core", (used[1] - used[0]) / 20 * 100, 0.1, "%")
+
+
 def measure_wall() -> None:
     wall = Running(DESKTOP, "--wall")
     at_most("Wall at 1080p, of one core", load_percent(wall), 1, "%")
     wall.stop()
     figures = json.loads(subprocess.check_output([HELPERS / "frames"], env=wall.environment))
-    for view in ("wall", "clock", "red wall"):
-        at_most(f"Frame at 1080p in fast time, {view}", figures[view][0], 33, "ms",
+    for view in ("wall", "clock", "light wall", "red wall"):
+        at_most(f"Frame at 1080p in fast time, {view}", figures[view][0], 16, "ms",
                 f"median; 95th percentile {figures[view][1]:.1f} ms")
     short, long = figures["removal_s"]
     at_most("Sorting 100,000 targets and removing half, over 10,000", long / short, 15, "times", f"{long:.1f} s")
-    at_most("Growth from 100,000 ticks to a million", figures["growth_mib"], 1, "MiB")
+    at_most("Growth over a simulated month", figures["growth_mib"], 1, "MiB")
 
 
 def measure() -> None:
@@ -139,6 +152,7 @@ def measure() -> None:
         measure_clock()
         measure_tonight()
         measure_searches()
+        measure_watch()
         measure_wall()
     finally:
         manager.kill()

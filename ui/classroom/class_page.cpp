@@ -1,5 +1,6 @@
 #include "ui/classroom/class_page.h"
 
+#include "teaching/lesson_text.h"
 #include "text/numbers.h"
 #include "ui/classroom/course_parts.h"
 #include "ui/classroom/lesson.h"
@@ -7,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QFontDatabase>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
@@ -22,6 +24,11 @@ public:
         setAccessibleName(Words::tr("Class"));
         m_text->setFont(m_presenting ? fontOfSize(px(19)) : fontOf(TextSize::Large));
         m_text->setAlignment(Qt::AlignTop);
+        m_text->setContentsMargins(0, px(4), 0, 0); // An accent on a capital rises above its line.
+        QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+        fixed.setPixelSize(px(TextSize::Body));
+        m_code->setFont(fixed);
+        m_code->setForegroundRole(QPalette::Link);
         m_next->setProperty("primary", true);
         m_back->setFlat(false);
         m_counter->setAlignment(Qt::AlignCenter);
@@ -62,8 +69,8 @@ private:
 
     void arrangeInWindow() {
         QStringList titles;
-        for (const QString& name : coursePartNames())
-            titles << lessonTitle(name);
+        for (const CoursePart& each : courseParts())
+            titles << (each.isFurther ? Words::tr("Further: %1").arg(lessonTitle(each.name)) : lessonTitle(each.name));
         m_chooser = named(choice(Words::tr("Lesson"), titles, 0,
                                  [this](int index) { session().openLesson(courseParts().at(index).name); }),
                           "lesson");
@@ -84,7 +91,7 @@ private:
         top->addWidget(present);
         m_footer = holder(
             row({{m_text, 1}, column({row({m_back, m_next}, Gap::Tight), m_counter, {}}, Gap::Tight)}, Gap::Wide));
-        setLayout(withPageMargins(column({top, {m_lessonBox, 1}, m_footer})));
+        setLayout(withPageMargins(column({top, {m_lessonBox, 1}, m_code, m_footer})));
     }
 
     void arrangeForProjector() {
@@ -102,13 +109,15 @@ private:
                                               [this] { session().setView(View::Pages); }),
                                    "leave");
         m_footer = m_text;
-        setLayout(
-            padded(column({row({{m_title, 1}, m_back, m_counter, m_next, leave}, Gap::None), {m_lessonBox, 1}, m_text}),
-                   Gap::Wide, Gap::Normal));
+        setLayout(padded(
+            column(
+                {row({{m_title, 1}, m_back, m_counter, m_next, leave}, Gap::None), {m_lessonBox, 1}, m_code, m_text}),
+            Gap::Wide, Gap::Normal));
     }
 
     /// Goes to the next or the previous step, which may be in another lesson.
     void turn(int by) {
+        if (m_lesson->turnInside(by)) return;
         if (step() + by >= 0 && step() + by < m_steps.size()) {
             m_state.place.step += by;
         } else if (by < 0 ? lessonIndex() > 0 : !part().isPractical) {
@@ -133,6 +142,7 @@ private:
         m_counter->setText(m_steps.isEmpty() ? QString{} : QString{"%1 / %2"}.arg(step() + 1).arg(m_steps.size()));
         m_back->setEnabled(lessonIndex() > 0 || step() > 0);
         m_next->setEnabled(!part().isPractical);
+        showText(m_code, lessonText(lessonName() + ".code").section('\n', step(), step()));
         refresh();
     }
 
@@ -153,7 +163,7 @@ private:
         m_text->setText(m_lesson->textOfStep(m_steps.value(step())));
         // The figure must not change its size from one step to the next.
         m_text->setMinimumHeight(m_text->fontMetrics().lineSpacing() * (m_presenting && width() < px(760) ? 4 : 3) +
-                                 px(4));
+                                 px(8));
     }
 
     const bool m_presenting;
@@ -166,6 +176,8 @@ private:
     QComboBox* m_chooser = nullptr; ///< Only in the window.
     QLabel* m_title = nullptr;      ///< Only on the projector.
     QLabel* m_text = named(paragraph(), "stepText");
+    QLabel* m_code =
+        named(paragraph(), "stepCode"); ///< The step as a line of a program, in the lessons for programmers.
     QLabel* m_counter = named(label({}, Tone::Muted), "stepCounter");
     QPushButton* m_back =
         named(iconButton(icons::left, Words::tr("Previous step"), [this] { turn(-1); }), "previousStep");

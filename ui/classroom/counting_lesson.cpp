@@ -22,11 +22,11 @@ public:
         };
         m_figure->stepped = [this](int count) { moveBy(std::chrono::hours{count}); };
         m_figure->setCursor(Qt::SizeHorCursor);
-        setLayout(column({{m_figure, 1}, makeTimeField()}, Gap::Tight));
+        setLayout(column({{m_figure, 1}, makeTimeField(oneDay / 2)}, Gap::Tight));
     }
 
 private:
-    enum Step { Why, UniversalTime, Noon, Decimals, Midnight, Interval, Remainder, Weekday, Modified, Try };
+    enum Step { Why, UniversalTime, Noon, Decimals, Midnight, Interval, Remainder, Weekday, Try, Modified };
     static constexpr double dayWidth = 240;
     static constexpr double centre = 320;
     static constexpr DayNumber exampleDay = 2'449'330; ///< 8 December 1993, from which intervals are counted.
@@ -35,7 +35,7 @@ private:
         if (step == Noon) return "1993-12-08 12:00";
         if (step == Decimals) return "1993-12-08 18:00";
         if (step == Midnight) return "1993-12-09 00:00";
-        return step < Noon ? "1993-12-08 19:00" : "2000-01-01 12:00";
+        return step < Noon ? "1993-12-08 12:00" : "2000-01-01 12:00";
     }
 
     LessonNumbers numbers() const override {
@@ -49,6 +49,9 @@ private:
                 {"fraction", shortest(toDays(sinceNoon))},
                 {"N", numberText(utc().day)},
                 {"interval", numberText(std::abs(utc().day - exampleDay))},
+                {"from", longDate(moment().calendar().dateOf(std::min(exampleDay, utc().day)))},
+                {"to", longDate(moment().calendar().dateOf(std::max(exampleDay, utc().day)))},
+                {"lived", numberText(std::abs(session().now().wallTime().day - utc().day))},
                 {"weeks", numberText(std::floor(utc().day / 7.0))},
                 {"W", numberText(weekdayOf(utc().day) - 1)},
                 {"weekday", weekdayName(weekdayOf(utc().day))}};
@@ -74,12 +77,14 @@ private:
     }
 
     void draw(QPainter& painter) const {
-        writeText(painter, {centre, 22}, m_figure->accessibleDescription(), 22, theme().accent, Qt::AlignHCenter);
+        // The first steps show only what they have explained.
+        if (step() >= Decimals && step() != Try)
+            writeText(painter, {centre, 22}, m_figure->accessibleDescription(), 22, theme().accent, Qt::AlignHCenter);
         drawBand(painter, 32, Words::tr("The date changes at midnight"), {},
                  [this](DayNumber day) { return longDate(moment().calendar().dateOf(day)); });
-        drawBand(painter, 106, Words::tr("The Julian day changes at noon"), oneDay / 2,
-                 [](DayNumber day) { return numberText(day); });
-        for (int hours = -36; hours <= 60; hours += 6) {
+        drawBand(painter, 106, step() < Noon ? Words::tr("Julian day") : Words::tr("The Julian day changes at noon"),
+                 oneDay / 2, [](DayNumber day) { return numberText(day); });
+        for (int hours = -36; hours <= 60 && step() > Why; hours += 6) {
             const double x = centre + (hours / 24.0 - toDays(utc().time)) * dayWidth;
             drawStroke(painter, {x, 177}, {x, 183}, theme().muted);
             if (std::abs(x - centre) < centre - 18)

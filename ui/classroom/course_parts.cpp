@@ -6,13 +6,19 @@
 namespace scaliger {
 
 const QList<CoursePart>& courseParts() {
-    static const QList<CoursePart> parts{
-        {"counting", makeCountingLesson, false, 1},   {"period", makePeriodLesson, false, 2},
-        {"calendars", makeCalendarsLesson, false, 3}, {"date-to-jd", makeJulianDayLesson},
-        {"failures", makeFailuresLesson, false, 4},   {"meridian", makeMeridianLesson},
-        {"orbit", makeOrbitLesson, false, 5},         {"sidereal", makeSiderealLesson, false, 6},
-        {"digits", makeDigitsLesson, false, 7},       {"lyon", makeLyonLesson, false, 8},
-        {"exercises", makeExercisesView, true, 9},    {"worksheet", makeWorksheetView, true, 10}};
+    static const QList<CoursePart> parts{{"counting", makeCountingLesson, false, 1},
+                                         {"date-to-jd", makeJulianDayLesson},
+                                         {"algol", makeAlgolLesson},
+                                         {"meridian", makeMeridianLesson},
+                                         {"orbit", makeOrbitLesson, false, 5},
+                                         {"exercises", makeExercisesView, true, 9},
+                                         {"sidereal", makeSiderealLesson, false, 6, true},
+                                         {"period", makePeriodLesson, false, 2, true},
+                                         {"calendars", makeCalendarsLesson, false, 3, true},
+                                         {"failures", makeFailuresLesson, false, 4, true},
+                                         {"digits", makeDigitsLesson, false, 7, true},
+                                         {"lyon", makeLyonLesson, false, 8, true},
+                                         {"worksheet", makeWorksheetView, true, 10}};
     return parts;
 }
 

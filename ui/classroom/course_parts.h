@@ -9,16 +9,17 @@ namespace scaliger {
 class Lesson;
 class Session;
 
-/// A lesson, or one of the two practical parts that follow the lessons.
+/// A lesson, or one of the two practical parts.
 struct CoursePart {
     QString name; ///< What `--lesson` takes, and the heading of its text in resources/lessons.
     Lesson* (*make)(Session&);
     bool isPractical = false;
     /// `--lesson` also takes this number, if it is not 0. It never changes, whatever the order of the parts.
     int fixedNumber = 0;
+    bool isFurther = false; ///< It is not on the course's main path.
 };
 
-/// Returns the parts in the order in which they are taught.
+/// Returns the parts in the order in which they are taught: the main path, the exercises, then the further lessons.
 const QList<CoursePart>& courseParts();
 QStringList coursePartNames();
 /// Reads the name or the fixed number of a part, and returns its name.

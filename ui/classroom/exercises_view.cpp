@@ -16,13 +16,15 @@ struct Attempt {
     std::optional<QString> checkedAnswer;
     ReadingHabits habitsWhenChecked; ///< So that a change of language does not change the verdict.
     int helpShown = 0;
+    int tries = 0; ///< Until the first right answer.
+    bool wasRight = false;
 };
 
 struct ExercisesState {
-    int index = 0;
-    std::map<std::tuple<int, int, int>, Attempt> attempts; ///< By sheet number, level and index.
-    Attempt current;                                       ///< It goes into `attempts` when the pupil moves on.
-    std::optional<std::tuple<int, int, int>> currentKey;
+    int index = 0;                    ///< After the last exercise comes the summary.
+    QHash<QString, Attempt> attempts; ///< By the exercise's key.
+    Attempt current;                  ///< It goes into `attempts` when the pupil moves on.
+    QString currentKey;
 };
 
 class ExercisesView : public Lesson {
@@ -40,34 +42,41 @@ public:
             each->setFont(fontOf(TextSize::Title));
         for (QLabel* each : {m_verdict, m_hint})
             each->setFont(fontOf(TextSize::Large));
-        m_area = scrolling(holder(column({m_hint, m_working, m_correctAnswer, {}})));
+        m_figure->setFocusPolicy(Qt::NoFocus);
+        m_figure->setMinimumWidth(px(300));
+        m_figure->draw = [this](QPainter& painter) {
+            if (const auto figure = SkyFigure::of(m_exercise)) drawSkyFigure(painter, *figure, false);
+        };
+        for (QLabel* each : {m_summary, m_reasoning})
+            each->setFont(fontOf(TextSize::Large));
+        m_area = scrolling(holder(column({m_hint, m_working, m_reasoning, m_correctAnswer, m_summary, {}})));
         m_area->setFocusPolicy(Qt::TabFocus);
         m_area->setAccessibleName(Words::tr("Solution"));
         // The newest line of the working stays in view.
         connect(m_area->verticalScrollBar(), &QScrollBar::rangeChanged, this,
                 [this](int, int most) { m_area->verticalScrollBar()->setValue(most); });
-        setLayout(column({row({makeLevelChoice(live, [this] { moveTo(0); }),
+        m_answerRow = holder(column(
+            {row({{m_answer, 1}, check}),
+             row({m_help, named(button(Words::tr("Show the answer"), [this] { showHelp(1000); }), "solution"), {}})}));
+        m_next = named(button(Words::tr("Next exercise"), [this] { moveTo(index() + 1); }), "next");
+        const Action restart = [this] { moveTo(0); };
+        QBoxLayout* card =
+            row({{column({m_heading, m_question, m_answerRow, m_verdict, {m_area, 1}}, Gap::Wide), 1}, {m_figure, 1}},
+                Gap::Section);
+        setLayout(column({{panel(padded(card, Gap::Section, Gap::Wide)), 1},
+                          row({m_ticks, {}, m_next}),
+                          row({makeSubjectChoice(live, restart),
+                               makeLevelChoice(live, restart),
                                label(seed->accessibleName(), Tone::Muted),
                                seed,
-                               {},
-                               named(iconButton(icons::left, Words::tr("Previous exercise"),
-                                                [this] { moveTo(std::max(0, index() - 1)); }),
-                                     "previous"),
-                               named(button(Words::tr("Next exercise"),
-                                            [this] {
-                                                moveTo(index() + 1);
-                                                m_answer->setFocus();
-                                            }),
-                                     "next")}),
-                          error,
-                          m_heading,
-                          m_question,
-                          row({{m_answer, 1},
-                               check,
-                               m_help,
-                               named(button(Words::tr("Show the answer"), [this] { showHelp(1000); }), "solution")}),
-                          m_verdict,
-                          {m_area, 1}}));
+                               {}}),
+                          error}));
+    }
+
+    bool turnInside(int by) override {
+        if (index() + by < 0 || index() + by > count()) return false;
+        moveTo(index() + by);
+        return true;
     }
 
 private:
@@ -77,12 +86,77 @@ private:
     void moveTo(int next) {
         m_state.index = next;
         refresh();
+        const QWidget* focused = window()->focusWidget();
+        const bool isChoosingSheet = qobject_cast<const QComboBox*>(focused) || qobject_cast<const QLineEdit*>(focused);
+        if (index() < count() && !isChoosingSheet) m_answer->setFocus();
+    }
+
+    int count() const { return static_cast<int>(m_exercises.size()); }
+    /// The same exercise has the same key in both languages.
+    QString keyOf(int at) const {
+        const WorksheetOptions series = chosenSeries(session());
+        return QString{"%1 %2 %3 %4 %5"}
+            .arg(series.seed)
+            .arg(series.level)
+            .arg(series.subject)
+            .arg(at)
+            .arg(at < count() ? m_exercises.at(at).kind : -1);
+    }
+    Attempt attemptAt(int at) const { return at == index() ? m_state.current : m_state.attempts.value(keyOf(at)); }
+
+    /// Shows a button for each exercise, with its mark, and one for the summary.
+    void showTicks() {
+        while (m_ticks->count() <= count()) {
+            const int at = m_ticks->count();
+            QPushButton* tick = named(button({}, [this, at] { moveTo(at); }), "tick" + QString::number(at));
+            tick->setCheckable(true);
+            tick->setFlat(true);
+            tick->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+            m_ticks->addWidget(tick);
+        }
+        for (int at = 0; at < m_ticks->count(); ++at) {
+            auto* tick = static_cast<QPushButton*>(m_ticks->itemAt(at)->widget());
+            const Attempt attempt = attemptAt(at);
+            tick->setHidden(at > count());
+            tick->setChecked(at == index());
+            tick->setText(at >= count()
+                              ? Words::tr("Summary")
+                              : QString::number(at + 1) + (attempt.wasRight ? " ✓" : (attempt.tries > 0 ? " ✗" : "")));
+        }
+    }
+
+    void showSummary() {
+        QStringList lines;
+        int right = 0;
+        for (int at = 0; at < count(); ++at) {
+            const Attempt attempt = attemptAt(at);
+            right += attempt.wasRight ? 1 : 0;
+            QString outcome = attempt.tries == 0 ? Words::tr("not done") : Words::tr("not right yet");
+            if (attempt.wasRight)
+                outcome = attempt.tries == 1 ? Words::tr("right at the first try")
+                                             : Words::tr("right at try %1").arg(attempt.tries);
+            if (attempt.wasRight && attempt.helpShown > 0) outcome += ", " + Words::tr("with help");
+            lines << QString{"%1  %2. %3 · %4"}.arg(attempt.wasRight ? "✓" : "–", QString::number(at + 1),
+                                                    exerciseKindName(m_exercises.at(at).kind), outcome);
+        }
+        m_heading->setText(Words::tr("Summary"));
+        m_question->setText(Words::tr("Right: %1 of %2").arg(right).arg(count()));
+        m_summary->setText(lines.join('\n'));
+        for (QWidget* each :
+             std::initializer_list<QWidget*>{m_verdict, m_hint, m_working, m_reasoning, m_correctAnswer, m_figure})
+            each->hide();
     }
 
     void checkAnswer() {
         m_state.current.checkedAnswer = m_answer->text();
         m_state.current.habitsWhenChecked = session().readingHabits();
+        if (const auto verdict = mark(m_exercise, m_answer->text(), session().readingHabits());
+            verdict && !m_state.current.wasRight) {
+            ++m_state.current.tries;
+            m_state.current.wasRight = *verdict == Verdict::Right;
+        }
         showVerdict();
+        showTicks();
     }
 
     void showVerdict() {
@@ -106,7 +180,9 @@ private:
             shown.push_back(line);
             computed += line.formula ? 1 : 0;
         }
-        const bool complete = shown.size() == whole.size();
+        const QStringList sentences = m_exercise.reasoning();
+        showText(m_reasoning, sentences.mid(0, std::max(0, count - 1)).join('\n'));
+        const bool complete = shown.size() == whole.size() && count > sentences.size();
         showText(m_hint, count > 0 ? Words::tr("Hint: %1").arg(m_exercise.hint()) : QString{});
         m_working->setWorking(shown);
         m_working->setVisible(!shown.empty());
@@ -117,14 +193,29 @@ private:
     }
 
     void refresh() override {
-        const WorksheetOptions series = chosenSeries(session());
-        m_exercise = Exercise::make(series.seed, series.level, index(), series.classroom);
-        const std::tuple key{series.seed, series.level, index()};
-        if (const auto left = std::exchange(m_state.currentKey, key); left && left != key) {
-            m_state.attempts[*left] = m_state.current;
-            m_state.current = m_state.attempts[key];
+        WorksheetOptions series = chosenSeries(session());
+        series.pupils.clear();
+        m_exercises = series.exercises(0);
+        m_state.index = std::min(index(), count());
+        const QString key = keyOf(index());
+        if (const QString left = std::exchange(m_state.currentKey, key); !left.isEmpty() && left != key) {
+            m_state.attempts[left] = m_state.current;
+            m_state.current = m_state.attempts.value(key);
             m_state.current.answer.putIn(*m_answer);
         }
+        const bool isAtEnd = index() == count();
+        const bool movesFocus = isAncestorOf(focusWidget()) && qobject_cast<QPushButton*>(focusWidget());
+        if (isAtEnd && (movesFocus || m_answer->hasFocus())) m_area->setFocus();
+        m_answerRow->setHidden(isAtEnd);
+        m_summary->setVisible(isAtEnd);
+        m_next->setEnabled(!isAtEnd);
+        showTicks();
+        if (isAtEnd) return showSummary();
+        m_exercise = m_exercises.at(index());
+        const auto figure = SkyFigure::of(m_exercise);
+        m_figure->setVisible(figure.has_value());
+        m_figure->setAccessibleDescription(figure ? figure->description : QString{});
+        m_figure->update();
         m_heading->setText(QString::number(index() + 1) + " · " + exerciseKindName(m_exercise.kind));
         m_question->setText(m_exercise.question());
 
@@ -133,7 +224,14 @@ private:
         showVerdict();
     }
 
+    std::vector<Exercise> m_exercises;
     Exercise m_exercise;
+    QBoxLayout* m_ticks = row({}, Gap::None);
+    QWidget* m_answerRow;
+    QPushButton* m_next;
+    Canvas* m_figure = new Canvas{Words::tr("The sky, facing south"), {SkyFigure::width, SkyFigure::height}};
+    QLabel* m_reasoning = named(paragraph(), "reasoning");
+    QLabel* m_summary = named(paragraph(), "exerciseSummary");
     ExercisesState& m_state = session().state<ExercisesState>();
     QScrollArea* m_area;
     QLabel* m_heading = label({}, Tone::Heading);

@@ -2,10 +2,12 @@
 
 #include "notation/time_writer.h"
 #include "teaching/lesson_text.h"
+#include "text/cursor.h"
 #include "ui/widgets/field.h"
 
 #include <QComboBox>
 #include <QLabel>
+#include <QRegularExpression>
 
 namespace scaliger {
 
@@ -28,6 +30,7 @@ void Lesson::showStep(int step, bool opened) {
     const QString example = exampleTime(step);
     const bool newExample = m_step >= 0 && example != exampleTime(m_step);
     m_step = step;
+    if (m_timeField) m_timeField->revert();
     if (opened || newExample) {
         useCalendar(Calendar::historical());
         if (!example.isEmpty())
@@ -45,14 +48,20 @@ Canvas* Lesson::makeFigure(const QString& name, std::function<void(QPainter&)> d
     return figure;
 }
 
-QLayout* Lesson::makeTimeField() {
+QLayout* Lesson::makeTimeField(Duration defaultTime) {
     QLabel* error = named(paragraph({}, Tone::Warning), "lessonError");
     auto& state = session().state<LessonTimeState>();
 
-    Field* field =
-        named(new Field{Words::tr("Date and time, UT"), error,
-                        [this](const QString& text) { return session().goTo(text, session().timeContext()); }},
-              "lessonTime");
+    const auto submit = [this, defaultTime](const QString& text) -> Checked<> {
+        const std::string word = fold(text.trimmed());
+        const auto day = word == "today" || word.starts_with("aujourd") ? session().now().wallTime().day
+                                                                        : readDate(text, session().timeContext());
+        if (!day || text.contains(QRegularExpression{R"(:|\d\s*h\b|\dh\d)"}))
+            return session().goTo(text, session().timeContext());
+        goTo({*day, defaultTime});
+        return {};
+    };
+    Field* field = m_timeField = named(new Field{Words::tr("Date and time, UT"), error, submit}, "lessonTime");
     field->keepingDraft(state.draft)->setWidthToFit("28 septembre 2000 00:00  ");
     const auto show = [this, field] {
         field->showValue(longDate(moment().calendar().dateOf(utc().day)) + ' ' + clockText(utc()).left(5));

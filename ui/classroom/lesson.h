@@ -7,6 +7,8 @@
 
 namespace scaliger {
 
+class Field;
+
 /// The base class of the lessons. A lesson is a figure with its controls, and a series of steps. Each step has a line
 /// of text in resources/lessons, which the Class page shows under the figure.
 class Lesson : public LiveView {
@@ -20,6 +22,8 @@ public:
     virtual QString textOfStep(const QString& line) const { return withNumbers(line, numbers()); }
     /// Returns false if the lesson is about particular dates, and so ignores `--at`.
     virtual bool suitsAnyDate() const { return true; }
+    /// Moves forward or back inside a part that has no steps. Returns false at either of its ends.
+    virtual bool turnInside(int /*by*/) { return false; }
     /// The size that every figure is drawn at, before it is scaled. Text of 14 or more can be read across a room.
     static constexpr QSizeF figureSize{640, 300};
 
@@ -39,7 +43,8 @@ protected:
     /// Returns a canvas of `figureSize`.
     Canvas* makeFigure(const QString& name, std::function<void(QPainter&)> draw);
     /// Returns a field that takes any date and time, for a presentation has no time bar.
-    QLayout* makeTimeField();
+    /// A date that is typed with no time is taken at `defaultTime`.
+    QLayout* makeTimeField(Duration defaultTime = {});
     void useCalendar(Calendar calendar) const;
     /// Pauses the session at this time. Does nothing if it is outside the calendar's range.
     void goTo(DayTime utc) const;
@@ -50,6 +55,7 @@ protected:
 
 private:
     int m_step = -1;
+    Field* m_timeField = nullptr;
 };
 
 Lesson* makeCountingLesson(Session& session);
@@ -60,6 +66,7 @@ Lesson* makeFailuresLesson(Session& session);
 Lesson* makeMeridianLesson(Session& session);
 Lesson* makeOrbitLesson(Session& session);
 Lesson* makeSiderealLesson(Session& session);
+Lesson* makeAlgolLesson(Session& session);
 Lesson* makeDigitsLesson(Session& session);
 Lesson* makeLyonLesson(Session& session);
 Lesson* makeExercisesView(Session& session);

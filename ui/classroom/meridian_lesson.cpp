@@ -1,4 +1,6 @@
+#include "catalogue/presets.h"
 #include "notation/time_writer.h"
+#include "teaching/sky_exercises.h"
 #include "text/numbers.h"
 #include "ui/classroom/lesson.h"
 #include "ui/classroom/southern_sky.h"
@@ -12,14 +14,6 @@
 
 namespace scaliger {
 namespace {
-
-QString minutesText(int minutes) {
-    return QString{"%1%2 h %3 min"}
-        .arg(minutes < 0 ? "−" : "")
-        .arg(std::abs(minutes) / 60)
-        .arg(std::abs(minutes) % 60, 2, 10, QChar{'0'})
-        .replace(' ', nbsp);
-}
 
 struct MeridianState {
     const CatalogueEntry* star = &*std::ranges::find(catalogueStars(), "α Ari", &CatalogueEntry::designation);
@@ -66,12 +60,15 @@ private:
         Try
     };
 
-    /// On this evening at Lyon, the sidereal times are 0 h, 1 h, 2 h 09 min (Hamal's right ascension), 3 h and 5 h.
+    /// On this evening, the sidereal times are 0 h, 1 h, 2 h 09 min (Hamal's right ascension), 3 h and 5 h.
     QString exampleTime(int step) const override {
-        if (step == Zero) return "2026-12-20 17:43:35";
-        if (step == Reading) return "2026-12-20 18:43:25";
-        if (step == Transit) return "2026-12-20 19:51:56";
-        return step < Zero ? "2026-12-20 20:43:05" : "2026-12-20 22:42:45";
+        double hours = step < Zero ? 3 : 5;
+        if (step == Zero || step == Reading) hours = step - Zero;
+        if (step == Transit) hours = 2.145;
+        constexpr DayTime zeroAtLyon{2'461'395, std::chrono::seconds{63'815}}; // 20 December 2026 at 17:43:35 UT.
+        const double eastOfLyon = (sky().moment().site().longitude.east() - defaultSite().longitude.east()).hours();
+        return dateTimeText(zeroAtLyon.shifted(fromSeconds((hours - eastOfLyon) * 3600 / siderealRate)),
+                            Calendar::historical());
     }
 
     SouthernSky sky() const { return {moment().times(), moment().observer()}; }
@@ -105,9 +102,11 @@ private:
 
     LessonNumbers numbers() const override {
         const Minutes angles = minutes();
-        return {{"L", minutesText(angles.sidereal)},
-                {"RA", minutesText(angles.ascension)},
-                {"H", minutesText(angles.hourAngle)},
+        return {{"L", hoursMinutesText(angles.sidereal)},
+                {"RA", hoursMinutesText(angles.ascension)},
+                {"H", hoursMinutesText(angles.hourAngle)},
+                {"place", directionIsolated(sky().moment().site().name())},
+                {"watch", spokenTimeText(sky().moment().wallTime())},
                 {"star", m_star->name()}};
     }
 
@@ -207,6 +206,7 @@ private:
         const SkyColours night = SkyColours::forSunAt(-90);
         drawValues(painter);
         shown.drawBackground(painter);
+        writeText(painter, {8, 22}, Words::tr("Your watch: %1").arg(numbers()["watch"]), 18, night.ink);
         if (step() >= Meridian) {
             drawStroke(painter, {SouthernSky::meridianX, 0}, {SouthernSky::meridianX, SouthernSky::horizonY}, night.ink,
                        1.6);
@@ -223,8 +223,7 @@ private:
     }
 
     const CatalogueEntry*& m_star = session().state<MeridianState>().star;
-    Canvas* m_figure =
-        makeFigure(Words::tr("The sky at Lyon, facing south"), [this](QPainter& painter) { draw(painter); });
+    Canvas* m_figure = makeFigure(Words::tr("The sky, facing south"), [this](QPainter& painter) { draw(painter); });
 };
 
 } // namespace

@@ -105,15 +105,13 @@ private:
         if (step() >= Compute) return;
         const double y = 50 + 104.0 * wheel;
         const QColor colour = isDiscussed(wheel) ? theme().accent : theme().text;
-        const QPointF onWheel = onCircle(wheelCentre, radius, std::array{0.125, 0.276, 0.417}.at(wheel));
-        const QPointF besideName{336, wheel == 1 ? onWheel.y() : y};
-        drawStroke(painter, onWheel, besideName, faded(colour, 0.6));
-        drawCircle(painter, onWheel, 2.5, colour);
-        const double baseline = wheel == 1 ? 165 : y;
+
+        const double baseline = y;
+        const QStringList places{Words::tr("outer wheel, of %1 years"), Words::tr("middle wheel, of %1 years"),
+                                 Words::tr("inner wheel, of %1 years")};
         writeText(painter, {346, baseline}, Words::tr("%1: %2").arg(m_names[wheel], numberText(shown)), 24, colour,
                   Qt::AlignLeft, 290);
-        writeText(painter, {346, baseline + 24}, Words::tr("starts again every %1 years").arg(cycleLengths.at(wheel)),
-                  17, theme().muted);
+        writeText(painter, {346, baseline + 24}, places[wheel].arg(cycleLengths.at(wheel)), 17, theme().muted);
     }
 
     void draw(QPainter& painter) const {
@@ -128,11 +126,11 @@ private:
         const Working working = workingOf([this, shown = counts()](Sheet& sheet) {
             if (step() == Compute)
                 workOutCycles(year(), sheet);
-            else
-                workOutYear(shown[0], shown[1], shown[2], sheet);
+            else if (const int found = workOutYear(shown[0], shown[1], shown[2], sheet); found != year())
+                sheet.derive(Meaning::Term, "Y", found < year() ? "Y+7980" : "Y-7980");
         });
         drawFitted(painter, typeset(working, 17, 320), {316, 0, 324, 270}, theme().text);
-        if (step() == Reverse && std::lround(working.back().value) != year())
+        if (step() == Reverse && working.back().meaning == Meaning::Term)
             writeText(painter, {478, 290}, Words::tr("The same numbers come back every 7980 years."), 16, theme().muted,
                       Qt::AlignHCenter, 324);
     }

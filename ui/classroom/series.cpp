@@ -6,14 +6,58 @@
 
 namespace scaliger {
 
+namespace {
+
+/// The exercises come in the order in which they are ticked.
+void chooseKinds(QWidget* parent, QList<Exercise::Kind>& kinds, const Action& changed) {
+    auto* grid = new QGridLayout;
+    for (int number = 0; number < exerciseKindIds.size(); ++number) {
+        const auto kind = static_cast<Exercise::Kind>(number);
+        grid->addWidget(named(checkBox(exerciseKindName(kind), kinds.contains(kind),
+                                       [kind, &kinds, changed](bool isTicked) {
+                                           kinds.removeAll(kind);
+                                           if (isTicked) kinds << kind;
+                                           changed();
+                                       }),
+                              "kind-" + exerciseKindIds[number]),
+                        number % 8, number / 8);
+    }
+    openDialogWithClose(
+        parent, Words::tr("Exercises"),
+        holder(column({paragraph(Words::tr("Tick the exercises, in the order that you want."), Tone::Muted), grid})),
+        600);
+}
+
+} // namespace
+
 WorksheetOptions chosenSeries(Session& session) {
     const auto& state = session.state<SeriesState>();
-    return {state.seed.value,
-            state.level,
-            state.copies.value,
-            state.withAnswers,
-            session.observer().site.longitude,
-            session.settings()[setting::letterPaper] ? QPageSize::Letter : QPageSize::A4};
+    WorksheetOptions options = state.choices;
+    options.seed = state.seed.value;
+    options.copies = state.copies.value;
+    options.classroom = session.observer().site.longitude;
+    options.paper = session.settings()[setting::letterPaper] ? QPageSize::Letter : QPageSize::A4;
+    return options;
+}
+
+QComboBox* makeSubjectChoice(Session& session, const Action& changed) {
+    WorksheetOptions& choices = session.state<SeriesState>().choices;
+    QComboBox* box = named(choiceOf(Words::tr("Subject"),
+                                    {{SheetSet::Everything, Words::tr("Both subjects")},
+                                     {SheetSet::JulianDay, Words::tr("The Julian day")},
+                                     {SheetSet::SiderealTime, Words::tr("Sidereal time")},
+                                     {SheetSet::Sky, Words::tr("The sky is a clock")},
+                                     {SheetSet::OwnChoice, Words::tr("My own choice…")}},
+                                    choices.subject,
+                                    [&choices, changed](SheetSet::Subject subject) {
+                                        choices.subject = subject;
+                                        changed();
+                                    }),
+                           "subject");
+    QObject::connect(box, &QComboBox::activated, box, [box, &choices, changed] {
+        if (choices.subject == SheetSet::OwnChoice) chooseKinds(box, choices.ownKinds, changed);
+    });
+    return box;
 }
 
 QComboBox* makeLevelChoice(Session& session, const Action& changed) {
@@ -23,7 +67,7 @@ QComboBox* makeLevelChoice(Session& session, const Action& changed) {
                            {3, Words::tr("Level 3: before 1582")}},
                           chosenSeries(session).level,
                           [&session, changed](int level) {
-                              session.state<SeriesState>().level = level;
+                              session.state<SeriesState>().choices.level = level;
                               changed();
                           }),
                  "level");

@@ -14,8 +14,7 @@ struct SeriesNumber {
 struct SeriesState {
     SeriesNumber seed;
     SeriesNumber copies;
-    int level = 1;
-    bool withAnswers = true;
+    WorksheetOptions choices; ///< `chosenSeries` adds the two numbers, the site and the paper.
 };
 
 /// Returns the series of exercises that the user or the command line has chosen. The Exercises view and the worksheet
@@ -23,6 +22,7 @@ struct SeriesState {
 WorksheetOptions chosenSeries(Session& session);
 
 /// These return the controls for the series. `changed` is called after the user has changed it.
+QComboBox* makeSubjectChoice(Session& session, const Action& changed);
 QComboBox* makeLevelChoice(Session& session, const Action& changed);
 /// A number that is outside `range` is refused, with a message in `error`.
 QLineEdit* makeSeriesNumberField(SeriesNumber& kept, const QString& name, std::pair<int, int> range, QLabel* error,

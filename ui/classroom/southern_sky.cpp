@@ -11,15 +11,18 @@ namespace {
 constexpr double skyRadius = 314; ///< From the south point to the east point.
 constexpr QRectF skyBox{0, 0, 640, SouthernSky::horizonY};
 
-std::shared_ptr<const Observer> movedToLyon(Observer observer) {
-    observer.site = defaultSite();
+} // namespace
+
+std::shared_ptr<const Observer> SouthernSky::observerFor(Observer observer) {
+    if (const double north = observer.site.latitude.value_or(Latitude{}).degreesNorth(); north < 25 || north > 60) {
+        observer.site = defaultSite();
+        if (const auto zone = Zone::named(observer.site.zone)) observer.zone = *zone;
+    }
     return std::make_shared<Observer>(std::move(observer));
 }
 
-} // namespace
-
 SouthernSky::SouthernSky(const Times& times, Observer observer)
-    : m_moment{times, movedToLyon(std::move(observer))},
+    : m_moment{times, observerFor(std::move(observer))},
       m_zenith{Vector::towards({}, m_moment.site().latitude->north())}, m_south{m_zenith.z, 0, -m_zenith.x} {}
 
 QPointF SouthernSky::pointAt(Angle hourAngle, Angle declination) const {
@@ -75,10 +78,10 @@ void SouthernSky::drawBackground(QPainter& painter) const {
     for (const Constellation& figure : constellations())
         for (const auto& [from, to] : figure.lines)
             if (figure.rank == 1 && (isVisible(points[from]) || isVisible(points[to])))
-                drawStroke(painter, points[from], points[to], faded(night.lines, 0.3), 0.7);
+                drawStroke(painter, points[from], points[to], faded(night.lines, 0.5), 1);
     for (std::size_t i = 0; i < points.size(); ++i)
         if (const double magnitude = catalogueStars()[i].magnitude; magnitude < 4 && isVisible(points[i]))
-            drawCircle(painter, points[i], 2.6 - 0.52 * magnitude, faded(night.ink, 1.2 - 0.15 * magnitude));
+            drawCircle(painter, points[i], 3.7 - 0.66 * magnitude, night.ink);
 }
 
 void SouthernSky::drawArc(QPainter& painter, double fromHours, double toHours, double declinationDegrees,

@@ -7,12 +7,15 @@
 
 namespace scaliger {
 
-/// Draws the sky that someone at Lyon sees who faces south, for the lesson on sidereal time. The projection is
+/// Draws the sky that someone sees who faces south, for the lesson on sidereal time. The projection is
 /// stereographic, centred on the south point of the horizon. Points are in the coordinates of a lesson's figure.
 class SouthernSky {
 public:
     SouthernSky(const Times& times, Observer observer);
 
+    /// Returns the observer, moved to Lyon unless they are between 25° and 60° north, where this view suits the lesson.
+    static std::shared_ptr<const Observer> observerFor(Observer observer);
+    const Moment& moment() const { return m_moment; }
     Angle sidereal() const { return m_moment.localSidereal(); }
     Equatorial placeOf(const CatalogueEntry& star) const { return m_moment.sky().apparent(star.place); }
     QPointF pointAt(Angle hourAngle, Angle declination) const;

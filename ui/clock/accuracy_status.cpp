@@ -5,7 +5,7 @@
 
 namespace scaliger {
 
-AccuracyStatus::AccuracyStatus(Session& live) : LiveView{live} {
+AccuracyStatus::AccuracyStatus(Session& live) : LiveView{live, &Session::minuteChanged} {
     m_text->setContentsMargins(px(7), px(2), 0, 0);
     setLayout(row({m_text}));
 }

@@ -75,6 +75,7 @@ void Dial::startDrawing() {
     if (!canDraw() || !prepareDrawing()) return;
 
     // From any thread outside this pool, Qt 6.4 would pass each small shape to the pool and wait for it.
+    QThreadPool::globalInstance()->setExpiryTimeout(-1); // A new thread would load the fonts again.
     m_drawing =
         startOnPool(*QThreadPool::globalInstance(), [face = m_face.get(), sky = &scene()] { face->drawSky(*sky); });
 }
@@ -118,7 +119,11 @@ void Dial::showMoment(const Moment& moment, SiderealKind kind) {
     m_kind = kind;
     if (!m_sceneMoment) m_sceneMoment = moment;
     const double turns = sameView ? std::abs(toDays(moment.times().tt - m_sceneMoment->times().tt)) : 1;
-    if (turns * std::numbers::pi * dialRect().width() * devicePixelRatioF() >= 0.5 || !sameView) redrawSky();
+    if (turns * std::numbers::pi * dialRect().width() * devicePixelRatioF() >= 0.5 || !sameView) {
+        redrawSky();
+        // Another core draws while this one updates and paints the rest of the page.
+        if (sameView && std::exchange(m_wasPainted, false)) startDrawing();
+    }
     updateCard();
 }
 
@@ -163,6 +168,7 @@ void Dial::paintEvent(QPaintEvent*) {
     QPainter painter{this};
     for (const QRect& margin : QRegion{rect()} - dialRect())
         painter.fillRect(margin, theme().window);
+    startDrawing();
     waitForDrawing();
     if (!canDraw() || m_drawingError) {
         painter.fillRect(dialRect(), theme().window);
@@ -170,7 +176,7 @@ void Dial::paintEvent(QPaintEvent*) {
         return painter.drawText(dialRect().marginsRemoved({px(40), 0, px(40), 0}), Qt::AlignCenter | Qt::TextWordWrap,
                                 m_drawingError.value_or(latitudeNeededMessage()).text);
     }
-    if (prepareDrawing()) m_face->drawSky(scene());
+    m_wasPainted = true;
     painter.drawImage(dialRect(), m_face->picture());
     paintNotes(painter);
     if (m_ringAt) {

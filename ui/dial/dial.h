@@ -88,6 +88,7 @@ private:
     std::optional<DialScene> m_scene;
     std::unique_ptr<DialFace> m_face;
     bool m_pictureIsStale = true;
+    bool m_wasPainted = false; ///< Since the last drawing that was started ahead of its painting.
     int m_greatestSide = QWIDGETSIZE_MAX;
     std::future<void> m_drawing; ///< While it is valid, another thread may be using `m_scene` and `m_face`.
 

@@ -12,7 +12,8 @@ namespace {
 /// There are only two sizes, because each font that is loaded delays the first frame.
 QFont labelFont(DialLabel::Kind kind, double radius) {
     const double size = std::max(12.0, 4 + radius / 31);
-    return fontOfSize(kind <= DialLabel::Highlighted && kind != DialLabel::Hour ? std::max(14.0, 1.3 * size) : size);
+    return fontOfSize(kind == DialLabel::CompassPoint || kind == DialLabel::Highlighted ? std::max(14.0, 1.3 * size)
+                                                                                        : size);
 }
 
 double distanceToBox(QPointF point, const QRectF& box) {
@@ -164,6 +165,9 @@ void addCompassPoints(LabelPlacer& placer, const SkyMap& map, double radius) {
 /// Labels the hours, all at one distance from their ticks, and the meridian. It keeps other labels off the equator.
 void addDomeClockLabels(LabelPlacer& placer, const DialScene& scene, double radius) {
     const EquatorDial equator{scene.map};
+    if (scene.isForPublic)
+        placer.put(DialLabel::VernalPoint, Words::tr("star time"),
+                   equator.pointAt({}) - QPointF{0, 0.035 + 8 / radius});
     for (int hour = 0; hour < 24; ++hour)
         if (const Angle hourAngle = scene.sidereal - Angle::fromHours(hour); equator.isAboveHorizon(hourAngle))
             placer.addTowards(DialLabel::Hour, QString::number(hour) + nbsp + 'h', equator.pointAt(hourAngle),
@@ -177,12 +181,11 @@ void addDomeClockLabels(LabelPlacer& placer, const DialScene& scene, double radi
 void addVernalPointLabel(LabelPlacer& placer, const DialScene& scene, double radius) {
     const EquatorDial equator{scene.map};
     const double gap = 4 + radius / 36;
-    if (scene.map.isDome() && scene.isForPublic)
-        placer.addBeside(DialLabel::VernalPoint, Words::tr("star time"), equator.pointAt({}), gap, true);
-    else if (scene.map.isDome() && !equator.isAboveHorizon(scene.sidereal))
+    if (scene.isForPublic) return;
+    if (scene.map.isDome() && !equator.isAboveHorizon(scene.sidereal))
         placer.addBeside(DialLabel::VernalPoint, Words::tr("vernal point\n(dots: below the horizon)"),
                          equator.pointAt(scene.sidereal), gap, true);
-    else if (!scene.isForPublic)
+    else
         placer.addBeside(DialLabel::VernalPoint, Words::tr("vernal point"),
                          scene.map.pointOf(SkyMap::local(scene.sidereal, {})), gap, true);
 }
@@ -224,6 +227,10 @@ std::vector<DialLabel> placeLabels(const DialScene& scene, double skyRadiusPixel
         if (body.isOnDisc()) placer.reserve(body.at, radiusOfMark(body, radius), true);
     for (const DialScene::Mark& star : scene.stars)
         if (star.risen && star.magnitude < 2.6) placer.reserve(star.at, radiusOfMark(star, radius), star.magnitude < 2);
+    for (const DialScene::Mark& mark : scene.highlighted)
+        placer.reserve(mark.at, 1.4 * radiusOfRing(mark, radius), true);
+    for (const DialScene::Mark& mark : scene.targets)
+        if (mark.isOnDisc()) placer.reserve(mark.at, radiusOfRing(mark, radius), false);
     if (scene.map.isDome()) addDomeClockLabels(placer, scene, radius);
     addVernalPointLabel(placer, scene, radius);
     addObjectLabels(placer, scene, radius);

@@ -14,7 +14,7 @@ Vector mixed(Vector from, Vector to, double fraction) {
 }
 
 QRgb pixelOf(Vector channels) {
-    return qRgb(qRound(channels.x), qRound(channels.y), qRound(channels.z));
+    return qRgb(static_cast<int>(channels.x), static_cast<int>(channels.y), static_cast<int>(channels.z));
 }
 
 /// Runs from blue through white to orange. The colours are somewhat stronger than the eye sees them.
@@ -46,7 +46,7 @@ void drawStarDot(QImage& picture, QPointF centre, double radius, double haloRadi
 } // namespace
 
 QImage drawSkyLight(const DialScene& scene, const SkyColours& colours, double skyRadiusPixels) {
-    const int side = std::clamp(static_cast<int>(skyRadiusPixels * 0.6), 96, 400);
+    const int side = std::clamp(static_cast<int>(skyRadiusPixels * 0.45), 96, 300);
     const Vector zenith = channelsOf(colours.zenith);
     const Vector horizon = channelsOf(colours.horizon);
     const Vector glow = channelsOf(colours.glow);
@@ -61,7 +61,7 @@ QImage drawSkyLight(const DialScene& scene, const SkyColours& colours, double sk
             const Vector direction = scene.map.directionAt(point);
             const double low = 1 - std::abs(direction.dot(scene.map.zenith())); // 0 at the zenith, 1 at the horizon.
             Vector colour = mixed(zenith, horizon, low * low);
-            if (scene.sun && colours.glowStrength > 0)
+            if (scene.sun && colours.glowStrength > 0 && low > 0.12)
                 colour = mixed(colour, glow,
                                colours.glowStrength * std::exp(3 * (direction.dot(*scene.sun) - 1)) * low * low * low);
             if (colours.darkness > 0)

@@ -3,6 +3,7 @@
 #include "notation/angles.h"
 #include "notation/time_writer.h"
 #include "tables/spreadsheet.h"
+#include "teaching/formula_code.h"
 #include "teaching/formula_words.h"
 #include "teaching/lesson_text.h"
 #include "text/numbers.h"
@@ -84,10 +85,17 @@ private:
         if (!row) return;
         WorkingView* working = named(new WorkingView, "working");
         working->setWorking(row->working);
+        QBoxLayout* copies = scaliger::row({});
+        for (const auto& [text, make] : {std::pair{Words::tr("Copy as Python"), &formulaAsPython},
+                                         {Words::tr("Copy for a spreadsheet’s cell A1"), &formulaForSpreadsheet}})
+            if (row->printed)
+                copies->addWidget(button(text, [this, code = make(*row, moment())] { copyText(code, m_table); }));
+        copies->addStretch();
         QWidget* content = holder(column({paragraph(m_question->text(), Tone::Heading),
                                           named(label(row->resultText(), Tone::Figure), "result"),
                                           paragraph(formulaRangeText(*row), Tone::Muted),
                                           paragraph(formulaFault(*row, moment()), Tone::Warning),
+                                          copies,
                                           working,
                                           paragraph(formulaConventions(), Tone::Muted),
                                           {}}));

@@ -30,7 +30,10 @@ QWidget* makeFormulasPage(Session& session) {
     QObject::connect(copy, &QPushButton::clicked, copy, [&session, copy] { copyFormulaTable(session.moment(), copy); });
     QPushButton* save =
         named(button(Words::tr("Save as CSV…"), [&session, page] { saveFormulaTable(session, page); }), "save");
-    for (QPushButton* each : {copy, save})
+    QPushButton* present =
+        named(button(Words::tr("Present"), [&session] { session.setView(View::Presentation); }), "presentFormulas");
+    if (session.view() == View::Presentation) present->hide();
+    for (QPushButton* each : {copy, save, present})
         each->setFlat(true);
     page->setTabs(session, session.state<FormulasState>().openTab,
                   {{"days", Words::tr("Julian day"),
@@ -38,7 +41,7 @@ QWidget* makeFormulasPage(Session& session) {
                    {"sidereal", Words::tr("Sidereal time"),
                     [](Session& live) { return makeComparisonView(live, FormulaSubject::SiderealTime); }},
                    {"errors", Words::tr("Errors over the years"), [](Session& live) { return new ErrorChart{live}; }}},
-                  holder(row({copy, save}, Gap::None)));
+                  holder(row({copy, save, present}, Gap::None)));
     return page;
 }
 

@@ -171,6 +171,7 @@ void Session::update() {
     m_moment = m_moment.at(m_timeline.read(observer()));
     emit momentChanged();
     emit secondChanged();
+    emit minuteChanged();
 }
 
 Duration Session::elapsed() {
@@ -188,11 +189,16 @@ void Session::tick() {
         const DayTime utc = m_moment.times().utc;
         return std::tuple{utc.day, std::chrono::floor<std::chrono::seconds>(utc.elapsed()), m_timeline.isPaused()};
     };
+    const auto minute = [this] {
+        return std::chrono::floor<std::chrono::minutes>(momentInChosenZone().wallTime().sinceJ2000());
+    };
     const auto before = second();
+    const auto minuteBefore = minute();
     m_moment = m_moment.at(m_timeline.read(observer()));
     emit momentChanged();
     if (second() == before) return;
     emit secondChanged();
+    if (!m_timeline.isLive() || minute() != minuteBefore) emit minuteChanged();
     m_dataUpdates.startIfDue();
 }
 

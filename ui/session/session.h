@@ -129,6 +129,8 @@ signals:
     void momentChanged();
     /// Emitted less often than `momentChanged`: at each civil second, and at any change other than the passing of time.
     void secondChanged();
+    /// Emitted with `secondChanged`, but only once a minute while the present time passes.
+    void minuteChanged();
     /// Emitted when the time is set, run or returned to now, but not as it passes.
     void timeChosen();
     void lessonRequested(const QString& name);

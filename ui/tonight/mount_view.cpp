@@ -123,13 +123,22 @@ private:
         std::ranges::sort(m_flipTimes, [](const auto& a, const auto& b) { return a.second < b.second; });
     }
 
+    void showCircles() {
+        m_hourAngle->setText("—");
+        m_declination->setText("—");
+        m_offset->clear();
+        if (!m_state.target) return;
+        const auto seen = sight(m_state.target->object, moment());
+        if (!seen) return;
+        const double declination = seen->ofDate.declination.degrees();
+        m_hourAngle->setText(hourAngleText(seen->hourAngle));
+        m_declination->setText((declination < 0 ? "−" : "+") + sexagesimalText(std::abs(declination)));
+        m_offset->setText(offsetText(m_state.target->object, *seen, moment()));
+    }
+
     void refresh() override {
-        const auto seen = m_state.target ? sight(m_state.target->object, moment()) : std::nullopt;
         m_target->showValue(m_state.target ? m_state.target->name : QString{});
-        m_hourAngle->setText(seen ? hourAngleText(seen->hourAngle) : "—");
-        const double declination = seen ? seen->ofDate.declination.degrees() : 0;
-        m_declination->setText(seen ? (declination < 0 ? "−" : "+") + sexagesimalText(std::abs(declination)) : "—");
-        m_offset->setText(seen ? offsetText(m_state.target->object, *seen, moment()) : QString{});
+        showCircles();
         m_flip->showValue(session().flipDelay() ? flipDelayText(*session().flipDelay()) : QString{});
 
         const DayNumber day = Night::currentNightDay(moment());

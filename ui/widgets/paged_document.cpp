@@ -25,7 +25,7 @@ QFont withoutLigatures(QFont font) {
 
 PagedDocument::PagedDocument(QString title, QPageSize::PageSizeId paper) : m_title{std::move(title)}, m_paper{paper} {}
 
-Typeset PagedDocument::wrapped(const QString& text, const QFont& font, double width, bool muted) {
+Typeset PagedDocument::wrapped(const QString& text, const QFont& font, double width, bool muted, double leading) {
     const QFontMetricsF metrics{withoutLigatures(font)};
     QStringList lines{QString{}};
     for (const QString& word : text.split(' ')) {
@@ -34,7 +34,7 @@ Typeset PagedDocument::wrapped(const QString& text, const QFont& font, double wi
     }
     Typeset block{width};
     for (const QString& line : lines) {
-        block.descent += 1.35 * font.pixelSize();
+        block.descent += leading * font.pixelSize();
         block.runs.push_back({{0, block.descent - 0.35 * font.pixelSize()}, line, font, muted});
     }
     return block;
@@ -46,7 +46,7 @@ void PagedDocument::startPage(const QString& footer) {
 }
 
 void PagedDocument::add(Typeset block, double gapBefore) {
-    if (gapBefore + block.height() > heightLeft()) startPage(QString{m_pages.back().footer});
+    if (gapBefore + block.height() > heightLeft()) continueOnNewPage();
     for (Typeset::Run& run : block.runs)
         run.font = withoutLigatures(run.font);
     Typeset& page = m_pages.back().content;
@@ -72,7 +72,7 @@ void PagedDocument::addTable(const QList<QStringList>& rows, double size) {
     const double scale = textWidth() / std::accumulate(widths.begin(), widths.end(), 0.0);
     size = std::floor(size * std::min(1.0, scale));
     for (qsizetype first = 1; first < rows.size();) {
-        if (heightLeft() < 4 * tableRowHeight) startPage(QString{m_pages.back().footer});
+        if (heightLeft() < 4 * tableRowHeight) continueOnNewPage();
         const auto count = static_cast<qsizetype>((heightLeft() - 30) / tableRowHeight) - 1;
         const QList<QStringList> shown = rows.first(1) + rows.mid(first, count);
         first += count;
@@ -101,7 +101,7 @@ void PagedDocument::paintPage(QPainter& painter, int page) const {
         painter.restore();
     }
     painter.setPen(grey);
-    painter.setFont(withoutLigatures(fontOfSize(32)));
+    painter.setFont(withoutLigatures(fontOfSize(40)));
     painter.drawText(QPointF{margin, pageSize().height() - 130},
                      shown.footer + " · " + Words::tr("page %1").arg(shown.number));
 }

@@ -21,6 +21,7 @@ public:
 
     /// Starts a page. It and those that follow it have this footer, and are numbered from 1 if the footer is new.
     void startPage(const QString& footer);
+    void continueOnNewPage() { startPage(QString{m_pages.back().footer}); }
     /// Adds a block under the last one, or on a new page if it does not fit.
     void add(Typeset block, double gapBefore);
     void addText(const QString& text, double size, QFont::Weight weight = QFont::Normal, bool muted = false);
@@ -30,7 +31,8 @@ public:
     /// titles, which are repeated on each page.
     void addTable(const QList<QStringList>& rows, double size);
     static constexpr double tableRowHeight = 58;
-    static Typeset wrapped(const QString& text, const QFont& font, double width, bool muted = false);
+    static Typeset wrapped(const QString& text, const QFont& font, double width, bool muted = false,
+                           double leading = 1.35);
 
     void paintPage(QPainter& painter, int page) const;
     bool print(QPagedPaintDevice& device) const;

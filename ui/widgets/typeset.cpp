@@ -124,13 +124,14 @@ Typeset typeset(const Expression& expression, double size, int stackedDepth) {
     case Shape::Number: return typesetText(grouped(expression.text), size);
     case Shape::Variable: return typesetText(toQString(expression.text), size, true);
     case Shape::Product:
-        return joined({part(0),
-                       typesetText(expression.parts[1].startsWithDigit() ||
-                                           expression.parts[0].text.find('.') != std::string::npos
-                                       ? " × "
-                                       : "\u200A",
-                                   size),
-                       part(1)});
+        return joined(
+            {part(0),
+             typesetText(expression.parts[1].startsWithDigit() || expression.parts[0].kind == Shape::Variable ||
+                                 expression.parts[0].text.find('.') != std::string::npos
+                             ? " × "
+                             : "\u200A",
+                         size),
+             part(1)});
     case Shape::Quotient: return inBrackets(division(expression, size, stackedDepth), size);
     case Shape::Fraction: return division(expression, size, stackedDepth);
     case Shape::WholePart: return inBrackets(part(0), size);

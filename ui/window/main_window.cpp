@@ -34,6 +34,7 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
     session.whenChanged(setting::language, this, [this] { m_rebuildTimer.start(0); });
     session.whenChanged(setting::theme, this, [this] { m_rebuildTimer.start(0); });
     session.whenChanged(setting::textPercent, this, [this] { applyZoom(); });
+    session.whenChanged(setting::projectorPercent, this, [this] { applyZoom(); });
     session.whenChanged(setting::redPercent, this, [this] { applyRedLight(); });
     session.whenChanged(setting::fullScreen, this, [this] { present(); });
     session.whenChanged(setting::page, this, [&session] {
@@ -63,7 +64,12 @@ MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.vi
 }
 
 double MainWindow::wantedZoom() const {
-    if (m_view == View::Presentation) return std::floor(std::min(width() / 640.0, height() / 480.0) * 20) / 20;
+    if (m_view == View::Presentation) {
+        const double neededWidth = currentPage(m_session.settings()).showsLessons ? 640 : 880;
+        return std::floor(std::min(width() / neededWidth, height() / 480.0) *
+                          m_session.settings()[setting::projectorPercent] / 5) /
+               20;
+    }
     if (m_view != View::Pages) return 1; // The other views choose their own text sizes.
     // In a window that has room to spare for its text, the text grows about half as fast as the window, in steps.
     const double chosen = m_session.settings()[setting::textPercent] / 100.0;

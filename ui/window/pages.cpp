@@ -12,7 +12,7 @@ namespace scaliger {
 QList<PageKind> pageKinds() {
     return {{"clock", Words::tr("Clock"), icons::clock, makeClockPage},
             {"convert", Words::tr("Convert"), {"convert"}, makeConvertPage},
-            {"formulas", Words::tr("Formulas"), {"formulas"}, makeFormulasPage},
+            {"formulas", Words::tr("Formulas"), {"formulas"}, makeFormulasPage, false, true},
             {"tonight", Words::tr("Tonight"), {"tonight"}, makeTonightPage},
             {"almanac", Words::tr("Almanac"), {"almanac"}, makeAlmanacPage},
             {"class", Words::tr("Class"), {"class"}, makeClassPage, true}};

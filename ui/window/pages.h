@@ -13,6 +13,7 @@ struct PageKind {
     Icon icon;
     QWidget* (*make)(Session&); ///< Called when the page is first opened.
     bool showsLessons = false;
+    bool canBePresented = showsLessons;
 };
 
 QList<PageKind> pageKinds();

@@ -55,7 +55,8 @@ TimeBar::TimeBar(Session& session, QWidget* parent) : QWidget{parent}, m_session
                     m_step, m_rate, m_now},
                    Gap::Tight));
     setLayout(padded(new FlowLayout{pickers, controls}, Gap::Wide, Gap::Normal));
-    connect(&session, &Session::secondChanged, this, &TimeBar::refresh);
+    connect(&session, &Session::secondChanged, this, [this] { m_time->showValue(clockText(wallTime())); });
+    connect(&session, &Session::minuteChanged, this, &TimeBar::refresh);
     refresh();
 }
 

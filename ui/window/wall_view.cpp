@@ -206,10 +206,10 @@ private:
     }
 
     void refresh() override {
+        showFact();
         m_dial->showMoment(moment(), session().siderealKind());
         m_readouts->showMoment(moment(), {Detail::Ticking});
         showSiteAndDate();
-        showFact();
         tidyWhenIdle();
         const Angle greenwich = moment().greenwichSidereal(session().siderealKind());
         for (const auto& [observer, readout] : m_otherSites) {

@@ -98,7 +98,7 @@ private slots:
             QVERIFY2(!listFrom(file, {AscensionUnit::Degrees, Equinox{}}), file);
         const auto blank = listFrom(
             "11 20 41 10 +31 15  20 41 10  +31 15  12.\n12 20 52 30 +33 40  20 52 30  +33 40   8.\n14 22 30    +56  0  22 30     +56  0\n");
-        QVERIFY(!blank && blank.error().text.contains("line 3"));
+        QVERIFY(!blank && blank.error().text.contains("not clear where the coordinates"));
     }
 
     void eachTableOfAFileHasItsOwnHeader() {

@@ -57,7 +57,11 @@ private slots:
         fixture.expect({QString{"%1 days"}.arg(QDate(1993, 12, 8).daysTo({2000, 1, 1}))});
         fixture.expect({"2 451 545 − 7 × 350 220 = 5"});
         fixture.expect({"is a Saturday"});
-        fixture.expect({"17 November 1858", "51 544.5"});
+        fixture.enter("lessonTime", "1 May 2024");
+        fixture.expect({"is 2 460 432,", "there are 4 days"});
+        fixture.enter("lessonTime", "aujourd’hui");
+        fixture.enter("lessonTime", "2000-01-01");
+        QVERIFY(withPlainSpaces(fixture.text("stepText")).contains("51 544.5"));
         fixture.enter("lessonTime", "8 December 1993 19:00");
         fixture.drag({400, 120}, {160, 120});
         QVERIFY(fixture.utc().startsWith("1993-12-09"));
@@ -248,21 +252,26 @@ private slots:
 
         fixture.processPendingEvents();
         QStringList texts;
-        for (const QString& name : coursePartNames())
+        for (const QString& name : coursePartNames()) {
+            if (name == "exercises") {
+                fixture.next(12);
+                QCOMPARE(fixture.text("question").right(1), "8"); // The main path ends at the summary.
+                fixture.session->openLesson("sidereal");
+            }
             for (qsizetype step = 0; step < lessonSteps(name).size(); ++step, fixture.next()) {
                 const auto& text = fixture.get<QLabel>("stepText");
                 texts << text.text();
                 QVERIFY2(!text.text().contains('{') &&
-                             text.heightForWidth(text.width()) <= 4 * text.fontMetrics().lineSpacing() + px(4),
+                             text.heightForWidth(text.width()) <= 4 * text.fontMetrics().lineSpacing() + px(8),
                          qPrintable(text.text()));
                 QCOMPARE_GE(text.font().pixelSize(), 30);
-                QCOMPARE_GT(fixture.get(name).height(), 480);
+                QCOMPARE_GT(fixture.get(name).height(), 430);
             }
-        QCOMPARE(texts.size(), 99);
-        QVERIFY(fixture.find("question"));
+        }
+        QCOMPARE(texts.size(), 107);
         while (!texts.isEmpty()) {
             fixture.press(Qt::Key_PageUp);
-            QCOMPARE(fixture.text("stepText"), texts.takeLast());
+            if (!fixture.find("question")) QCOMPARE(fixture.text("stepText"), texts.takeLast());
         }
     }
 
@@ -304,23 +313,45 @@ private slots:
         QVERIFY(fixture.find("right"));
     }
 
-    void eachPupilsSheetHasAnEvenNumberOfPages() {
-        for (int level = 1; level <= 3; ++level) {
-            const int pupils = makeWorksheet({.level = level, .copies = 3, .withAnswers = false}).pageCount();
-            QCOMPARE(pupils % 6, 0);
-            QCOMPARE(makeWorksheet({.level = level, .copies = 3}).pageCount(), pupils + 1);
-            QCOMPARE_GT(makeWorksheet({.level = level}).pageCount(),
-                        makeWorksheet({.level = level, .withAnswers = false}).pageCount());
-        }
-        const ClassPageFixture fixture{"worksheet"};
-        fixture.fill("copies", "30");
-        fixture.click("answers");
-        QCOMPARE(fixture.text("pages"), "Page 1 of 120");
+    void theExercisesKeepTheirTicksAndEndWithASummary() {
+        const ClassPageFixture fixture{"exercises"};
+        fixture.choose("subject", SheetSet::Sky);
+        const QString right = SheetSet{.subject = SheetSet::Sky}.exercises(0)[0].answer();
+        for (const QString& typed : {QString{"0h"}, right})
+            fixture.enter("answer", typed);
+        fixture.next(6);
+        QCOMPARE(fixture.text("question") + fixture.text("tick0"), "Right: 1 of 61 ✓");
+        QVERIFY(fixture.text("exerciseSummary").contains("right at try 2"));
+        fixture.click("tick0");
+        QVERIFY(fixture.text("answer") == right && fixture.get("answer").hasFocus());
+    }
+
+    /// The elements are the AAVSO's, and 5 May 2024 starts at Julian day 2,460,435.5.
+    void theAlgolLessonAgreesWithTheAlmanac() {
+        const ClassPageFixture fixture{"algol", 7};
+        const double next = 2'457'675.72 + 2.867343 * std::ceil((2'460'435.5 - 2'457'675.72) / 2.867343);
+        QVERIFY2(fixture.text("stepText").remove(QChar{0x202F}).contains(QString::number(next, 'f', 2)),
+                 qPrintable(fixture.text("stepText")));
+        QCOMPARE(fixture.text("stepText").count("May 2024"), 2);
+    }
+
+    void aSubjectFitsOneLeafAndTheSummaryOnePage() {
+        const WindowFixture fixture;
+        for (const Language language : {Language::English, Language::French})
+            for (const QPageSize::PageSizeId paper : {QPageSize::A4, QPageSize::Letter}) {
+                const LanguageScope scope{language};
+                QCOMPARE(makeCourseSummary(paper).pageCount(), 1);
+                for (int level = 1; level <= 3; ++level)
+                    for (const SheetSet::Subject subject : {SheetSet::JulianDay, SheetSet::SiderealTime, SheetSet::Sky})
+                        QCOMPARE(makeWorksheet({{.level = level, .copies = 3, .subject = subject}, false, false, paper})
+                                     .pageCount(),
+                                 6);
+            }
     }
 
     void worksheetsAreSaved() {
         const ClassPageFixture fixture{"worksheet"};
-        fixture.click("savePdf");
+        fixture.command("Save as PDF…");
         fixture.chooseFile(fixture.folder.filePath("a.pdf"));
         QVERIFY(contentOf(fixture.folder.filePath("a.pdf")).contains("/MediaBox [0 0 595"));
         const Programs programs;

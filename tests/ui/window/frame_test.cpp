@@ -57,7 +57,7 @@ private slots:
         QCOMPARE(fixture.text("time") + ' ' + fixture.text("headline").left(15), "20:00:00 Dark from 17:48");
         fixture.session->set(setting::zone, ZoneChoice::Site);
         fixture.click("tab-class");
-        QCOMPARE(fixture.get<QComboBox>("zone").currentText() + ' ' + fixture.text("time"), "UT 19:00:00");
+        QCOMPARE(fixture.get<QComboBox>("zone").currentText() + ' ' + fixture.text("time"), "UT 12:00:00");
         fixture.click("tab-clock");
         QCOMPARE(fixture.text("time"), "21:00:00");
     }
