@@ -6183,11 +6183,11 @@
     </message>
     <message>
         <source>--kinds takes up to 20 of these: %1.</source>
-        <translation>--kinds accepte jusqu’à 20 de ces noms : %1.</translation>
+        <translation>--kinds accepte jusqu’à 20 de ces noms&#xa0;: %1.</translation>
     </message>
     <message>
         <source>save a worksheet and exit: .pdf, .html for phones, .xml for Moodle, or .csv for the answers</source>
-        <translation>enregistrer une fiche et quitter : .pdf, .html pour les téléphones, .xml pour Moodle, ou .csv pour le corrigé</translation>
+        <translation>enregistrer une fiche et quitter&#xa0;: .pdf, .html pour les téléphones, .xml pour Moodle, ou .csv pour le corrigé</translation>
     </message>
     <message>
         <source>exercises on one subject</source>
@@ -6215,11 +6215,11 @@
     </message>
     <message>
         <source>Which star is on the line?</source>
-        <translation>Quelle étoile est sur la ligne ?</translation>
+        <translation>Quelle étoile est sur la ligne&#xa0;?</translation>
     </message>
     <message>
         <source>When does Sirius cross?</source>
-        <translation>Quand Sirius passe-t-elle ?</translation>
+        <translation>Quand Sirius passe-t-elle&#xa0;?</translation>
     </message>
     <message>
         <source>Four minutes a day</source>
@@ -6307,7 +6307,7 @@
     </message>
     <message>
         <source>Type one of these: %1.</source>
-        <translation>Tapez l’un de ces noms : %1.</translation>
+        <translation>Tapez l’un de ces noms&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The Julian day</source>
@@ -6323,35 +6323,31 @@
     </message>
     <message>
         <source>You are facing south, and this is the sky. What is the sidereal time, to the nearest quarter of an hour?</source>
-        <translation>Vous êtes face au sud, et voici le ciel. Quel est le temps sidéral, au quart d’heure près ?</translation>
+        <translation>Vous êtes face au sud, et voici le ciel. Quel est le temps sidéral, au quart d’heure près&#xa0;?</translation>
     </message>
     <message>
         <source>Your watch shows %1, and the sidereal time is %2. Which of these stars, given with their right ascensions, is on the north–south line? %3.</source>
-        <translation>Votre montre marque %1, et le temps sidéral vaut %2. Laquelle de ces étoiles, données avec leur ascension droite, est sur la ligne nord-sud ? %3.</translation>
+        <translation>Votre montre marque %1, et le temps sidéral vaut %2. Laquelle de ces étoiles, données avec leur ascension droite, est sur la ligne nord-sud&#xa0;? %3.</translation>
     </message>
     <message>
         <source>One winter evening, your watch shows %1, and the sidereal time is %2. Sirius has a right ascension of %3. What will your watch show when Sirius crosses the north–south line?</source>
-        <translation>Un soir d’hiver, votre montre marque %1, et le temps sidéral vaut %2. L’ascension droite de Sirius est %3. Que marquera votre montre quand Sirius franchira la ligne nord-sud ?</translation>
+        <translation>Un soir d’hiver, votre montre marque %1, et le temps sidéral vaut %2. L’ascension droite de Sirius est %3. Que marquera votre montre quand Sirius franchira la ligne nord-sud&#xa0;?</translation>
     </message>
     <message>
         <source>Tonight a star crosses the north–south line at %1, by your watch. At what time will it cross in %2 days?</source>
-        <translation>Ce soir, une étoile franchit la ligne nord-sud à %1, à votre montre. À quelle heure la franchira-t-elle dans %2 jours ?</translation>
+        <translation>Ce soir, une étoile franchit la ligne nord-sud à %1, à votre montre. À quelle heure la franchira-t-elle dans %2 jours&#xa0;?</translation>
     </message>
     <message>
         <source>In winter, a watch in France is 1 h ahead of Universal Time (UT). It shows %1. What is the time in UT?</source>
-        <translation>En hiver, une montre en France a 1 h d’avance sur le temps universel (TU). Elle marque %1. Quelle heure est-il en TU ?</translation>
+        <translation>En hiver, une montre en France a 1 h d’avance sur le temps universel (TU). Elle marque %1. Quelle heure est-il en TU&#xa0;?</translation>
     </message>
     <message>
         <source>In summer, a watch in France is 2 h ahead of Universal Time (UT). It shows %1. What is the time in UT?</source>
-        <translation>En été, une montre en France a 2 h d’avance sur le temps universel (TU). Elle marque %1. Quelle heure est-il en TU ?</translation>
+        <translation>En été, une montre en France a 2 h d’avance sur le temps universel (TU). Elle marque %1. Quelle heure est-il en TU&#xa0;?</translation>
     </message>
     <message>
         <source>Two total eclipses of the Sun fall on %1, which is Julian day %2, and on %3, which is Julian day %4. How many days pass between them?</source>
-        <translation>Deux éclipses totales de Soleil tombent le %1, soit le jour julien %2, et le %3, soit le jour julien %4. Combien de jours les séparent ?</translation>
-    </message>
-    <message>
-        <source>The star Algol is faintest every %1 days. One such minimum is at Julian day %2. What is the Julian day of the first minimum after %3, which starts at Julian day %4? Give two decimals.</source>
-        <translation>L’étoile Algol est au plus faible tous les %1 jours. L’un de ces minimums tombe au jour julien %2. Quel est le jour julien du premier minimum à partir du %3, qui commence au jour julien %4 ? Donnez deux décimales.</translation>
+        <translation>Deux éclipses totales de Soleil tombent le %1, soit le jour julien %2, et le %3, soit le jour julien %4. Combien de jours les séparent&#xa0;?</translation>
     </message>
     <message>
         <source>The north–south line cuts the dial between %1 h and %2 h.</source>
@@ -6359,7 +6355,7 @@
     </message>
     <message>
         <source>Each small mark is 15 min. From %1 h, count towards the left: %2 × 15 min.</source>
-        <translation>Chaque petit trait vaut 15 min. À partir de %1 h, comptez vers la gauche : %2 × 15 min.</translation>
+        <translation>Chaque petit trait vaut 15 min. À partir de %1 h, comptez vers la gauche&#xa0;: %2 × 15 min.</translation>
     </message>
     <message>
         <source>The watch’s time does not matter here.</source>
@@ -6379,7 +6375,7 @@
     </message>
     <message>
         <source>Add that to the watch’s time: %1 + %2.</source>
-        <translation>Ajoutez cette attente à l’heure de la montre : %1 + %2.</translation>
+        <translation>Ajoutez cette attente à l’heure de la montre&#xa0;: %1 + %2.</translation>
     </message>
     <message>
         <source>The star gains %1 × 4 min = %2.</source>
@@ -6387,15 +6383,15 @@
     </message>
     <message>
         <source>It comes sooner, so subtract: %1 − %2.</source>
-        <translation>Elle passe plus tôt, donc on soustrait : %1 − %2.</translation>
+        <translation>Elle passe plus tôt, donc on soustrait&#xa0;: %1 − %2.</translation>
     </message>
     <message>
         <source>The watch is ahead, so subtract: %1 − %2.</source>
-        <translation>La montre est en avance, donc on soustrait : %1 − %2.</translation>
+        <translation>La montre est en avance, donc on soustrait&#xa0;: %1 − %2.</translation>
     </message>
     <message>
         <source>Perhaps you rounded T too much. It is multiplied by more than 8 million, so keep at least 8 decimals.</source>
-        <translation>Vous avez peut-être trop arrondi T. Il est multiplié par plus de 8 millions : gardez au moins 8 décimales.</translation>
+        <translation>Vous avez peut-être trop arrondi T. Il est multiplié par plus de 8 millions&#xa0;: gardez au moins 8 décimales.</translation>
     </message>
     <message>
         <source>That is G, the sidereal time at Greenwich at 0h UT. Now add the hours and the longitude.</source>
@@ -6427,7 +6423,7 @@
     </message>
     <message>
         <source>You subtracted the wait. The star has not crossed yet, so add it.</source>
-        <translation>Vous avez soustrait l’attente. L’étoile n’est pas encore passée : il faut l’ajouter.</translation>
+        <translation>Vous avez soustrait l’attente. L’étoile n’est pas encore passée&#xa0;: il faut l’ajouter.</translation>
     </message>
     <message>
         <source>You added the minutes. The stars come back 4 minutes sooner each day, not later.</source>
@@ -6443,7 +6439,7 @@
     </message>
     <message>
         <source>You added the hours. The watch is ahead of UT, so subtract them.</source>
-        <translation>Vous avez ajouté les heures. La montre est en avance sur le TU : il faut les soustraire.</translation>
+        <translation>Vous avez ajouté les heures. La montre est en avance sur le TU&#xa0;: il faut les soustraire.</translation>
     </message>
     <message>
         <source>That is the last minimum before the date. Add one more period.</source>
@@ -6479,15 +6475,15 @@
     </message>
     <message>
         <source>Answer in decimal hours, with four decimals: 7 h 30 min is 7.5000.</source>
-        <translation>Répondez en heures décimales, avec quatre décimales : 7 h 30 min s’écrit 7,5000.</translation>
+        <translation>Répondez en heures décimales, avec quatre décimales&#xa0;: 7 h 30 min s’écrit 7,5000.</translation>
     </message>
     <message>
         <source>Answer in decimal hours, with two decimals: 7 h 30 min is 7.50.</source>
-        <translation>Répondez en heures décimales, avec deux décimales : 7 h 30 min s’écrit 7,50.</translation>
+        <translation>Répondez en heures décimales, avec deux décimales&#xa0;: 7 h 30 min s’écrit 7,50.</translation>
     </message>
     <message>
         <source>Answer with a number alone: 44 BC is -43.</source>
-        <translation>Répondez par un nombre seul : 44 av. J.-C. s’écrit -43.</translation>
+        <translation>Répondez par un nombre seul&#xa0;: 44 av. J.-C. s’écrit -43.</translation>
     </message>
     <message>
         <source>Answer like 1993-12-08 19:00. The year 44 BC is written -0043.</source>
@@ -6495,7 +6491,7 @@
     </message>
     <message>
         <source>A dial runs across the sky, with four marks to the hour. A vertical line cuts it: %1 h is on its right, and %2 h on its left. Marks from %1 h to the line: %3.</source>
-        <translation>Un cadran traverse le ciel, avec quatre traits par heure. Une ligne verticale le coupe : %1 h est à sa droite, et %2 h à sa gauche. Traits de %1 h jusqu’à la ligne : %3.</translation>
+        <translation>Un cadran traverse le ciel, avec quatre traits par heure. Une ligne verticale le coupe&#xa0;: %1 h est à sa droite, et %2 h à sa gauche. Traits de %1 h jusqu’à la ligne&#xa0;: %3.</translation>
     </message>
     <message>
         <source>hours</source>
@@ -6514,10 +6510,6 @@
         <translation>secondes</translation>
     </message>
     <message>
-        <source>Choose your sheet</source>
-        <translation>Choisissez votre fiche</translation>
-    </message>
-    <message>
         <source>Choose…</source>
         <translation>Choisir…</translation>
     </message>
@@ -6527,7 +6519,7 @@
     </message>
     <message>
         <source>Type only a number in the box “%1”.</source>
-        <translation>Tapez seulement un nombre dans la case « %1 ».</translation>
+        <translation>Tapez seulement un nombre dans la case «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Choose your answer first.</source>
@@ -6547,7 +6539,7 @@
     </message>
     <message>
         <source>Right: %1 of %2</source>
-        <translation>Réussis : %1 sur %2</translation>
+        <translation>Réussis&#xa0;: %1 sur %2</translation>
     </message>
     <message>
         <source>not done</source>
@@ -6591,7 +6583,7 @@
     </message>
     <message>
         <source>Further: %1</source>
-        <translation>Pour aller plus loin : %1</translation>
+        <translation>Pour aller plus loin&#xa0;: %1</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -6603,7 +6595,7 @@
     </message>
     <message>
         <source>Your watch: %1</source>
-        <translation>Votre montre : %1</translation>
+        <translation>Votre montre&#xa0;: %1</translation>
     </message>
     <message>
         <source>outer wheel, of %1 years</source>
@@ -6639,7 +6631,7 @@
     </message>
     <message>
         <source>When is Algol next faintest, after %1?</source>
-        <translation>Quand Algol sera-t-elle au plus faible, dès le %1 ?</translation>
+        <translation>Quand Algol sera-t-elle au plus faible, dès le %1&#xa0;?</translation>
     </message>
     <message>
         <source>Algol’s brightness</source>
@@ -6663,7 +6655,7 @@
     </message>
     <message>
         <source>Remove the list (names: %1)</source>
-        <translation>Retirer la liste (noms : %1)</translation>
+        <translation>Retirer la liste (noms&#xa0;: %1)</translation>
     </message>
     <message>
         <source>worksheet-%1</source>
@@ -6704,6 +6696,22 @@
     <message>
         <source>Copy for a spreadsheet’s cell A1</source>
         <translation>Copier pour la cellule A1 d’un tableur</translation>
+    </message>
+    <message>
+        <source>The star Algol is faintest every %1 days. One such minimum is at Julian day %2. What is the Julian day of the first minimum on or after %3, which starts at Julian day %4? Give two decimals.</source>
+        <translation>L’étoile Algol est au plus faible tous les %1 jours. L’un de ces minimums tombe au jour julien %2. Quel est le jour julien du premier minimum à partir du %3, qui commence au jour julien %4 ? Donnez deux décimales.</translation>
+    </message>
+    <message>
+        <source>You are nearly there. Write it on the 24-hour clock, where 9 in the evening is 21 h.</source>
+        <translation>Vous y êtes presque. Écrivez l’heure sur 24 heures : 9 heures du soir s’écrit 21 h.</translation>
+    </message>
+    <message>
+        <source>Choose the sheet that your teacher gave you</source>
+        <translation>Choisissez la fiche que votre professeur vous a donnée</translation>
+    </message>
+    <message>
+        <source>Slip on the way: %1</source>
+        <translation>Erreur en chemin : %1</translation>
     </message>
 </context>
 </TS>

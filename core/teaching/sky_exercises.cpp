@@ -83,7 +83,11 @@ double knownMinimumOf(const Exercise& exercise) {
 Exercise makeSkyExercise(Exercise::Kind kind, const std::function<int(int, int)>& between) {
     Exercise made{kind, 1};
     made.watchMinutes = 20 * 60 + 5 * between(0, 12);
-    if (kind == Exercise::ReadSky) made.siderealMinutes = 60 * between(1, 22) + 15 * between(1, 3);
+    if (kind == Exercise::ReadSky) {
+        // The worked example stands between 5 h and 6 h, so no exercise does.
+        const int hour = between(1, 21);
+        made.siderealMinutes = 60 * (hour < 5 ? hour : hour + 1) + 15 * between(1, 3);
+    }
     if (kind == Exercise::StarTransit) made.siderealMinutes = 4 * 60 + 5 * between(0, 24);
     if (kind == Exercise::FourMinutes) {
         made.watchMinutes += 120;
@@ -147,7 +151,7 @@ QString skyQuestion(const Exercise& exercise) {
                      numberText(exercise.later));
     default:
         return Words::
-            tr("The star Algol is faintest every %1 days. One such minimum is at Julian day %2. What is the Julian day of the first minimum after %3, which starts at Julian day %4? Give two decimals.")
+            tr("The star Algol is faintest every %1 days. One such minimum is at Julian day %2. What is the Julian day of the first minimum on or after %3, which starts at Julian day %4? Give two decimals.")
                 .arg(numberText(algolPeriodDays, 4), numberText(knownMinimumOf(exercise), 2),
                      dayInWords(exercise.when.day), numberText(exercise.when.day - 0.5, 1));
     }
@@ -228,6 +232,7 @@ AnswerKey skyAnswerKey(const Exercise& exercise) {
     } else {
         add(2 * watch - right, Verdict::OffsetAdded);
     }
+    if (exercise.kind != Exercise::ReadSky) add(right - 12 * 60, Verdict::TwelveHourClock);
     return key;
 }
 

@@ -79,6 +79,8 @@ QString verdictText(Verdict verdict) {
     case Verdict::LastMinimum: return Words::tr("That is the last minimum before the date. Add one more period.");
     case Verdict::OnePeriodOnly:
         return Words::tr("You added only one period. Find how many are needed to pass the date.");
+    case Verdict::TwelveHourClock:
+        return Words::tr("You are nearly there. Write it on the 24-hour clock, where 9 in the evening is 21 h.");
     case Verdict::NotReduced:
         return Words::tr("You are nearly there. Add or subtract 24 h, to bring the time between 0 and 24 h.");
     }

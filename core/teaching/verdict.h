@@ -46,6 +46,7 @@ enum class Verdict {
     OffsetAdded,
     LastMinimum,
     OnePeriodOnly,
+    TwelveHourClock,
 };
 
 QString verdictText(Verdict verdict);

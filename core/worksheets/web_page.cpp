@@ -77,7 +77,7 @@ QJsonObject exerciseJson(const Exercise& exercise, QJsonObject& verdicts) {
 }
 
 QJsonObject webPageWords() {
-    return {{"choose", Words::tr("Choose your sheet")},
+    return {{"choose", Words::tr("Choose the sheet that your teacher gave you")},
             {"pick", Words::tr("Choose…")},
             {"example", Words::tr("Example.")},
             {"check", Words::tr("Check")},
@@ -95,6 +95,7 @@ QJsonObject webPageWords() {
             {"notRight", Words::tr("not right yet")},
             {"firstTry", Words::tr("right at the first try")},
             {"laterTry", Words::tr("right at try %1")},
+            {"slip", Words::tr("Slip on the way: %1")},
             {"helped", Words::tr("with help")},
             {"sawAnswer", Words::tr("after seeing the answer")},
             {"kept", Words::tr("Your answers stay on this device. Nothing is sent anywhere.")},

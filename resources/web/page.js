@@ -12,7 +12,7 @@
  * @typedef {{before: number, title: string, rules: string[], example: Solved | null}} Method
  * @typedef {{name: string, pupil: string, exercises: Exercise[]}} Sheet
  * @typedef {{typed: string[], beforeChrist: boolean, verdict: string, slips: string[], tries: number, help: number,
- *            outcome: string}} Attempt `outcome` is set at the first right answer.
+ *            asked: boolean, outcome: string}} Attempt `outcome` is set at the first right answer.
  */
 
 /**
@@ -198,7 +198,7 @@ function noteTry(attempt, mostHelp) {
     return;
   }
   const parts = [attempt.tries === 1 ? words.firstTry : words.laterTry.replace("%1", String(attempt.tries))];
-  if (attempt.help > 0) parts.push(attempt.help >= mostHelp ? words.sawAnswer : words.helped);
+  if (attempt.asked) parts.push(attempt.help >= mostHelp ? words.sawAnswer : words.helped);
   attempt.outcome = parts.join(", ");
 }
 
@@ -246,6 +246,7 @@ function exerciseElement(exercise, number, attempt, changed) {
   });
   moreHelp.addEventListener("click", () => {
     attempt.help += 1;
+    attempt.asked = true;
     show();
     if (moreHelp.hidden) check.focus();
   });
@@ -263,8 +264,8 @@ function summaryText(sheet, attempts) {
   const rightCount = attempts.filter((attempt) => attempt.outcome).length;
   const lines = attempts.map((attempt, index) => {
     const outcome = attempt.outcome || (attempt.tries > 0 ? words.notRight : words.notDone);
-    const slips = attempt.slips.map((slip) => "\n    ✗ " + data.verdicts[slip]).join("");
-    return `${attempt.outcome ? "✓" : "–"} ${index + 1}. ${sheet.exercises[index].title} · ${outcome}${slips}`;
+    const slips = attempt.slips.map((slip) => "\n" + words.slip.replace("%1", data.verdicts[slip])).join("");
+    return `\n${attempt.outcome ? "✓" : "–"} ${index + 1}. ${sheet.exercises[index].title} · ${outcome}${slips}`;
   });
   const score = words.score.replace("%1", String(rightCount)).replace("%2", String(attempts.length));
   return [sheet.pupil ? "" : progress.name, `${document.title} · ${sheet.name}`, score, ...lines].join("\n").trim();
@@ -301,7 +302,7 @@ function showSheet(area) {
   const sheet = data.sheets[Number(progress.sheet)];
   const attempts = sheet.exercises.map((_, index) => {
     const key = `${progress.sheet}/${index}`;
-    const fresh = {typed: [], beforeChrist: false, verdict: "", slips: [], tries: 0, help: 0, outcome: ""};
+    const fresh = {typed: [], beforeChrist: false, verdict: "", slips: [], tries: 0, help: 0, asked: false, outcome: ""};
     progress.attempts[key] = progress.attempts[key] || fresh;
     return progress.attempts[key];
   });
