@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Scaliger VERSION 1.1.0 DESCRIPTION "Planetarium clock: Julian day and sidereal time" LANGUAGES CXX)
+project(Scaliger VERSION 1.2.0 DESCRIPTION "Planetarium clock: Julian day and sidereal time" LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests and the benchmarks" ON)
 option(SCALIGER_DBUS "Keep the screen on through D-Bus, if Qt has it" ON)

@@ -19,7 +19,17 @@ install(FILES resources/desktop/scaliger.desktop DESTINATION ${data}/application
 install(FILES resources/desktop/org.scaliger.Scaliger.metainfo.xml DESTINATION ${data}/metainfo)
 install(FILES resources/desktop/scaliger.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
 install(FILES resources/desktop/scaliger.png DESTINATION ${data}/icons/hicolor/128x128/apps)
-install(FILES README.md README.fr.md LICENSE resources/sky/LICENSE.d3-celestial DESTINATION ${data}/doc/scaliger)
+install(FILES README.md README.fr.md LICENSE DESTINATION ${data}/doc/scaliger)
+install(FILES resources/DATA-NOTICE.txt DESTINATION ${data}/doc/scaliger/resources)
+install(FILES resources/sky/LICENSE.d3-celestial DESTINATION ${data}/doc/scaliger/resources/sky)
+
+# The notice, under the name that Debian gives it. An installed build carries no library: it uses the system's.
+file(READ LICENSE codeLicence)
+file(READ resources/DATA-NOTICE.txt dataNotice)
+file(READ resources/sky/LICENSE.d3-celestial skyLicence)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS resources/DATA-NOTICE.txt)
+file(WRITE "${PROJECT_BINARY_DIR}/copyright" "${codeLicence}\n${dataNotice}${skyLicence}")
+install(FILES "${PROJECT_BINARY_DIR}/copyright" DESTINATION ${data}/doc/scaliger)
 install(DIRECTORY docs DESTINATION ${data}/doc/scaliger PATTERN remake EXCLUDE)
 foreach(table earth objects sites sky towns zones)
     install(FILES resources/${table}/README.md DESTINATION ${data}/doc/scaliger/resources/${table})

@@ -5964,16 +5964,8 @@
         <translation>Planètes à voir à l’œil nu cette nuit&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Astronomers number the days from 1 January 4713 BC, with no months or years. This is day %1.</source>
-        <translation>Les astronomes numérotent les jours depuis le 1er janvier 4713 av. J.-C., sans mois ni années. Voici le jour %1.</translation>
-    </message>
-    <message>
         <source>This year is number %1 of 28 in the cycle of weekdays, %2 of 19 in the Moon’s, and %3 of 15 in that of a Roman tax. All three were at 1 in 4713 BC.</source>
         <translation>Cette année a le numéro %1 sur 28 dans le cycle des jours de la semaine, %2 sur 19 dans celui de la Lune et %3 sur 15 dans celui d’un impôt romain. Tous trois valaient 1 en 4713 av. J.-C.</translation>
-    </message>
-    <message>
-        <source>The star Algol fades when its companion passes in front of it. It will next be faintest on %1, at about %2.</source>
-        <translation>L’étoile Algol faiblit quand sa compagne passe devant elle. Elle sera au plus faible %1, vers %2.</translation>
     </message>
     <message>
         <source>A brace has no partner. Write a key like {last_h}, and double a brace to print it.</source>
@@ -6094,10 +6086,6 @@
         <translation>Le verrouiller pour les visiteurs</translation>
     </message>
     <message>
-        <source>F11 opens the wall display, and Escape closes it. When it is locked, only %1 closes it.</source>
-        <translation>F11 ouvre l’affichage mural, et Échap le ferme. S’il est verrouillé, seul %1 le ferme.</translation>
-    </message>
-    <message>
         <source>Star time</source>
         <translation>Heure des étoiles</translation>
     </message>
@@ -6110,16 +6098,8 @@
         <translation>Heure de la montre</translation>
     </message>
     <message>
-        <source>That was day %1. Days since then: %2.</source>
-        <translation>C’était le jour %1. Jours écoulés depuis&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>Target and values</source>
         <translation>Cible et valeurs</translation>
-    </message>
-    <message>
-        <source>Your watch follows the Sun. This clock follows the stars, which come back to the same place 4 minutes sooner each day.</source>
-        <translation>Votre montre suit le Soleil. Cette horloge suit les étoiles, qui reviennent à la même place 4 minutes plus tôt chaque jour.</translation>
     </message>
     <message>
         <source>Drag the sky to travel in time, or touch a star.</source>
@@ -6699,11 +6679,11 @@
     </message>
     <message>
         <source>The star Algol is faintest every %1 days. One such minimum is at Julian day %2. What is the Julian day of the first minimum on or after %3, which starts at Julian day %4? Give two decimals.</source>
-        <translation>L’étoile Algol est au plus faible tous les %1 jours. L’un de ces minimums tombe au jour julien %2. Quel est le jour julien du premier minimum à partir du %3, qui commence au jour julien %4 ? Donnez deux décimales.</translation>
+        <translation>L’étoile Algol est au plus faible tous les %1 jours. L’un de ces minimums tombe au jour julien %2. Quel est le jour julien du premier minimum à partir du %3, qui commence au jour julien %4&#xa0;? Donnez deux décimales.</translation>
     </message>
     <message>
         <source>You are nearly there. Write it on the 24-hour clock, where 9 in the evening is 21 h.</source>
-        <translation>Vous y êtes presque. Écrivez l’heure sur 24 heures : 9 heures du soir s’écrit 21 h.</translation>
+        <translation>Vous y êtes presque. Écrivez l’heure sur 24 heures&#xa0;: 9 heures du soir s’écrit 21 h.</translation>
     </message>
     <message>
         <source>Choose the sheet that your teacher gave you</source>
@@ -6711,7 +6691,47 @@
     </message>
     <message>
         <source>Slip on the way: %1</source>
-        <translation>Erreur en chemin : %1</translation>
+        <translation>Erreur en chemin&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This file claims observations until %1, but this computer’s date is %2. One of them is wrong.</source>
+        <translation>Ce fichier annonce des observations jusqu’au %1, mais cet ordinateur est au %2. L’un des deux se trompe.</translation>
+    </message>
+    <message>
+        <source>The text of --format holds no key. Write one in braces, like {last_h} or {utc}.</source>
+        <translation>Le texte de --format ne contient aucune clé. Écrivez-en une entre accolades, comme {last_h} ou {utc}.</translation>
+    </message>
+    <message>
+        <source>Astronomers number the days from 1 January 4713 BC, with no months or years. This is day %1, until noon at Greenwich.</source>
+        <translation>Les astronomes numérotent les jours depuis le 1er janvier 4713 av. J.-C., sans mois ni années. Voici le jour %1, jusqu’à midi à Greenwich.</translation>
+    </message>
+    <message>
+        <source>The star Algol fades when its companion passes in front of it.</source>
+        <translation>L’étoile Algol faiblit quand sa compagne passe devant elle.</translation>
+    </message>
+    <message>
+        <source>It will be faintest today, at about %1.</source>
+        <translation>Elle sera au plus faible aujourd’hui, vers %1.</translation>
+    </message>
+    <message>
+        <source>It will next be faintest on %1, at about %2.</source>
+        <translation>Elle sera au plus faible %1, vers %2.</translation>
+    </message>
+    <message>
+        <source>F11 opens the wall display, and Escape closes it. When it is locked, only %1 closes it. The desktop’s own keys, such as the Windows key, still work: keep the keyboard out of reach.</source>
+        <translation>F11 ouvre l’affichage mural, et Échap le ferme. S’il est verrouillé, seul %1 le ferme. Les touches du bureau, comme la touche Windows, restent actives : gardez le clavier hors de portée.</translation>
+    </message>
+    <message>
+        <source>At noon on that date: day %1.</source>
+        <translation>À midi, à cette date : jour %1.</translation>
+    </message>
+    <message>
+        <source>Days since that date: %1.</source>
+        <translation>Jours écoulés depuis : %1.</translation>
+    </message>
+    <message>
+        <source>Your watch follows the Sun. This clock follows the stars, which come back to the same place 4 minutes sooner each day. Those minutes add up.</source>
+        <translation>Votre montre suit le Soleil. Cette horloge suit les étoiles, qui reviennent à la même place 4 minutes plus tôt chaque jour. Ces minutes s’ajoutent.</translation>
     </message>
 </context>
 </TS>

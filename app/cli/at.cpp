@@ -50,8 +50,8 @@ ExitCode runOneLine(const Invocation& call, const Moment& moment, std::span<cons
                     Detail detail) {
     const Arguments& arguments = call.arguments;
     if (arguments.has("--format") && call.wantsJson()) return fail({Words::tr("Give --format or --json, not both.")});
-    if (arguments.has("--watch") && !call.operand().isEmpty() && call.operand() != "now")
-        return fail({Words::tr("--watch follows the present. Give it no time.")});
+    if (arguments.has("--format") && !arguments.value("--format").contains('{'))
+        return fail({Words::tr("The text of --format holds no key. Write one in braces, like {last_h} or {utc}.")});
     const auto format =
         LineFormat::read(arguments.has("--format") ? arguments.value("--format") : "{last_h}", call.observer);
     if (!format) return fail(format.error());
@@ -72,6 +72,8 @@ ExitCode runOneLine(const Invocation& call, const Moment& moment, std::span<cons
 }
 
 ExitCode runAt(Invocation& call) {
+    if (call.arguments.has("--watch") && !call.operand().isEmpty() && call.operand() != "now")
+        return fail({Words::tr("--watch follows the present. Give it no time.")});
     Detail detail;
     if (call.arguments.has("--decimals")) {
         const auto decimals = readInteger(call.arguments.value("--decimals"), 0, 6);

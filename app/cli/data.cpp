@@ -47,13 +47,15 @@ ExitCode update(Invocation& call, DataKind kind) {
     Imported outcome = QString{};
     {
         ProgressLine progress;
-        const Download download{
-            {addresses, [&](const QByteArray& content) { return importData(content, call.rotation, call.sites, kind); },
-             [&](qint64 received, qint64 total) { progress.show(received, total); },
-             [&](const Imported& result) {
-                 outcome = result;
-                 loop.quit();
-             }}};
+        const Download download{{addresses,
+                                 [&](const QByteArray& content) {
+                                     return importData(content, call.rotation, call.sites, call.now().day, kind);
+                                 },
+                                 [&](qint64 received, qint64 total) { progress.show(received, total); },
+                                 [&](const Imported& result) {
+                                     outcome = result;
+                                     loop.quit();
+                                 }}};
         loop.exec();
     }
     return reportImport(call, outcome);
@@ -115,7 +117,7 @@ ExitCode lookUp(Invocation& call, const QString& name) {
 
     QEventLoop loop;
     LookedUp outcome = LookupFailure{};
-    const NameLookup lookup{name, address, [&](const LookedUp& result) {
+    const NameLookup lookup{name, withSesameMirror(address), [&](const LookedUp& result) {
                                 outcome = result;
                                 loop.quit();
                             }};
@@ -132,7 +134,7 @@ ExitCode runData(Invocation& call) {
         return printStatus(call, call.rotation.statusText() + '\n' + observatoriesStatusText(call.sites) + '\n' +
                                      zoneDatabaseText());
     if (words.size() == 2 && words[0] == "import")
-        return reportImport(call, importDataFile(words[1], call.rotation, call.sites));
+        return reportImport(call, importDataFile(words[1], call.rotation, call.sites, call.now().day));
     if (words.size() > 1 && words[0] == "look-up") return lookUp(call, words.sliced(1).join(' '));
     if (words == QStringList{"update"}) return update(call, DataKind::EarthRotation);
     if (words == QStringList{"update", "sites"}) return update(call, DataKind::Observatories);

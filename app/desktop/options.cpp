@@ -81,6 +81,18 @@ Checked<> applyHallOptions(const Arguments& arguments, Settings& settings) {
     return {};
 }
 
+Checked<> showOtherSites(const QString& names, Session& session) {
+    QStringList ids;
+    for (const QString& name : names.split(',', Qt::SkipEmptyParts)) {
+        const auto site = session.sites().find(name.trimmed());
+        if (!site) return site.error();
+        ids << site->id;
+    }
+    if (ids.size() > maxWallSites) return Message{Words::tr("The wall has room for six other observatories, no more.")};
+    session.settings().override(setting::wallSites, ids);
+    return {};
+}
+
 Checked<> applyViewOptions(const Arguments& arguments, Session& session) {
     Settings& settings = session.settings();
     const bool opensWall = arguments.has("--wall") || arguments.has("--kiosk");
@@ -99,17 +111,8 @@ Checked<> applyViewOptions(const Arguments& arguments, Session& session) {
         settings.override(
             opensWall ? setting::wallRows : (arguments.has("--small") ? setting::smallRows : setting::clockRows), keys);
     }
-    if (arguments.has("--also")) {
-        QStringList ids;
-        for (const QString& name : arguments.value("--also").split(',', Qt::SkipEmptyParts)) {
-            const auto site = session.sites().find(name.trimmed());
-            if (!site) return site.error();
-            ids << site->id;
-        }
-        if (ids.size() > maxWallSites)
-            return Message{Words::tr("The wall has room for six other observatories, no more.")};
-        settings.override(setting::wallSites, ids);
-    }
+    if (arguments.has("--also"))
+        if (auto done = showOtherSites(arguments.value("--also"), session); !done) return done;
     if (auto done = applyHallOptions(arguments, settings); !done) return done;
     if (arguments.has("--red-at-dusk")) settings.override(setting::wallRedAtDusk, true);
     if (arguments.has("--no-sentences")) settings.override(setting::wallSentences, false);

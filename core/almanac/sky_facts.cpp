@@ -51,8 +51,10 @@ SkyFact planetsFact(const Moment& moment) {
 SkyFact dayCountFact(const Moment& moment) {
     const int day = moment.times().julianDate().whole;
     if (day <= 0) return {};
-    return {Words::tr("Astronomers number the days from 1 January 4713 BC, with no months or years. This is day %1.")
-                .arg(numberText(day))};
+    return {
+        Words::tr(
+            "Astronomers number the days from 1 January 4713 BC, with no months or years. This is day %1, until noon at Greenwich.")
+            .arg(numberText(day))};
 }
 
 SkyFact cyclesFact(const Moment& moment) {
@@ -70,10 +72,13 @@ SkyFact algolFact(const Moment& moment) {
     // Algol's period wanders, so its elements are good for only some tens of years.
     if (std::abs(moment.times().julianDate().whole - algol.elements->epoch.whole) > 25 * 365) return {};
     const Moment next = nextEvent(algol, moment)->middle;
+    const DayNumber day = next.wallTime().day;
+    const QString time = clockText(next.wallTime()).left(4) + '0';
     return {
-        Words::tr(
-            "The star Algol fades when its companion passes in front of it. It will next be faintest on %1, at about %2.")
-            .arg(weekdayName(weekdayOf(next.wallTime().day)), clockText(next.wallTime()).left(4) + '0'),
+        Words::tr("The star Algol fades when its companion passes in front of it.") + ' ' +
+            (day == moment.wallTime().day
+                 ? Words::tr("It will be faintest today, at about %1.").arg(time)
+                 : Words::tr("It will next be faintest on %1, at about %2.").arg(weekdayName(weekdayOf(day)), time)),
         {algol}};
 }
 

@@ -62,6 +62,17 @@ QString lookupKey(const QString& name) {
     return key;
 }
 
+QString inLatinLetters(const QString& name) {
+    QString plain;
+    for (const QChar letter : name.normalized(QString::NormalizationForm_KC)) {
+        if (letter >= u'α' && letter <= u'ω')
+            plain += greekLetterNames().at(letter.unicode() - u'α');
+        else
+            plain += letter == u'−' || letter.category() == QChar::Punctuation_Dash ? QChar{'-'} : letter;
+    }
+    return plain;
+}
+
 QString catalogueNumber(const QString& text) {
     static const QHash<QString, QString> prefixes{
         {"ngc", "NGC "},  {"ic", "IC "},    {"hd", "HD "},   {"hip", "HIP "},      {"hipparcos", "HIP "},

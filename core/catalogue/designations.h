@@ -8,6 +8,9 @@ namespace scaliger {
 /// Greek letters. Two numbers stay apart, so that Minkowski's "M 2-9" is not M29.
 QString lookupKey(const QString& name);
 
+/// Spells out the Greek letters of a name, and makes its minus signs and dashes plain: "alpha2 CVn" for "α² CVn".
+QString inLatinLetters(const QString& name);
+
 /// Returns the standard spelling of a catalogue number: "NGC 224" for "ngc0224", and "C14" for "Caldwell 14". Returns
 /// an empty string for any other text. The object need not exist.
 QString catalogueNumber(const QString& text);

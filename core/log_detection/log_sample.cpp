@@ -258,7 +258,7 @@ QList<LogSample::Row>::const_iterator LogSample::findHeader(const QList<Row>& al
     int timesAbove = 0;
     for (auto row = all.begin();
          row != all.end() && (row < data || (best < certainScore && timesAbove <= 8 && width > 1)); ++row) {
-        timesAbove += row->hasTime ? 1 : 0;
+        timesAbove += static_cast<int>(row->hasTime);
         const int score = headerScore(*row, usedWidth);
         // A remark may have as many words as there are columns, but not above a line that names them.
         const bool replacesComment = chosen != all.end() && chosen->comment && !row->comment && score >= 5;

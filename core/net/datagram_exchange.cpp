@@ -1,5 +1,7 @@
 #include "net/datagram_exchange.h"
 
+#include <QDeadlineTimer>
+#include <QHostInfo>
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
 #include <QTimer>
@@ -8,40 +10,64 @@
 namespace scaliger {
 namespace {
 
-class ExchangeSocket : public QUdpSocket {
+class RunningExchange : public QObject {
 public:
-    ExchangeSocket(DatagramExchange exchange, QObject* owner) : QUdpSocket{owner}, m_exchange{std::move(exchange)} {
-        setProxy(QNetworkProxy::NoProxy); // A web proxy cannot carry UDP.
-        connect(this, &QUdpSocket::connected, this, &ExchangeSocket::sendRequest);
-        connect(this, &QUdpSocket::readyRead, this, &ExchangeSocket::readReply);
-        connect(this, &QUdpSocket::errorOccurred, this, &ExchangeSocket::reportError);
-        QTimer::singleShot(m_exchange.timeout, this, [this] { finish({Outcome::TimedOut}); });
+    RunningExchange(DatagramExchange exchange, QObject* owner)
+        : QObject{owner}, m_exchange{std::move(exchange)}, m_deadline{m_exchange.timeout} {
+        m_wait.setSingleShot(true);
+        connect(&m_wait, &QTimer::timeout, this, [this] { tryNextAddress({Outcome::TimedOut}); });
+        m_wait.start(m_exchange.timeout);
+        if (const QHostAddress address{m_exchange.host}; !address.isNull())
+            QTimer::singleShot(0, this, [this, address] { start({address}); });
+        else
+            QHostInfo::lookupHost(m_exchange.host, this, [this](const QHostInfo& host) { start(host.addresses()); });
     }
 
 private:
     using Outcome = DatagramExchange::Outcome;
 
-    void sendRequest() {
+    void start(const QList<QHostAddress>& addresses) {
+        m_addresses = addresses;
+        tryNextAddress({Outcome::UnknownHost});
+    }
+
+    /// `failure` is the outcome if no address is left.
+    void tryNextAddress(const Outcome& failure) {
+        if (m_socket) std::exchange(m_socket, nullptr)->disconnect(this);
         if (m_isFinished) return;
+        if (m_addresses.isEmpty()) return finish(m_stray.value_or(failure));
+        m_wait.start(static_cast<int>(m_deadline.remainingTime() / m_addresses.size()));
+        m_socket = new QUdpSocket{this};
+        m_socket->setProxy(QNetworkProxy::NoProxy); // A web proxy cannot carry UDP.
+        connect(m_socket, &QUdpSocket::connected, this, &RunningExchange::sendRequest);
+        connect(m_socket, &QUdpSocket::readyRead, this, &RunningExchange::readDatagram);
+        connect(m_socket, &QUdpSocket::errorOccurred, this, &RunningExchange::handleError);
+        // A connected socket receives datagrams from that address and port only.
+        m_socket->connectToHost(m_addresses.takeFirst(), m_exchange.port);
+    }
+
+    void sendRequest() {
         m_sentAt = std::chrono::steady_clock::now();
         m_exchange.sending();
-        if (write(m_exchange.request) < 0) reportError();
+        const QUdpSocket* const used = m_socket;
+        if (m_socket->write(m_exchange.request) < 0 && m_socket == used) handleError();
     }
 
-    void readReply() {
-        const QNetworkDatagram datagram = receiveDatagram();
+    void readDatagram() {
+        const QNetworkDatagram datagram = m_socket->receiveDatagram();
         const auto roundTrip = std::chrono::steady_clock::now() - m_sentAt;
         if (!datagram.isValid()) return; // The socket reports its errors through `errorOccurred`.
-        finish({Outcome::None, {}, datagram.data(), std::chrono::ceil<std::chrono::microseconds>(roundTrip)});
+        const Outcome outcome{
+            Outcome::None, {}, datagram.data(), std::chrono::ceil<std::chrono::microseconds>(roundTrip)};
+        if (m_exchange.isReply(outcome.reply)) return finish(outcome);
+        m_stray = outcome;
     }
 
-    void reportError() {
-        switch (error()) {
-        case TemporaryError: return;
-        case HostNotFoundError: return finish({Outcome::UnknownHost});
-        case ConnectionRefusedError: return finish({Outcome::Refused});
-        default: return finish({Outcome::Other, errorString()});
-        }
+    void handleError() {
+        if (m_socket->error() == QUdpSocket::TemporaryError) return;
+        tryNextAddress(m_socket->error() == QUdpSocket::ConnectionRefusedError
+                           ? Outcome{Outcome::Refused}
+                           : Outcome{Outcome::Other, m_socket->errorString()});
     }
 
     void finish(const Outcome& outcome) {
@@ -51,6 +77,11 @@ private:
     }
 
     DatagramExchange m_exchange;
+    QDeadlineTimer m_deadline;
+    QTimer m_wait;
+    QList<QHostAddress> m_addresses; ///< Those not yet tried.
+    QUdpSocket* m_socket = nullptr;
+    std::optional<Outcome> m_stray;
     std::chrono::steady_clock::time_point m_sentAt;
     bool m_isFinished = false;
 };
@@ -58,8 +89,7 @@ private:
 } // namespace
 
 void scaligerExchangeDatagram(const DatagramExchange& exchange, QObject* owner) {
-    // A connected socket receives datagrams from that host and port only.
-    (new ExchangeSocket{exchange, owner})->connectToHost(exchange.host, exchange.port);
+    new RunningExchange{exchange, owner};
 }
 
 } // namespace scaliger

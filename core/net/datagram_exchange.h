@@ -23,9 +23,11 @@ struct DatagramExchange {
 
     /// The longest allowed wait, which includes looking up the host.
     std::chrono::milliseconds timeout{};
-    /// Called once the host is found, just before the request leaves.
+    /// Called just before the request leaves. The host's addresses are tried in turn, each for its share of the wait.
     std::function<void()> sending;
-    /// Called once, with the first reply or the first error.
+    /// Tells the reply from a stray datagram, which is reported only if nothing better comes in time.
+    std::function<bool(const QByteArray&)> isReply;
+    /// Called once, with the first reply or the last error.
     std::function<void(const Outcome&)> finished;
 };
 

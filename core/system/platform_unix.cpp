@@ -30,8 +30,11 @@ DayTime readSystemClock() {
 Synchronisation systemClockSynchronisation() {
 #ifdef __linux__
     timex state{};
-    const int status = ntp_adjtime(&state);
-    if (status >= 0) return status == TIME_ERROR ? Synchronisation::Unsynchronised : Synchronisation::Synchronised;
+    // This is systemd's test. The flag STA_UNSYNC is no guide: it also stays set to keep the hardware clock untouched.
+    constexpr long unsynchronisedErrorMicroseconds = 16'000'000;
+    if (ntp_adjtime(&state) >= 0)
+        return state.maxerror < unsynchronisedErrorMicroseconds ? Synchronisation::Synchronised
+                                                                : Synchronisation::Unsynchronised;
 #endif
     return Synchronisation::Unknown;
 }

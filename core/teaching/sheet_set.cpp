@@ -25,7 +25,7 @@ QList<Exercise::Kind> kindsOf(const SheetSet& set) {
 /// Moves the exercise to one of the dates of history that suit its level.
 void takeDateOfHistory(Exercise& exercise, int draw) {
     const QStringList lines = lessonText(exercise.level == 2 ? "history.gregorian" : "history.julian").split('\n');
-    const QString line = lines[draw % lines.size()];
+    const QString& line = lines[draw % lines.size()];
     exercise.when.day = readDate(line.section(" = ", 0, 0), {}).value();
     exercise.later = Calendar::historical().dayOf({2000, 1, 1}).value();
     exercise.occasion = line.section(" = ", 1);
@@ -50,7 +50,7 @@ Exercise exerciseOfKind(Exercise::Kind kind, int repeats, int seed, const SheetS
 
 QStringList methodsFor(const Exercise& exercise) {
     using enum Exercise::Kind;
-    const QStringList days = exercise.level == 3 ? QStringList{"julian-day", "calendars"} : QStringList{"julian-day"};
+    QStringList days = exercise.level == 3 ? QStringList{"julian-day", "calendars"} : QStringList{"julian-day"};
     switch (exercise.kind) {
     case JulianDayToDate: return days + QStringList{"reverse"};
     case Cycles: return {"cycles"};
@@ -84,7 +84,9 @@ QString SheetSet::title() const {
 std::vector<Exercise> SheetSet::exercises(int copy) const {
     std::vector<Exercise> made;
     const QList<Exercise::Kind> kinds = kindsOf(*this);
-    for (int index = 0; index < (kinds.isEmpty() ? Exercise::countAt(level) : kinds.size()); ++index)
+    const qsizetype count = kinds.isEmpty() ? Exercise::countAt(level) : kinds.size();
+    made.reserve(static_cast<std::size_t>(count));
+    for (int index = 0; index < count; ++index)
         made.push_back(kinds.isEmpty()
                            ? Exercise::make(seedOf(copy), level, index, classroom)
                            : exerciseOfKind(kinds[index], static_cast<int>(kinds.first(index).count(kinds[index])),

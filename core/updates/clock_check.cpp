@@ -63,6 +63,7 @@ void ClockCheck::start(std::chrono::milliseconds timeout) {
     const auto exchange = networkFunction<decltype(scaligerExchangeDatagram)>("scaligerExchangeDatagram");
     if (!exchange) return finish(exchange.error());
     (*exchange)({m_server.host, m_server.port, m_request, timeout, [this] { m_sentAt = m_clock(); },
+                 [this](const QByteArray& packet) { return answersSntpRequest(packet, m_request); },
                  [this](const DatagramExchange::Outcome& outcome) { finish(offsetFrom(outcome)); }},
                 this);
 }

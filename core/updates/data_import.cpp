@@ -36,9 +36,15 @@ void guessZones(std::vector<Site>& sites) {
     }
 }
 
-Imported importRotation(const QByteArray& content, RotationStore& store) {
+Imported importRotation(const QByteArray& content, RotationStore& store, DayNumber today) {
     const auto table = readFinals(content, store.rotation().table().leapSeconds);
     if (!table) return importRejection(table.error().text);
+    // Such a file would outrank every true one until that day. One day is allowed for a clock in the wrong zone.
+    if (table->lastObservedDay() > today + 1)
+        return importRejection(
+            Words::tr("This file claims observations until %1, but this computer’s date is %2. One of them is wrong.")
+                .arg(longDate(Calendar::gregorian().dateOf(table->lastObservedDay())),
+                     longDate(Calendar::gregorian().dateOf(today))));
     if (!store.rotation().table().isImprovedBy(*table))
         return Words::tr("This file, observed until %1, adds nothing to the data in use.")
                    .arg(longDate(Calendar::gregorian().dateOf(table->lastObservedDay()))) +
@@ -61,11 +67,11 @@ Imported importObservatories(const QByteArray& content, Sites& sites) {
 
 } // namespace
 
-Imported importData(const QByteArray& content, RotationStore& rotation, Sites& sites,
+Imported importData(const QByteArray& content, RotationStore& rotation, Sites& sites, DayNumber today,
                     std::optional<DataKind> expected) {
     const auto encoding = QStringConverter::encodingForData(content);
     const QByteArray text = encoding ? QString{QStringDecoder{*encoding}(content)}.toUtf8() : content;
-    if (expected != DataKind::Observatories && looksLikeFinals(text)) return importRotation(text, rotation);
+    if (expected != DataKind::Observatories && looksLikeFinals(text)) return importRotation(text, rotation, today);
     if (expected != DataKind::EarthRotation && looksLikeMpcList(text)) return importObservatories(text, sites);
     return importRejection(
         expected
@@ -74,9 +80,9 @@ Imported importData(const QByteArray& content, RotationStore& rotation, Sites& s
                   "This is neither the IERS file finals2000A nor the Minor Planet Center’s list of observatory codes."));
 }
 
-Imported importDataFile(const QString& path, RotationStore& rotation, Sites& sites) {
+Imported importDataFile(const QString& path, RotationStore& rotation, Sites& sites, DayNumber today) {
     const auto content = readWholeFile(path, maxDataFileBytes);
-    return content ? importData(*content, rotation, sites) : ImportFailure{content.error()};
+    return content ? importData(*content, rotation, sites, today) : ImportFailure{content.error()};
 }
 
 QString observatoriesStatusText(Sites& sites) {

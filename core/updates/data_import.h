@@ -19,10 +19,10 @@ struct ImportFailure {
 using Imported = Result<QString, ImportFailure>;
 
 /// Detects the kind of file from its content, validates all of it, and only then changes the data in use.
-/// Earth-rotation data that adds nothing is no error: the description says so.
-Imported importData(const QByteArray& content, RotationStore& rotation, Sites& sites,
+/// Earth-rotation data that adds nothing is no error: the description says so. Observations after `today` are one.
+Imported importData(const QByteArray& content, RotationStore& rotation, Sites& sites, DayNumber today,
                     std::optional<DataKind> expected = {});
-Imported importDataFile(const QString& path, RotationStore& rotation, Sites& sites);
+Imported importDataFile(const QString& path, RotationStore& rotation, Sites& sites, DayNumber today);
 
 QString observatoriesStatusText(Sites& sites);
 

@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 #include <erfa.h>
 #include <erfam.h>
+#include <set>
 
 namespace scaliger {
 namespace {
@@ -68,7 +69,7 @@ std::optional<Site> mpcSite(const QString& code, const MpcRow& row) {
     eraGc2gd(ERFA_WGS84, metres.data(), &east, &north.radians, &height);
     const bool heightIsKnown = supportsHeight(row, height);
     return Site{.id = "mpc-" + code.toLower(),
-                .englishName = mpcName(row.name),
+                .englishName = row.name.empty() ? code : mpcName(row.name),
                 .mpc = code,
                 .longitude = *longitude,
                 .latitude = Latitude::fromDegreesNorth(std::round(north.degrees() * 1e5) / 1e5).value(),
@@ -85,7 +86,7 @@ bool looksLikeMpcList(const QByteArray& content) {
 
 Checked<std::vector<Site>> readMpcList(const QByteArray& content) {
     std::vector<Site> sites;
-    std::string_view lastCode;
+    std::set<std::string_view> codes;
     const bool isSpacedOut = content.left(20'000).contains("Code  Long.    cos");
     bool started = false;
     bool closed = false;
@@ -93,21 +94,22 @@ Checked<std::vector<Site>> readMpcList(const QByteArray& content) {
         if (!std::exchange(started, started || line.find(mpcHeading) != std::string_view::npos)) continue;
         closed = line.starts_with("</");
         if (closed) break;
-        if (line.size() < 31 || !isDigit(line[1]) || !isDigit(line[2]) || line[3] != ' ' ||
-            line.substr(0, 3) <= lastCode)
+        if (line.size() < 3 || !isDigit(line[1]) || !isDigit(line[2]) || (line.size() > 3 && line[3] != ' '))
             return damagedLineMessage(number);
-        lastCode = line.substr(0, 3);
+        // Published lists have had a code out of order, a code given twice and a row with no name.
+        const std::string_view code = line.substr(0, 3);
+        if (!codes.insert(code).second) continue;
         // Spacecraft and roving observers have no fixed position, and the geocentre is not a site.
         const MpcRow row = splitMpcRow(line, isSpacedOut);
         if ((row.longitude.empty() && row.fromAxis.empty() && row.fromEquator.empty()) ||
             (decimalValue(row.fromAxis) == 0 && decimalValue(row.fromEquator) == 0))
             continue;
-        const auto site = mpcSite(toQString(lastCode), row);
+        const auto site = mpcSite(toQString(code), row);
         if (!site) return damagedLineMessage(number);
         sites.push_back(*site);
     }
     const bool wrapped = content.contains("<pre") || content.contains("<PRE");
-    if (sites.empty() || (wrapped ? !closed : lastCode < "Z99")) return truncatedFileMessage();
+    if (sites.empty() || (wrapped ? !closed : *codes.rbegin() < "Z99")) return truncatedFileMessage();
     return sites;
 }
 

@@ -2,6 +2,7 @@
 
 #include "catalogue/designations.h"
 #include "catalogue/kept_names.h"
+#include "store/settings.h"
 #include "updates/download.h"
 #include "updates/network_module.h"
 
@@ -58,7 +59,7 @@ std::optional<Target> targetOfSesameAnswer(const QString& name, const SesameAnsw
 QString sesameQuery(const QString& name) {
     static const QRegularExpression variableStar{R"(^([R-Z]|[A-Z]{2}|V\d{3,}) )"};
     const QString designation = starDesignations(name).value(0);
-    return designation.contains(variableStar) ? "V* " + designation : name;
+    return designation.contains(variableStar) ? "V* " + designation : inLatinLetters(name);
 }
 
 } // namespace
@@ -80,23 +81,32 @@ LookedUp readSesameReply(const QString& name, const QByteArray& reply) {
         if (!answer.contains("jradeg") && !answer.contains("jdedeg")) continue;
         const auto target = targetOfSesameAnswer(name, answer);
         if (!target) return unreadable;
-        return FoundObject{*target, answer.value("oname", name)};
+        // VizieR puts the name of its column first, as in "{Name} Gl 860".
+        static const QRegularExpression column{R"(\{[^}]*\} *)"};
+        return FoundObject{*target, answer.value("oname", name).remove(column)};
     }
     if (parsed->hasError) return LookupFailure{{Words::tr("CDS reported an error. Try again later.")}};
     return LookupFailure{{Words::tr("CDS has no place for an object called %1.").arg(inQuotes(name))}, true};
 }
 
-NameLookup::NameLookup(const QString& name, QString address, std::function<void(const LookedUp&)> finished,
+QStringList withSesameMirror(const QString& address) {
+    if (address != setting::sesameAddress.fallback) return {address};
+    return {address, "https://vizier.cfa.harvard.edu/viz-bin/nph-sesame/-ox/SNV"};
+}
+
+NameLookup::NameLookup(const QString& name, QStringList addresses, std::function<void(const LookedUp&)> finished,
                        std::chrono::milliseconds timeout)
-    : m_name{name.simplified()}, m_address{std::move(address)}, m_finished{std::move(finished)}, m_timeout{timeout} {
+    : m_name{name.simplified()}, m_addresses{std::move(addresses)}, m_finished{std::move(finished)}, m_timeout{
+                                                                                                         timeout} {
     QTimer::singleShot(0, this, &NameLookup::send);
 }
 
 void NameLookup::send() {
-    if (auto checked = checkAddress(m_address); !checked) return fail(checked.error());
+    const QString address = m_addresses.takeFirst();
+    if (auto checked = checkAddress(address); !checked) return fail(checked.error());
     const auto fetch = networkFunction<decltype(scaligerFetch)>("scaligerFetch");
     if (!fetch) return fail(fetch.error());
-    QUrl url{m_address};
+    QUrl url{address};
     url.setQuery(QString::fromLatin1(QUrl::toPercentEncoding(sesameQuery(m_name))));
     (*fetch)({url, "Scaliger/" SCALIGER_VERSION, maxSesameReplyBytes, m_timeout, [](qint64, qint64) {},
               [this](const Fetch::Outcome& fetched) {
@@ -106,12 +116,14 @@ void NameLookup::send() {
              this);
 }
 
-void NameLookup::fail(const Message& reason) const {
+void NameLookup::fail(const Message& reason) {
+    if (!m_addresses.isEmpty()) return send();
     m_finished(LookupFailure{{Words::tr("The look-up at CDS failed.") + ' ' + reason.text}});
 }
 
-void NameLookup::handleReply(const QByteArray& reply) const {
+void NameLookup::handleReply(const QByteArray& reply) {
     const LookedUp found = readSesameReply(m_name, reply);
+    if (!found && !found.error().nameAtFault && !m_addresses.isEmpty()) return send();
     if (const auto kept = found ? keepName(found->target) : Checked<>{}; !kept)
         return m_finished(LookupFailure{kept.error()});
     m_finished(found);

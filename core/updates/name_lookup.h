@@ -24,21 +24,24 @@ QString foundObjectText(const FoundObject& found);
 /// Reads the XML that Sesame sends with its option -ox. The first database that gives a place is used.
 LookedUp readSesameReply(const QString& name, const QByteArray& reply);
 
+/// Returns the address, followed by the mirror at the Center for Astrophysics if it is CDS's own.
+QStringList withSesameMirror(const QString& address);
+
 /// Asks Sesame, the name resolver of CDS (the Strasbourg astronomical Data Centre), for one name, and saves the result
 /// with `keepName`. Deleting the object cancels the request without calling back.
 class NameLookup : public QObject {
 public:
-    /// `finished` is called once, and never from the constructor.
-    NameLookup(const QString& name, QString address, std::function<void(const LookedUp&)> finished,
+    /// The next address is tried if one gives no answer. `finished` is called once, and never from the constructor.
+    NameLookup(const QString& name, QStringList addresses, std::function<void(const LookedUp&)> finished,
                std::chrono::milliseconds timeout = std::chrono::seconds{15});
 
 private:
     void send();
-    void fail(const Message& reason) const;
-    void handleReply(const QByteArray& reply) const;
+    void fail(const Message& reason);
+    void handleReply(const QByteArray& reply);
 
     QString m_name;
-    QString m_address;
+    QStringList m_addresses; ///< Those not yet tried.
     std::function<void(const LookedUp&)> m_finished;
     std::chrono::milliseconds m_timeout;
 };

@@ -51,8 +51,7 @@ Checked<> checkSntpHeader(const QByteArray& reply, const QByteArray& request) {
     const int version = (flags >> 3) & 7;
     if ((flags & 7) != serverMode || version < 1 || version > 4)
         return Message{Words::tr("The reply is not that of a time server.")};
-    if (sntpField<quint64>(reply, sntp::originateTime) != sntpField<quint64>(request, sntp::transmitTime))
-        return Message{Words::tr("The reply does not match the request.")};
+    if (!answersSntpRequest(reply, request)) return Message{Words::tr("The reply does not match the request.")};
     const int stratum = sntpField<quint8>(reply, sntp::stratum);
     // Stratum 0 marks a refusal, the "kiss-o'-death", whose reason replaces the name of the reference clock.
     const QByteArray reason = stratum == 0 ? reply.mid(sntp::referenceId, 4) : QByteArray{};
@@ -73,6 +72,10 @@ QByteArray makeSntpRequest() {
     request[sntp::flags] = version4Client;
     qToBigEndian(QRandomGenerator::system()->generate64(), request.data() + sntp::transmitTime);
     return request;
+}
+
+bool answersSntpRequest(const QByteArray& packet, const QByteArray& request) {
+    return packet.mid(sntp::originateTime, 8) == request.mid(sntp::transmitTime, 8);
 }
 
 Checked<ClockOffset> readSntpReply(const QByteArray& reply, const QByteArray& request, DayTime sentAt,

@@ -18,6 +18,9 @@ struct ClockOffset {
 /// it says nothing about this computer.
 QByteArray makeSntpRequest();
 
+/// Returns whether the packet repeats the request's random number.
+bool answersSntpRequest(const QByteArray& packet, const QByteArray& request);
+
 /// Validates the reply to `request`, which left when the clock read `sentAt` and was answered `elapsed` later. The
 /// server's date must lie between 1968 and 2104; the clock's may be anything.
 Checked<ClockOffset> readSntpReply(const QByteArray& reply, const QByteArray& request, DayTime sentAt,

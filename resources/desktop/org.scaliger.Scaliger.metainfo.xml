@@ -17,6 +17,7 @@
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="1.2.0" date="2026-12-24"/>
     <release version="1.1.0" date="2026-12-23"/>
     <release version="1.0.0" date="2026-12-21"/>
   </releases>

@@ -22,6 +22,7 @@ private slots:
     }
 
     void aFormatGivesOneLineAndAWatchEndsWithItsPipe() {
+        QVERIFY(m_programs.cli({"at", "--format", "%H:%M"}).errors.contains("holds no key"));
         QCOMPARE(m_programs.cli({"at", "1993-12-08 19:00", "--format", "{{LST}} {last_h} {utc}"}).out,
                  "{LST} 00:29:19 19:00:00\n");
         for (const char* key : {"lst", "airmass"}) {

@@ -1,4 +1,3 @@
-#include "tests/support/data_server.h"
 #include "tests/support/program.h"
 #include "tests/support/sources.h"
 
@@ -20,16 +19,15 @@ private slots:
         for (const QString& page : pages()) {
             const Programs programs;
             putFile(programs.folder.filePath("log.csv"), contentOf(SOURCE_DIR "/docs/example/log.csv"));
-            putFile(programs.folder.filePath("finals2000A.all"), madeUpFinals(400));
+            putFile(programs.folder.filePath("pupils.csv"), "Name,Born\nAda,2011-03-15\nLéo,2010-12-01\n");
             for (const auto& match : matchesIn(page, R"(^\$ (.+)\n((?:(?!\$ |```).*\n)*))")) {
                 const QString command = match.captured(1);
                 const bool opensWindow = command.startsWith("scaliger ") && !command.contains("--worksheet");
                 const Outcome outcome =
                     programs.run("/bin/sh", {"-c", opensWindow ? command + " --screenshot s.png" : command});
                 QVERIFY2(outcome.code == 0, qPrintable(command + ": " + outcome.errors));
-                if (const QString shown = match.captured(2).trimmed(); !shown.isEmpty())
-                    QVERIFY2(QString::fromUtf8(outcome.out).remove('\r').trimmed() == shown,
-                             qPrintable(command + '\n' + outcome.out));
+                QVERIFY2(QString::fromUtf8(outcome.out).remove('\r').trimmed() == match.captured(2).trimmed(),
+                         qPrintable(command + '\n' + outcome.out));
                 ++commands;
             }
         }

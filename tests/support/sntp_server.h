@@ -17,6 +17,7 @@ public:
 
     quint32 seconds = on20261221;
     bool isSilent = false;
+    QByteArray strayPacket; ///< It is sent before the reply.
     std::chrono::milliseconds replyDelay{};
     std::function<void(QByteArray&)> tamper;
     QList<QByteArray> requests;
@@ -28,6 +29,7 @@ public:
             requests << request.data();
             QByteArray reply = replyTo(request.data(), quint64{seconds} << 32, quint64{seconds} << 32);
             if (tamper) tamper(reply);
+            if (!strayPacket.isEmpty()) writeDatagram(request.makeReply(strayPacket));
             if (!isSilent)
                 QTimer::singleShot(replyDelay, Qt::PreciseTimer, this,
                                    [this, datagram = request.makeReply(reply)] { writeDatagram(datagram); });

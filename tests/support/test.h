@@ -103,9 +103,9 @@ inline QList<QStringList> referenceRows(const QString& name) {
     return rows.mid(1);
 }
 
-/// Returns the path of a public data file in ../shared/data, or an empty string if it is not there.
-inline QString sharedDataFile(const QString& name) {
-    const QString path = SOURCE_DIR "/../shared/data/" + name;
+/// Returns the path of a public data file in $SCALIGER_OUTSIDE_FILES/data, or an empty string if it is not there.
+inline QString outsideDataFile(const QString& name) {
+    const QString path = qEnvironmentVariable("SCALIGER_OUTSIDE_FILES") + "/data/" + name;
     return QFileInfo::exists(path) ? path : QString{};
 }
 

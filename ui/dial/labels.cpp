@@ -72,7 +72,7 @@ public:
             if (distance > 1) label.leaderTo = at * m_radius;
             const bool namesAnObject =
                 kind >= DialLabel::Highlighted && kind != DialLabel::Line && kind != DialLabel::Constellation;
-            if (!tryBox(label, at * m_radius, namesAnObject && !label.leaderTo ? 0.75 * gap + m_radius / 60 : 0))
+            if (!tryBox(label, at * m_radius, namesAnObject ? (label.leaderTo ? 0 : 0.75 * gap) + m_radius / 60 : 0))
                 return false;
             m_memory.places.insert(key, {side, distance, m_sidereal});
             return true;
@@ -81,10 +81,10 @@ public:
         if (const auto last = m_memory.places.constFind(key);
             last != m_memory.places.cend() && std::abs((m_sidereal - last->shownAt).centred().hours()) < 0.2) {
             const LabelMemory::Place was = *last;
-            for (const int distance : {was.distance - 1, was.distance, was.distance + 1})
+            const int farthest = std::min(was.distance + 1, std::max(mostDistance, was.distance));
+            for (int distance = std::max(was.distance - 1, 0); distance <= farthest; ++distance)
                 for (const int side : {was.side, was.side + 1, was.side - 1})
-                    if (distance >= 0 && distance <= std::max(mostDistance, was.distance) && tryPlace(side, distance))
-                        return;
+                    if (tryPlace(side, distance)) return;
             if (kind != DialLabel::Highlighted) return;
         }
         for (int distance = 0; distance <= mostDistance; distance += 3)
@@ -165,9 +165,14 @@ void addCompassPoints(LabelPlacer& placer, const SkyMap& map, double radius) {
 /// Labels the hours, all at one distance from their ticks, and the meridian. It keeps other labels off the equator.
 void addDomeClockLabels(LabelPlacer& placer, const DialScene& scene, double radius) {
     const EquatorDial equator{scene.map};
-    if (scene.isForPublic)
-        placer.put(DialLabel::VernalPoint, Words::tr("star time"),
-                   equator.pointAt({}) - QPointF{0, 0.035 + 8 / radius});
+    // These words give way to a ring or a planet, but not to each star that passes.
+    const QPointF words = equator.pointAt({}) - QPointF{0, 0.035 + 8 / radius};
+    const auto isUnderWords = [words](const DialScene::Mark& mark) {
+        return std::abs(mark.at.x() - words.x()) < 0.2 && std::abs(mark.at.y() - words.y()) < 0.07;
+    };
+    if (scene.isForPublic && std::ranges::none_of(scene.highlighted, isUnderWords) &&
+        std::ranges::none_of(scene.bodies, isUnderWords))
+        placer.put(DialLabel::VernalPoint, Words::tr("star time"), words);
     for (int hour = 0; hour < 24; ++hour)
         if (const Angle hourAngle = scene.sidereal - Angle::fromHours(hour); equator.isAboveHorizon(hourAngle))
             placer.addTowards(DialLabel::Hour, QString::number(hour) + nbsp + 'h', equator.pointAt(hourAngle),

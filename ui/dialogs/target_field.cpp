@@ -107,7 +107,7 @@ void addTargetCompletion(QLineEdit* field) {
 QObject* lookUpTarget(QObject* owner, Session& session, const QString& name,
                       const std::function<void(const Checked<Target>&)>& finished) {
     auto* request = new QObject{owner};
-    auto* lookup = new NameLookup{name, session.settings()[setting::sesameAddress],
+    auto* lookup = new NameLookup{name, withSesameMirror(session.settings()[setting::sesameAddress]),
                                   [request, &session, finished](const LookedUp& found) {
                                       request->deleteLater();
                                       session.report();

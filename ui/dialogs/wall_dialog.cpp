@@ -146,13 +146,15 @@ void openWallDialog(QWidget* parent, Session& session) {
         QObject::connect(line, &QLineEdit::editingFinished, line, saveCaption);
     openFormDialog(
         parent, Words::tr("Wall display"),
-        column({form, switches,
-                row({{column({label(rows->accessibleName(), Tone::Muted), rows}), 1}, {otherSitesEditor(session), 1}},
-                    Gap::Wide),
-                paragraph(
-                    Words::tr("F11 opens the wall display, and Escape closes it. When it is locked, only %1 closes it.")
-                        .arg(unlockChord().toString(QKeySequence::NativeText))),
-                error, makeWallNotices(session)}),
+        column(
+            {form, switches,
+             row({{column({label(rows->accessibleName(), Tone::Muted), rows}), 1}, {otherSitesEditor(session), 1}},
+                 Gap::Wide),
+             paragraph(
+                 Words::tr(
+                     "F11 opens the wall display, and Escape closes it. When it is locked, only %1 closes it. The desktop’s own keys, such as the Windows key, still work: keep the keyboard out of reach.")
+                     .arg(unlockChord().toString(QKeySequence::NativeText))),
+             error, makeWallNotices(session)}),
         Words::tr("Open the wall display"),
         [=, &session] {
             if (!saveCaption()) return false;

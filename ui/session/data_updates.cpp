@@ -11,7 +11,8 @@ void DataUpdates::start(DataKind kind) {
     m_download = std::make_unique<Download>(
         Download::Request{m_session.settings()[addressesOf(kind)],
                           [this, kind](const QByteArray& content) {
-                              return importData(content, m_session.rotationStore(), m_session.sites(), kind);
+                              return importData(content, m_session.rotationStore(), m_session.sites(),
+                                                m_session.timeline().now().day, kind);
                           },
                           [this](qint64 received, qint64 total) {
                               m_percent = total > 0 ? static_cast<int>(received * 100 / total) : 0;
@@ -32,7 +33,7 @@ void DataUpdates::cancel() {
 }
 
 void DataUpdates::importFile(const QString& path) {
-    finish(importDataFile(path, m_session.rotationStore(), m_session.sites()));
+    finish(importDataFile(path, m_session.rotationStore(), m_session.sites(), m_session.timeline().now().day));
 }
 
 void DataUpdates::startIfDue() {

@@ -4,11 +4,18 @@
 #include "text/numbers.h"
 #include "ui/widgets/parts.h"
 
+#include <QDate>
+
 namespace scaliger {
 namespace {
 
 struct BirthdayState {
-    DayNumber day = 2'455'198; ///< 1 January 2010.
+    int year = 2010;
+    int month = 1;
+    int day = 1; ///< It is kept while a shorter month is passed through.
+
+    int monthLength() const { return QDate{year, month, 1}.daysInMonth(); }
+    QDate date() const { return {year, month, std::min(day, monthLength())}; }
 };
 
 } // namespace
@@ -52,23 +59,26 @@ void BirthdayPanel::forgetDate() {
 }
 
 void BirthdayPanel::step(Part part, int count) {
-    constexpr DayNumber earliest = 2'415'021; // 1 January 1900.
-    DayNumber& day = m_session.state<BirthdayState>().day;
-    const auto stepped =
-        part == Day ? day + count : Calendar::gregorian().addMonths(day, part == Year ? 12 * count : count);
-    if (stepped && *stepped >= earliest && (count < 0 || *stepped <= m_session.now().wallTime().day)) day = *stepped;
+    // Each part turns alone, like a wheel of a padlock.
+    auto& chosen = m_session.state<BirthdayState>();
+    const auto turned = [count](int value, int last) { return (value - 1 + count + last) % last + 1; };
+    if (part == Day) chosen.day = turned(chosen.date().day(), chosen.monthLength());
+    if (part == Month) chosen.month = turned(chosen.month, 12);
+    const int thisYear = Calendar::gregorian().dateOf(m_session.now().wallTime().day).year;
+    if (part == Year) chosen.year = std::max(1900, std::min(chosen.year + count, thisYear));
     showDate();
     used();
 }
 
 void BirthdayPanel::showDate() {
-    const DayNumber day = m_session.state<BirthdayState>().day;
+    const auto day = static_cast<DayNumber>(m_session.state<BirthdayState>().date().toJulianDay());
     const Date date = Calendar::gregorian().dateOf(day);
     m_parts[Day]->setText(QString::number(date.day));
     m_parts[Month]->setText(monthName(date.month));
     m_parts[Year]->setText(QString::number(date.year));
-    m_answer->setText(Words::tr("That was day %1. Days since then: %2.")
-                          .arg(numberText(day), numberText(m_session.now().wallTime().day - day)));
+    const int lived = m_session.now().wallTime().day - day;
+    m_answer->setText(Words::tr("At noon on that date: day %1.").arg(numberText(day)) + '\n' +
+                      (lived < 0 ? QString{} : Words::tr("Days since that date: %1.").arg(numberText(lived))));
 }
 
 } // namespace scaliger

@@ -84,6 +84,9 @@ private:
     void reload() override {
         const QStringList keys =
             QStringList(session().observer().target ? 1 : 0, "hour_angle_h") + session().settings()[setting::smallRows];
+        // A new row makes the window taller, rather than the text smaller.
+        if (m_shownKeys && keys.size() > m_shownKeys->size())
+            window()->resize(window()->size() + QSize{0, px(32) * static_cast<int>(keys.size() - m_shownKeys->size())});
         if (std::exchange(m_shownKeys, keys) != keys) m_readouts->setRows(session().siderealKind(), keys);
         showText(m_alarm, session().observing().alarmNotice(Alarm::Rang));
         m_alarm->raise();

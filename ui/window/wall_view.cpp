@@ -91,7 +91,7 @@ private:
         m_dial->setForPublic();
         m_readouts->setForPublic();
         m_readouts->setExplanation(Words::tr(
-            "Your watch follows the Sun. This clock follows the stars, which come back to the same place 4 minutes sooner each day."));
+            "Your watch follows the Sun. This clock follows the stars, which come back to the same place 4 minutes sooner each day. Those minutes add up."));
         m_invitation->setColour(theme().muted);
         m_invitation->setValue(Words::tr("Drag the sky to travel in time, or touch a star."));
         m_birthday = new BirthdayPanel{session(), this};

@@ -106,8 +106,8 @@ private slots:
         const Programs programs;
         const QByteArray log = QByteArray{"2025-01-03 21:00\n"}.repeated(9000);
         putFile(programs.folder.filePath("log.csv"), log);
-        putFile(programs.folder.filePath("old"), madeUpFinals(400));
-        putFile(programs.folder.filePath("new"), madeUpFinals(500));
+        putFile(programs.folder.filePath("old"), madeUpFinals(400, 60'900));
+        putFile(programs.folder.filePath("new"), madeUpFinals(405, 60'900));
         QCOMPARE(programs.cli({"data", "import", "old"}).code, 0);
         const auto before = filesIn(programs.folder.path());
         for (const QString& command : QStringList{"convert log.csv --add jd -o log.csv", "data import new"}) {

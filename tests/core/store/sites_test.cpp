@@ -40,9 +40,9 @@ private slots:
     }
 
     void presetPositionsMatchTheMpcList() {
-        if (sharedDataFile("ObsCodes.htm").isEmpty())
-            QSKIP("The Minor Planet Center's list is not beside this checkout.");
-        const QByteArray list = contentOf(sharedDataFile("ObsCodes.htm"));
+        if (outsideDataFile("ObsCodes.htm").isEmpty())
+            QSKIP("SCALIGER_OUTSIDE_FILES has no list of the Minor Planet Center.");
+        const QByteArray list = contentOf(outsideDataFile("ObsCodes.htm"));
         int checked = 0;
         for (const Site& site : presetSites()) {
             if (site.mpc.isEmpty()) continue;

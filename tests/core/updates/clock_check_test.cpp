@@ -118,9 +118,26 @@ private slots:
             else
                 reply.replace(position, hex.size() / 2, QByteArray::fromHex(hex));
         };
-        const auto offset = check(server.name());
+        // A packet that does not repeat the request's number is reported only when the wait ends.
+        const bool isStray = position == 24 || (position == 0 && hex.isEmpty());
+        const auto offset = check(server.name(), "2026-12-21", isStray ? 2s : 30s);
         QVERIFY(!offset);
         QVERIFY2(offset.error().text.contains(cause), qPrintable(offset.error().text));
+        QCOMPARE(server.requests.size(), 1);
+    }
+
+    void aStrayPacketIsDiscarded() {
+        SntpServer server;
+        server.strayPacket = SntpServer::replyTo(makeSntpRequest(), quint64{7} << 32, quint64{7} << 32);
+        const auto offset = check(server.name());
+        QVERIFY(offset);
+        VERIFY_NEAR(toSeconds(offset->clockMinusServer), 0, toSeconds(offset->uncertainty));
+    }
+
+    void everyAddressOfANameIsTried() {
+        // "localhost" is usually ::1 first, and then 127.0.0.1, where alone the server listens.
+        const SntpServer server;
+        QVERIFY(check(QString{"localhost:%1"}.arg(server.localPort()), "2026-12-21", 10s));
         QCOMPARE(server.requests.size(), 1);
     }
 

@@ -10,19 +10,20 @@ class DataImportTest : public QObject {
     struct Stores : ScratchHome {
         RotationStore rotation{home};
         Sites sites{home};
-        Imported import(const QByteArray& content) { return importData(content, rotation, sites); }
+        DayNumber today = mjdZeroDay + 71'000;
+        Imported import(const QByteArray& content) { return importData(content, rotation, sites, today); }
     };
 
 private slots:
     void importsTheRealIersAndMpcFiles() {
-        if (sharedDataFile("finals2000A.all").isEmpty()) QSKIP("The IERS and MPC files are not beside this checkout.");
+        if (outsideDataFile("finals2000A.all").isEmpty()) QSKIP("SCALIGER_OUTSIDE_FILES has no IERS and MPC files.");
         Stores stores;
-        QVERIFY(importDataFile(sharedDataFile("finals2000A.all"), stores.rotation, stores.sites));
-        QVERIFY(importDataFile(sharedDataFile("ObsCodes.htm"), stores.rotation, stores.sites));
+        QVERIFY(importDataFile(outsideDataFile("finals2000A.all"), stores.rotation, stores.sites, stores.today));
+        QVERIFY(importDataFile(outsideDataFile("ObsCodes.htm"), stores.rotation, stores.sites, stores.today));
         const EarthRotation rotation = RotationStore{stores.home}.rotation();
         // The file is older than the bundled table, whose prediction is kept.
         QCOMPARE(timesAt("2026-12-21", rotation).ut1, timesAt("2026-12-21").ut1);
-        const auto file = readFinals(contentOf(sharedDataFile("finals2000A.all")));
+        const auto file = readFinals(contentOf(outsideDataFile("finals2000A.all")));
         QCOMPARE(file->lastObservedDay() - mjdZeroDay, 61'265);
         QCOMPARE(file->lastDay() - mjdZeroDay, 61'638);
         const Times older = timesAt("2026-12-21", EarthRotation{std::make_shared<RotationTable>(*file)});
@@ -36,7 +37,7 @@ private slots:
         QCOMPARE(Sites{stores.home}.imported().size(), 2683U);
         QCOMPARE(stores.sites.find("513")->id, "lyon");
         QCOMPARE(stores.sites.find("Crowborough")->zone, "Europe/London");
-        QVERIFY(!stores.import(contentOf(sharedDataFile("finals2000A.all")).left(188 * 19'700)));
+        QVERIFY(!stores.import(contentOf(outsideDataFile("finals2000A.all")).left(188 * 19'700)));
     }
 
     /// MJD 70172 is 1 January 2051.
@@ -72,6 +73,26 @@ private slots:
         QVERIFY(sites[0].name() == "Rock & Sky" && sites[0].heightIsKnown);
         VERIFY_NEAR(sites[0].latitude->degreesNorth(), 45, 0.001);
         QVERIFY(siteJson(sites[1])["height_m"].isNull());
+    }
+
+    void oneOddRowDoesNotRefuseTheList() {
+        Stores stores;
+        QVERIFY(stores.import(QByteArray{madeUpMpcList}.replace("</pre>", "B00  11.000000.708293+0.703552\n"
+                                                                          "A00  12.000000.708293+0.703552Again\n"
+                                                                          "C49\n</pre>")));
+        QCOMPARE(stores.sites.imported().size(), 3U);
+        QCOMPARE(stores.sites.find("B00")->name(), "B00");
+        VERIFY_NEAR(stores.sites.find("A00")->longitude.east().degrees(), 10, 1e-9);
+    }
+
+    void observationsOfTheFutureAreRefused() {
+        Stores stores;
+        stores.today = mjdZeroDay + 70'097;
+        const Imported refused = stores.import(madeUpFinals(100));
+        QVERIFY(!refused && refused.error().message.text.contains("claims observations until 20 October 2050"));
+        QVERIFY(!QFileInfo::exists(stores.home.data("earth-rotation.json")));
+        ++stores.today;
+        QVERIFY(stores.import(madeUpFinals(100)));
     }
 
     void readsTheListOfObservatories() {

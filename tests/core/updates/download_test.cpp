@@ -18,15 +18,17 @@ class DownloadTest : public QObject {
             addresses << m_server.address(path);
         QEventLoop loop;
         Imported outcome = QString{};
-        const Download download{
-            {addresses,
-             [&](const QByteArray& content) { return importData(content, rotation, sites, DataKind::EarthRotation); },
-             [](qint64, qint64) {},
-             [&](const Imported& result) {
-                 outcome = result;
-                 loop.quit();
-             },
-             timeout}};
+        const Download download{{addresses,
+                                 [&](const QByteArray& content) {
+                                     return importData(content, rotation, sites, mjdZeroDay + 71'000,
+                                                       DataKind::EarthRotation);
+                                 },
+                                 [](qint64, qint64) {},
+                                 [&](const Imported& result) {
+                                     outcome = result;
+                                     loop.quit();
+                                 },
+                                 timeout}};
         loop.exec();
         return outcome;
     }
@@ -35,6 +37,7 @@ private slots:
     void initTestCase() {
         const QByteArray good = DataServer::answer(madeUpFinals(100));
         m_server.answers = {{"good", good},
+                            {"past", DataServer::answer(madeUpFinals(100, 61'200))},
                             {"cut", good.chopped(5000)},
                             {"missing", DataServer::answer("", "404 Not Found")},
                             {"portal", DataServer::answer("<html>Sign in</html>")},
@@ -77,14 +80,15 @@ private slots:
     void theCommandLineDownloadsUpdates() {
         const Programs programs;
         QVERIFY(Settings{programs.home}.set(setting::rotationAddresses,
-                                            {m_server.address("missing"), m_server.address("good")}));
+                                            {m_server.address("missing"), m_server.address("past")}));
         QCOMPARE(programs.cli({"data", "update", "--url", m_server.address("cut")}).code, 1);
+        QVERIFY(programs.cli({"data", "update", "--url", m_server.address("good")}).errors.contains("claims"));
         QCOMPARE(programs.cli({"data", "status", "--json"}).json()["earth_rotation"]["source"], "bundled");
-        QCOMPARE(programs.cli({"data", "update", "--json"}).json()["earth_rotation"]["observed_until"], "2050-10-20");
+        QCOMPARE(programs.cli({"data", "update", "--json"}).json()["earth_rotation"]["observed_until"], "2026-09-16");
         QCOMPARE(programs.cli({"data", "update", "sites", "--json", "--url", m_server.address("sites")})
                      .json()["observatories"]["imported"],
                  2);
-        QCOMPARE(programs.cli({"at", "2050-12-01", "--json"}).json()["ut1_source"], "predicted");
+        VERIFY_NEAR(programs.cli({"at", "MJD 61298", "--json"}).json()["ut1_minus_utc_s"].toDouble(), 0.0902, 1e-5);
     }
 };
 

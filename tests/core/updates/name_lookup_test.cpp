@@ -84,10 +84,29 @@ private slots:
     void aSilentServerTimesOut() {
         const DataServer server;
         QString failure;
-        const NameLookup lookup{"Foo 1", server.address("s"),
+        const NameLookup lookup{"Foo 1",
+                                {server.address("s")},
                                 [&](const LookedUp& result) { failure = result.error().message.text; },
                                 std::chrono::milliseconds{200}};
         QTRY_VERIFY2(failure.contains("in time"), qPrintable(failure));
+    }
+
+    void aMirrorIsAskedInLatinLettersWhenTheFirstServerFails() {
+        DataServer server;
+        server.answers["down?alpha2%20Foo-1"] = DataServer::answer("", "503 Unavailable");
+        server.answers["mirror?alpha2%20Foo-1"] =
+            DataServer::answer(sesameXml("<oname>{Name} Gl 860</oname><jradeg>1</jradeg><jdedeg>2</jdedeg>"));
+        const ScratchHome scratch;
+        useKeptNames(scratch.home);
+        QString said;
+        const NameLookup lookup{
+            "α² Foo−1", {server.address("down"), server.address("mirror")}, [&](const LookedUp& found) {
+                said = found ? found->mainName : found.error().message.text;
+            }};
+        QTRY_VERIFY(!said.isEmpty());
+        QCOMPARE(said, "Gl 860");
+        QCOMPARE(withSesameMirror(server.address("own")).size(), 1);
+        QCOMPARE(withSesameMirror(Settings{scratch.home}[setting::sesameAddress]).size(), 2);
     }
 
     void aDamagedFileIsSetAside() {

@@ -15,7 +15,7 @@ private slots:
     void initTestCase() { m_server.answers["good"] = DataServer::answer(madeUpFinals(100)); }
 
     void theAccuracyNoteLeadsToADataUpdate() {
-        const WindowFixture fixture{"2050-09-01"};
+        const WindowFixture fixture{"2050-10-19"};
         fixture.session->set(setting::rotationAddresses, {m_server.address("silent")});
         QVERIFY(fixture.text("accuracy").contains("estimated") && fixture.text("accuracy").contains("System clock"));
         fixture.click("accuracyButton");
@@ -30,7 +30,7 @@ private slots:
     }
 
     void updatesWeeklyOnlyWhenEnabled() {
-        WindowFixture fixture{"2050-09-01"};
+        WindowFixture fixture{"2050-10-19"};
         fixture.session->set(setting::rotationAddresses, {m_server.address("good")});
         fixture.advanceClock(oneDay);
         QVERIFY(!fixture.session->dataUpdates().isRunning());

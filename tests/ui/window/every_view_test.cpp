@@ -55,10 +55,10 @@ void visitEveryView(WindowFixture& fixture,
         opened->close();
         fixture.processPendingEvents();
     };
-    fixture.click("savePdf");
-    checkOpenedPopup("savePdf");
+    fixture.click("saveWebPage");
+    checkOpenedPopup("saveWebPage");
     if (hasQtPrintDialog) {
-        fixture.click("print");
+        fixture.press(Qt::Key_P, Qt::ControlModifier);
         checkOpenedPopup("print");
     }
     fixture.click("tab-clock");

@@ -106,7 +106,7 @@ private slots:
         QCOMPARE(shown(), before);
         fixture.click("next");
         QCOMPARE(fixture.text("answer"), "");
-        fixture.click("previous");
+        fixture.click("tick0");
         QCOMPARE(shown(), before);
     }
 

@@ -81,7 +81,10 @@ private slots:
         fixture.click("birthday");
         for (int years = 0; years < 10; ++years)
             fixture.click("birthday2Down");
-        QCOMPARE(withPlainSpaces(fixture.text("birthdayAnswer")), "That was day 2 451 545. Days since then: 7305.");
+        QCOMPARE(withPlainSpaces(fixture.text("birthdayAnswer")),
+                 "At noon on that date: day 2 451 545.\nDays since that date: 7305.");
+        fixture.click("birthday0Down"); // The day turns alone, to 31 January.
+        QVERIFY(withPlainSpaces(fixture.text("birthdayAnswer")).contains("2 451 575"));
         fixture.press(Qt::Key_L);
         fixture.advanceClock(30s);
         fixture.advanceClock(-1h);
