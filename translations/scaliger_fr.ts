@@ -6719,19 +6719,23 @@
     </message>
     <message>
         <source>F11 opens the wall display, and Escape closes it. When it is locked, only %1 closes it. The desktop’s own keys, such as the Windows key, still work: keep the keyboard out of reach.</source>
-        <translation>F11 ouvre l’affichage mural, et Échap le ferme. S’il est verrouillé, seul %1 le ferme. Les touches du bureau, comme la touche Windows, restent actives : gardez le clavier hors de portée.</translation>
+        <translation>F11 ouvre l’affichage mural, et Échap le ferme. S’il est verrouillé, seul %1 le ferme. Les touches du bureau, comme la touche Windows, restent actives&#xa0;: gardez le clavier hors de portée.</translation>
     </message>
     <message>
         <source>At noon on that date: day %1.</source>
-        <translation>À midi, à cette date : jour %1.</translation>
+        <translation>À midi, à cette date&#xa0;: jour %1.</translation>
     </message>
     <message>
         <source>Days since that date: %1.</source>
-        <translation>Jours écoulés depuis : %1.</translation>
+        <translation>Jours écoulés depuis&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Your watch follows the Sun. This clock follows the stars, which come back to the same place 4 minutes sooner each day. Those minutes add up.</source>
         <translation>Votre montre suit le Soleil. Cette horloge suit les étoiles, qui reviennent à la même place 4 minutes plus tôt chaque jour. Ces minutes s’ajoutent.</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Exercice %1</translation>
     </message>
 </context>
 </TS>

@@ -256,19 +256,9 @@ Checked<Almanac> almanacOfNights(DayRange dates, const std::vector<Target>& targ
     if (observer.limits.aboveLandMetres > 0)
         almanac.notes << Words::tr("Rises and settings are seen from %1 m above the land.")
                              .arg(numberText(observer.limits.aboveLandMetres));
-    almanac.titles = {Words::tr("Night of"),
-                      Words::tr("JD"),
-                      Words::tr("Sun ↓"),
-                      "−12°",
-                      "−18°",
-                      Words::tr("LST"),
-                      "−18°",
-                      Words::tr("LST"),
-                      "−12°",
-                      Words::tr("Sun ↑"),
-                      Words::tr("Moon"),
-                      Words::tr("Dark"),
-                      Words::tr("No Moon")};
+    almanac.titles = {Words::tr("Night of"), Words::tr("JD"),   Words::tr("Sun ↓"),  "−12° ↓", "−18° ↓",
+                      Words::tr("LST"),      "−18° ↑",          Words::tr("LST"),    "−12° ↑", Words::tr("Sun ↑"),
+                      Words::tr("Moon"),     Words::tr("Dark"), Words::tr("No Moon")};
     almanac.keys = QStringList{"date", "midnight_jd"} + QStringList(twilightKeys.begin(), twilightKeys.end()) +
                    QStringList{"dark_from_lst_h",   "dark_to_lst_h", "moonrise",       "moonset",
                                "moon_lit_fraction", "dark_h",        "moonless_dark_h"};

@@ -122,6 +122,7 @@ private:
             tick->setText(at >= count()
                               ? Words::tr("Summary")
                               : QString::number(at + 1) + (attempt.wasRight ? " ✓" : (attempt.tries > 0 ? " ✗" : "")));
+            tick->setAccessibleName(at < count() ? Words::tr("Exercise %1").arg(tick->text()) : QString{});
         }
     }
 

@@ -23,18 +23,25 @@ public:
         for (const QString& title : titles) {
             QPushButton* tab = button(title, {});
             tab->setCheckable(true);
+            tab->setAutoExclusive(true); // A screen reader then calls it a radio button, and not a check box.
             tab->setFlat(true);
             tab->setProperty("leftAligned", arrangement == Column);
             m_group.addButton(tab, box->count());
             box->addWidget(tab);
         }
-        connect(&m_group, &QButtonGroup::idClicked, this, chosen);
+        // A screen reader checks a button without clicking it.
+        connect(&m_group, &QButtonGroup::idToggled, this, [chosen](int index, bool isChecked) {
+            if (isChecked) chosen(index);
+        });
     }
 
     /// Puts a label before the buttons. Only call it on a wrapping row.
     void setTitle(const QString& title) { static_cast<FlowLayout*>(layout())->prepend(label(title, Tone::Muted)); }
     QAbstractButton* tab(int index) const { return m_group.button(index); }
-    void setCurrent(int index) const { tab(index)->setChecked(true); }
+    void setCurrent(int index) {
+        const QSignalBlocker silent{m_group};
+        tab(index)->setChecked(true);
+    }
 
 private:
     QButtonGroup m_group;

@@ -5,6 +5,7 @@
 #include "ui/look/red_light.h"
 #include "ui/widgets/floating_message.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/screen_reader.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/pages.h"
 #include "ui/window/views.h"
@@ -16,6 +17,7 @@
 namespace scaliger {
 
 MainWindow::MainWindow(Session& session) : m_session{session}, m_view{session.view()} {
+    describeWidgetsToScreenReaders();
     setWindowTitle("Scaliger");
     setLayout(column({}));
     resetSizeAndFlags();

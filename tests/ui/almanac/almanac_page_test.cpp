@@ -27,6 +27,7 @@ private slots:
     void pastedElementsReachACalendarAnAlarmAndTheClock() {
         const AlmanacFixture fixture;
         fixture.enter("elements", "HJD 2459221.25 + 3.1 E");
+        QCOMPARE(fixture.rowsOnceComputed(), 0);
         QVERIFY(fixture.text("almanacAnswer").startsWith("This is not the period"));
         fixture.enter("eventTarget", "x = 07:00:00 +10:00:00");
         fixture.enter("lastDay", "2021-01-16");
@@ -52,6 +53,7 @@ private slots:
         fixture.enter("elements", "Vega: HJD 2459221.25 + 3.1 E");
         QCOMPARE(fixture.text("eventTarget"), "Vega");
         fixture.enter("eventTarget", "Deneb");
+        QCOMPARE(fixture.rowsOnceComputed(), 0);
         QVERIFY(fixture.text("almanacAnswer").contains("no elements"));
         fixture.enter("eventTarget", "Vega");
         QCOMPARE(fixture.text("elements"), "HJD 2459221.25 + 3.1 E");

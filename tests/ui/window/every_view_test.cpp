@@ -187,6 +187,20 @@ private slots:
                     QVERIFY2(contrastOf(foreground, background) >= 4.5,
                              qPrintable(foreground.name() + " on " + background.name()));
     }
+
+    void aScreenReaderIsToldWhatPaintedWidgetsAndTabsAre() {
+        const WindowFixture fixture{"2021-01-15 22:00"};
+        QMultiHash<QAccessible::Role, QString> names;
+        for (QWidget* widget : fixture.window->findChildren<QWidget*>()) {
+            const QAccessibleInterface* seen = QAccessible::queryAccessibleInterface(widget);
+            names.insert(seen->role(), seen->text(QAccessible::Name) + (seen->state().checked ? " ✓" : ""));
+            QVERIFY2(seen->role() != QAccessible::Client || widget->accessibleName().isEmpty(),
+                     qPrintable(widget->accessibleName()));
+        }
+        QVERIFY(names.contains(QAccessible::RadioButton, "Clock ✓") &&
+                names.contains(QAccessible::RadioButton, "Class"));
+        QVERIFY(names.values(QAccessible::StaticText).join('\n').contains("apparent) 06:01:24"));
+    }
 };
 
 const bool everyViewTestIsRegistered = registerTest<EveryViewTest>(__FILE__);

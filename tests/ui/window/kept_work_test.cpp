@@ -139,9 +139,11 @@ private slots:
     void aTimeChosenInALessonSurvives() {
         const WindowFixture fixture{"2020-01-01", "class"};
         fixture.session->openLesson("calendars");
-        fixture.choose("country", 3);
+        for (int step = 1; step < 5; ++step)
+            fixture.click("nextStep");
+        fixture.choose("country", 1);
         fixture.press(Qt::Key_F3);
-        QCOMPARE(fixture.text("monthName"), "September 1752");
+        QCOMPARE(fixture.text("monthName"), "December 1582");
     }
 
     void aScrolledPageStaysScrolled() {
