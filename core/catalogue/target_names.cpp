@@ -254,14 +254,4 @@ Checked<Target> readTarget(const QString& text) {
     return fixedTarget(text.section('=', 0, -2).simplified(), *j2000);
 }
 
-QStringList targetNames() {
-    QStringList names;
-    for (const Body body : allBodies)
-        names << bodyName(body);
-    for (const auto* entries : {&catalogueStars(), &messierObjects()})
-        for (const CatalogueEntry& entry : *entries)
-            if (!entry.englishName.isEmpty()) names << entry.name();
-    return names;
-}
-
 } // namespace scaliger

@@ -26,9 +26,6 @@ Checked<Target> readTarget(const QString& text);
 /// Returns a target at fixed coordinates. If `name` is empty, the coordinates are used as its name.
 Target fixedTarget(QString name, Equatorial j2000);
 
-/// Returns the names of the planets, the bright stars and the Messier objects, in the current language.
-QStringList targetNames();
-
 struct CommonName {
     QString name;
     QString key; ///< The `lookupKey` of the name.

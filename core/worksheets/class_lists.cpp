@@ -17,13 +17,15 @@ struct PupilRow {
 
 /// Splits the rows at the separator that most of them have. With none, a date is split from the name before it.
 QList<PupilRow> pupilRows(TableReader& reader) {
+    static const QRegularExpression letterOrDigit{R"([\p{L}\d])"};
     QList<PupilRow> best;
     qsizetype mostSplit = 0;
     for (const char candidate : {separator::none, '\t', ';', '|', ','}) {
         QList<PupilRow> rows;
         reader.start(candidate);
         while (const Record* record = reader.next())
-            if (!record->isBlank() && !record->comment) rows.append({record->line, record->cellTexts()});
+            if (!record->comment && record->cellTexts().join(' ').contains(letterOrDigit))
+                rows.append({record->line, record->cellTexts()});
         const auto split = std::ranges::count_if(rows, [](const PupilRow& row) { return row.cells.size() > 1; });
         if (candidate != separator::none && (split <= mostSplit || 2 * split < rows.size())) continue;
         best = rows;
@@ -45,6 +47,19 @@ DateOrder orderShownBy(const QList<PupilRow>& rows) {
                 std::max(match.captured(1).toInt(), match.captured(2).toInt()) > 12)
                 return match.captured(1).toInt() > 12 ? DateOrder::DayFirst : DateOrder::MonthFirst;
     return DateOrder::Unknown;
+}
+
+bool headsNames(const QString& heading) {
+    return hasAnyWord(wordsOfName(heading), {"name", "surname", "forename", "firstname", "lastname", "pupil", "student",
+                                             "nom", "prenom", "eleve"});
+}
+
+/// Empties the cells of words, such as a remark, that stand under a heading of something other than names.
+QStringList withoutOtherWords(QStringList cells, const QStringList& headings) {
+    static const QRegularExpression digit{R"(\d)"};
+    for (qsizetype column = 0; column < std::min(cells.size(), headings.size()); ++column)
+        if (!headsNames(headings[column]) && !cells[column].contains(digit)) cells[column].clear();
+    return cells;
 }
 
 /// The name is the first two cells that have no digit and are no address, as "Curie" and "Marie".
@@ -84,15 +99,14 @@ Checked<QList<Pupil>> readPupils(const QString& path, ReadingHabits habits) {
     QList<Pupil> pupils;
     const auto isHeader = [](const PupilRow& row) {
         const QString text = row.cells.join(' ');
-        return std::ranges::none_of(text, [](QChar each) { return each.isDigit(); }) &&
-               hasAnyWord(wordsOfName(text), {"name", "surname", "pupil", "student", "nom", "prenom", "eleve"});
+        return std::ranges::none_of(text, [](QChar each) { return each.isDigit(); }) && headsNames(text);
     };
     // What stands above a header is a title.
     const auto header = std::find_if(rows.begin(), rows.begin() + std::min<qsizetype>(rows.size(), 6), isHeader);
     const bool hasHeader = header != rows.end() && isHeader(*header);
     for (const PupilRow& row : rows.mid(hasHeader ? header - rows.begin() : 0)) {
         if (hasHeader && row.cells == header->cells) continue;
-        const auto pupil = pupilOf(row.cells, context);
+        const auto pupil = pupilOf(hasHeader ? withoutOtherWords(row.cells, header->cells) : row.cells, context);
         if (!pupil) return atLine(row.line, pupil.error());
         pupils << *pupil;
     }

@@ -58,15 +58,17 @@ void ErrorChart::refresh() {
     if (const std::pair wanted{input.calendar, rounding()}; std::exchange(m_curvesCacheKey, wanted) != wanted)
         m_curves = errorCurves(input.calendar, rounding());
     QStringList errors;
+    QStringList spoken;
     for (const ErrorCurve& curve : m_curves) {
         const double error = curve.sidereal
                                  ? siderealFormula(curve.id).errorSeconds(input)
                                  : dayFormula(curve.id).run(input.ut.day, input.calendar, rounding()) - input.ut.day;
         errors << signedText(error, curve.sidereal && std::abs(error) < 100 ? 1 : 0) + ' ' +
                       (curve.sidereal ? "s" : Words::tr("d", "days"));
+        spoken << formulaName(curve.id) + ' ' + errors.back();
     }
     m_currentErrorTexts = errors;
-    m_canvas->setAccessibleDescription(errors.join("; "));
+    m_canvas->setAccessibleDescription(spoken.join("; "));
     m_canvas->update();
 }
 
