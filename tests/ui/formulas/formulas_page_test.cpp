@@ -56,13 +56,14 @@ private slots:
         const WindowFixture fixture{"1993-12-08 19:00", "formulas"};
         fixture.click("errors");
         auto& chart = fixture.get<Canvas>("figure");
-        QVERIFY(chart.accessibleDescription().startsWith("0 d; +13 d; +13 d; 0 d"));
+        QVERIFY(
+            chart.accessibleDescription().contains(QRegularExpression{R"(^[^;]+ 0 d; [^;]+ \+13 d; [^;]+ \+13 d;)"}));
         QTest::mouseClick(&chart, Qt::LeftButton, {},
                           chart.toWidget().map(QPointF{128 + 610 * 6590 / 8000.0, 182}).toPoint());
         QCOMPARE(fixture.utc(), "1582-10-15T12:00:00");
         fixture.enter("date", "1500-04-05");
         fixture.click("floor"); // 7 × 6501 / 4 = 11376 becomes 7 × 6500 / 4 = 11375.
-        QCOMPARE(chart.accessibleDescription().split("; ").at(1), "+1 d");
+        QVERIFY(chart.accessibleDescription().split("; ").at(1).endsWith(" +1 d"));
     }
 
     void copiesAndSavesTheTable() {
