@@ -4,6 +4,7 @@
 #include "teaching/formula_words.h"
 #include "teaching/lesson_text.h"
 #include "teaching/sky_exercises.h"
+#include "text/numbers.h"
 
 #include <random>
 
