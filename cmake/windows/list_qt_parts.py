@@ -5,7 +5,7 @@ from pathlib import Path
 
 
 def main(sources: Path) -> None:
-    print("WORKS INSIDE QT\n\nQt's build for Windows holds those of these works that it needs. Their source is in Qt's.")
+    print("WORKS INSIDE QT\n\nQt for Windows holds those of these that it needs. Their source is in Qt's.")
     for path in sorted((sources / "src").rglob("qt_attribution.json")):
         listed = json.loads(path.read_text(encoding="utf-8"), strict=False)
         for work in listed if isinstance(listed, list) else [listed]:
