@@ -6,6 +6,8 @@
 #include <QDirIterator>
 #include <QPointingDevice>
 
+#include <memory>
+
 namespace scaliger {
 namespace {
 
@@ -97,7 +99,7 @@ private slots:
         openLockedWall(fixture);
         const auto before = filesUnder(fixture.folder.path());
         SeededRandom draws{24};
-        QPointingDevice* screen = QTest::createTouchDevice();
+        const std::unique_ptr<QPointingDevice> screen{QTest::createTouchDevice()};
         const auto anyPoint = [&] {
             return QPointF{draws.real(0, fixture.window->width()), draws.real(0, fixture.window->height())}.toPoint();
         };
@@ -111,9 +113,9 @@ private slots:
                 static_cast<int>(draws.between(0, 1) * draws.between(0, 15)) * Qt::ShiftModifier);
             if (input % 20 == 0) {
                 const QPoint end = anyPoint();
-                QTest::touchEvent(window, screen).press(0, input % 40 == 0 ? end : anyPoint());
-                QTest::touchEvent(window, screen).move(0, end);
-                QTest::touchEvent(window, screen).release(0, end);
+                QTest::touchEvent(window, screen.get()).press(0, input % 40 == 0 ? end : anyPoint());
+                QTest::touchEvent(window, screen.get()).move(0, end);
+                QTest::touchEvent(window, screen.get()).release(0, end);
             } else if (input % 20 == 1) {
                 QTest::mouseDClick(window, input % 40 == 1 ? Qt::RightButton : Qt::LeftButton, {}, anyPoint());
             } else if (key != Qt::Key_F11 || modifiers != (Qt::ControlModifier | Qt::ShiftModifier)) {
