@@ -6737,5 +6737,13 @@
         <source>Exercise %1</source>
         <translation>Exercice %1</translation>
     </message>
+    <message>
+        <source>This row has no name and no coordinates.</source>
+        <translation>Cette ligne n’a ni nom ni coordonnées.</translation>
+    </message>
+    <message>
+        <source>Its azimuths are all under 7, as if in radians. Give them in degrees.</source>
+        <translation>Ses azimuts sont tous inférieurs à 7, comme s’ils étaient en radians. Donnez-les en degrés.</translation>
+    </message>
 </context>
 </TS>

@@ -14,20 +14,28 @@ namespace scaliger {
 
 Checked<Horizon> Horizon::read(const QString& text) {
     static const QRegularExpression lineEnd{"\r\n?|\n"};
-    static const QRegularExpression comment{R"(^\s*(;|//).*|#.*|[°"])"};
-    static const QRegularExpression spaced{R"(^([-+]?\d+(?:[.,]\d*)?)(?:\s*;\s*|,?\s+)([-+]?\d+(?:[.,]\d*)?);*$)"};
-    static const QRegularExpression withComma{R"(^([-+]?\d+(?:\.\d*)?),([-+]?\d+(?:\.\d*)?),*$)"};
-    static const QRegularExpression header{R"(^az\D*(al|el|h)\D*$)", QRegularExpression::CaseInsensitiveOption};
+    static const QRegularExpression comment{R"(^\s*(;|//|sep=).*|#.*|[°"]|^[\s,]+$)"};
+    static const QString withPoint = R"(([-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d{1,2})?))";
+    static const QString withEitherMark = QString{withPoint}.replace("\\.", "[.,]");
+    static const QRegularExpression spaced{'^' + withEitherMark + R"((?:\s*;\s*|,?\s+))" + withEitherMark + ";*$"};
+    static const QRegularExpression withComma{'^' + withPoint + ',' + withPoint + ",*$"};
+    static const QRegularExpression header{R"(^az\D*(?:al|el|h)\D*$|^(al|el|h)\D*az\D*$)",
+                                           QRegularExpression::CaseInsensitiveOption};
+    bool altitudeComesFirst = false;
     Horizon horizon;
     std::vector<Point>& points = horizon.m_points;
     int descents = 0;
     for (qint64 number = 0; QString line : text.split(lineEnd)) {
         ++number;
         line = line.remove(comment).replace(u'−', '-').trimmed();
-        if (line.isEmpty() || (points.empty() && line.contains(header))) continue;
+        if (line.isEmpty()) continue;
+        if (const auto headings = header.match(line); points.empty() && headings.hasMatch()) {
+            altitudeComesFirst = headings.hasCaptured(1);
+            continue;
+        }
         const auto match = line.contains(spaced) ? spaced.match(line) : withComma.match(line);
-        const double azimuth = match.captured(1).replace(',', '.').toDouble();
-        const double altitude = match.captured(2).replace(',', '.').toDouble();
+        const double azimuth = match.captured(altitudeComesFirst ? 2 : 1).replace(',', '.').toDouble();
+        const double altitude = match.captured(altitudeComesFirst ? 1 : 2).replace(',', '.').toDouble();
         if (!match.hasMatch() || std::abs(azimuth) > 360 || std::abs(altitude) > 90)
             return atLine(number,
                           {Words::tr("%1 is not an azimuth from 0 to 360 and an altitude up to 90, like “120 25”.")
@@ -57,6 +65,9 @@ Checked<Horizon> Horizon::readFile(const QString& path) {
         text += decodedText(record->text) + '\n';
     auto horizon = reader.source().hasFailed() ? reader.source().error() : read(text);
     if (horizon && horizon->m_points.empty()) horizon = Message{Words::tr("It has no pair of azimuth and altitude.")};
+    // Stellarium can also list a horizon in radians, and the file itself does not say so.
+    if (horizon && horizon->m_points.size() > 1 && horizon->m_points.back().azimuthDegrees < 7)
+        horizon = Message{Words::tr("Its azimuths are all under 7, as if in radians. Give them in degrees.")};
     return horizon ? horizon
                    : Message{Words::tr("The horizon %1 cannot be read. %2").arg(inQuotes(path), horizon.error().text)};
 }

@@ -130,6 +130,7 @@ Checked<Target> targetOf(const ListedTarget& row, AscensionUnit unit, Equinox eq
         return *known;
     }
     if (row.ascension.isEmpty() && row.declination.isEmpty()) {
+        if (row.name.isEmpty()) return Message{Words::tr("This row has no name and no coordinates.")};
         auto target = readTarget(row.name);
         if (!target || !target->id.isEmpty() || equinox == Equinox{}) return target;
         return Message{Words::tr("Put the name and the coordinates in separate columns.")};

@@ -98,6 +98,22 @@ private slots:
             QVERIFY2(!Horizon::read(broken), broken);
     }
 
+    void aHorizonFileIsReadAsProgramsWriteIt() {
+        const QTemporaryDir folder;
+        const auto horizonIn = [&](const QByteArray& bytes) {
+            QFile file{folder.filePath("horizon.csv")};
+            if (file.open(QIODevice::WriteOnly)) file.write(bytes);
+            file.close();
+            const auto horizon = Horizon::readFile(file.fileName());
+            return horizon ? horizon->text() : horizon.error().text;
+        };
+        for (const char* same :
+             {"0 12.5\n180 30\n", "0.000e+00 1.250e+01\n1.800e+02 3.000e+01\n",
+              "sep=,\nAltitude,Azimuth\n12.5,0\n,\n30,180\n", "azimut;hauteur\n0;1,25E+01\n180;30\n"})
+            QCOMPARE(horizonIn(same), "0 12.5\n180 30\n");
+        QVERIFY(horizonIn("0 0.218\n3.142 0.524\n6.2 0.1\n").contains("radians"));
+    }
+
     /// astropy's apparent sidereal time.
     void aBlockOfSiderealTimePassesMidnight() {
         const TimeSpans blocks = siderealBlocksIn({timesAt("2021-01-15").tt, timesAt("2021-01-16").tt},

@@ -115,6 +115,11 @@ private slots:
                     .startsWith("Line 2"));
     }
 
+    void aRowWithNoTargetSaysSo() {
+        QCOMPARE(listFrom("name,ra_deg,dec_deg,mag\nNova,84.1,-5.2,8\n,,,9.5\n")->badRows,
+                 QStringList{"Line 3: This row has no name and no coordinates."});
+    }
+
     void theColumnsCanBeStated() {
         const auto read = listFrom("y!x!label\n-5.391111!83.822083!Ori\n",
                                    {.syntax = TableSyntax{'!'}, .columns = {"label", "x", "1"}});
