@@ -123,7 +123,28 @@ std::size_t TableReader::skipLineStart(std::string_view line) {
     return otherTagEnd < line.size() && line[otherTagEnd] == m_syntax.rowTag.back() ? otherTagEnd + 1 : 0;
 }
 
+std::optional<std::size_t> TableReader::splitPlainRow(std::string_view text) {
+    const char mark = m_syntax.separator;
+    const bool mayBeComment =
+        text.empty() || !QChar::isLetterOrNumber(static_cast<uchar>(text.front())) || text.starts_with("sep=");
+    if (mayBeComment || isSpaced(mark) || !m_syntax.rowTag.empty()) return std::nullopt;
+    m_record.comment = false;
+    m_hasQuotedCell = false;
+    m_record.cells.clear();
+    const char* const last = &text.back();
+    for (const char* start = text.data();;) {
+        const char* const end =
+            std::find_if(start, last, [mark](char c) { return c == mark || (c <= '"' && (c == '"' || isLineEnd(c))); });
+        if (end == last || *end == '"') return std::nullopt;
+        const std::string_view cell = trimmed({start, end});
+        m_record.cells.emplace_back(cell.data(), cell.size());
+        if (*end != mark) return end - text.data();
+        start = end + 1;
+    }
+}
+
 std::size_t TableReader::split(std::string_view text, bool atEnd) {
+    if (const auto end = splitPlainRow(text)) return *end;
     const bool spaced = isSpaced(m_syntax.separator);
     std::string_view line = text.substr(0, endOfLine(text, 0));
     std::size_t at = skipLineStart(line);

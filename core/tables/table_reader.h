@@ -4,6 +4,7 @@
 #include "tables/text_source.h"
 
 #include <array>
+#include <optional>
 #include <vector>
 
 namespace scaliger {
@@ -75,6 +76,9 @@ private:
     std::size_t skipLineStart(std::string_view line);
     /// Fills `m_record.cells`. Returns where the record ends, or `npos` if more of the file must be read first.
     std::size_t split(std::string_view text, bool atEnd);
+    /// Does the same in one pass for the commonest row, which has no quotation mark and is no comment. Returns nothing
+    /// for any other row.
+    std::optional<std::size_t> splitPlainRow(std::string_view text);
     /// Adds the cell whose quotation mark is at `open`, and returns where it ends. Returns `open` if the mark opens no
     /// cell, and `npos` if more of the file must be read first.
     std::size_t takeQuotedCell(std::string_view text, std::size_t open, bool atEnd);

@@ -80,12 +80,7 @@ public:
         const int mostDistance = mustShow ? 60 : 0;
         if (const auto last = m_memory.places.constFind(key);
             last != m_memory.places.cend() && std::abs((m_sidereal - last->shownAt).centred().hours()) < 0.2) {
-            const LabelMemory::Place was = *last;
-            const int farthest = std::min(was.distance + 1, std::max(mostDistance, was.distance));
-            for (int distance = std::max(was.distance - 1, 0); distance <= farthest; ++distance)
-                for (const int side : {was.side, was.side + 1, was.side - 1})
-                    if (tryPlace(side, distance)) return;
-            if (kind != DialLabel::Highlighted) return;
+            if (trySliding(*last, mostDistance, tryPlace) || kind != DialLabel::Highlighted) return;
         }
         for (int distance = 0; distance <= mostDistance; distance += 3)
             for (const int side : {0, 24, 36, 12, 42, 30, 6, 18, 39, 33, 9, 15})
@@ -95,6 +90,15 @@ public:
     std::vector<DialLabel> labels;
 
 private:
+    /// Tries the place where a label was and those one step from it. Returns whether `tryPlace` took one.
+    static bool trySliding(LabelMemory::Place was, int mostDistance, const auto& tryPlace) {
+        const int farthest = std::min(was.distance + 1, std::max(mostDistance, was.distance));
+        for (int distance = std::max(was.distance - 1, 0); distance <= farthest; ++distance)
+            for (const int side : {was.side, was.side + 1, was.side - 1})
+                if (tryPlace(side, distance)) return true;
+        return false;
+    }
+
     QSizeF sizeOf(DialLabel::Kind kind, const QString& text) const {
         const QFont font = labelFont(kind, m_radius);
         QSizeF size{0, 0};

@@ -79,9 +79,7 @@ private slots:
              {"Zoé Martin,2010-03-15\nLi Na,\n",
               "Seconde 4\r\nPr\xE9nom;Nom;N\xE9(e) le;Classe\r\nZo\xE9;Martin;15/03/2010;2A\r\nLi;Na;01/02/2010;2A\r\n",
               "```\nName,Remark,Born\nZoé Martin,absent,2010-03-15\nLi Na,,\n```\n",
-              "# class\nZoé Martin 15 March 2010\nLi Na\n",
-              "\xEF\xBB\xBF"
-              "1\t3/15/2010\t\"Zoé Martin\"\n2\t\tLi Na\n"}) {
+              "# class\nZoé Martin 15 March 2010\nLi Na\n", "\uFEFF1\t3/15/2010\t\"Zoé Martin\"\n2\t\tLi Na\n"}) {
             const auto pupils = pupilsIn(file);
             QVERIFY2(pupils && pupils->size() == 2, file);
             QCOMPARE(pupils->at(0).name + pupils->at(1).name, "Zoé MartinLi Na");
