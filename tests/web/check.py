@@ -1,11 +1,13 @@
 """Try what Scaliger writes for a class in the programs that read it. `./run check-web` passes the build's folder."""
 
 import json
+import os
 import re
 import subprocess
 import sys
 import tempfile
 import unittest
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -30,13 +32,38 @@ run(BUILD / "tests" / "write_samples")
 SAMPLES = json.loads((FOLDER / "samples.json").read_text())
 
 
+# One request finds them all, since each request to the browser is slow.
+PARTS_OF_EXERCISES = """return [...document.querySelectorAll('.exercise')].map(each => [
+    [...each.querySelectorAll('select, input:not([type])')].map(box => [box, box.tagName === 'SELECT']),
+    each.querySelector('[type=submit]'), each.querySelector('.verdict')])"""
+
+
+@dataclass
+class Exercise:
+    boxes: list[tuple[Any, bool]]  # Each with whether it is a list of choices.
+    check_button: Any
+    verdict: Any
+
+    def answer(self, texts: list[str]) -> str:
+        for (box, is_list), text in zip(self.boxes, texts + [""] * len(self.boxes)):
+            if is_list:
+                Select(box).select_by_visible_text(text)
+            else:
+                box.send_keys(Keys.CONTROL, "a", Keys.NULL, text or Keys.DELETE)
+        self.check_button.send_keys(Keys.ENTER)
+        return str(self.verdict.get_property("textContent"))
+
+
 class WebPage(unittest.TestCase):
     def setUp(self) -> None:
         options = webdriver.ChromeOptions()
         # No name resolves, so the browser reaches nothing.
-        for flag in ("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND",
+        for flag in ("--headless", "--disable-gpu", "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND",
                      "--no-proxy-server", "--disable-background-networking"):
             options.add_argument(flag)
+        # Chromium's sandbox cannot start as root.
+        if os.geteuid() == 0:
+            options.add_argument("--no-sandbox")
         options.add_experimental_option("mobileEmulation", {"deviceMetrics": {"width": 360, "height": 740}})
         self.browser = webdriver.Chrome(service=Service("/usr/bin/chromedriver"), options=options)
         self.addCleanup(self.browser.quit)
@@ -44,20 +71,10 @@ class WebPage(unittest.TestCase):
     def find(self, selector: str) -> Any:
         return self.browser.find_elements(By.CSS_SELECTOR, selector)
 
-    def open_sheet(self, page: str, sheet: int) -> Any:
+    def open_sheet(self, page: str, sheet: int) -> list[Exercise]:
         self.browser.get((FOLDER / f"{page}.html").as_uri())
         Select(self.find("#sheet")[0]).select_by_value(str(sheet))
-        return self.find(".exercise")
-
-    def answer(self, exercise: Any, texts: list[str]) -> str:
-        boxes = exercise.find_elements(By.CSS_SELECTOR, "select, input:not([type])")
-        for box, text in zip(boxes, texts + [""] * len(boxes)):
-            if box.tag_name == "select":
-                Select(box).select_by_visible_text(text)
-            else:
-                box.send_keys(Keys.CONTROL, "a", Keys.NULL, Keys.DELETE, text)
-        exercise.find_element(By.CSS_SELECTOR, "[type=submit]").send_keys(Keys.ENTER)
-        return str(exercise.find_element(By.CLASS_NAME, "verdict").get_attribute("textContent"))
+        return [Exercise(*parts) for parts in self.browser.execute_script(PARTS_OF_EXERCISES)]
 
     def test_verdicts_equal_the_windows(self) -> None:
         verdicts = []
@@ -66,7 +83,7 @@ class WebPage(unittest.TestCase):
             for each in answers:
                 if each["sheet"] != shown:
                     exercises, shown = self.open_sheet(page, each["sheet"]), each["sheet"]
-                verdicts.append(self.answer(exercises[each["exercise"]], each["boxes"])[2:])
+                verdicts.append(exercises[each["exercise"]].answer(each["boxes"])[2:])
                 self.assertEqual(verdicts[-1], each["verdict"], (page, each))
         print(f"{len(verdicts)} answers got {len(set(verdicts))} different verdicts.")
         self.assertGreater(len(verdicts), 300)
@@ -74,7 +91,7 @@ class WebPage(unittest.TestCase):
 
     def test_progress_is_kept_and_a_name_stays_text(self) -> None:
         # 15 March 2010 was a Monday.
-        self.assertIn("✓", self.answer(self.open_sheet("sheets0", 0)[2], ["Monday"]))
+        self.assertIn("✓", self.open_sheet("sheets0", 0)[2].answer(["Monday"]))
         self.browser.refresh()
         report = self.find(".report")[0].text
         self.assertIn('</script><b>Zoé & "co" %2', report)
