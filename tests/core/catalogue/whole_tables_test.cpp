@@ -104,6 +104,7 @@ private slots:
             QVERIFY2(site && nameWithCountry(*site).startsWith(found), name);
         }
         for (const auto& [name, choice] : {std::pair{"Tenerife", "Santa Cruz de Tenerife"},
+                                           {"Tenerife", "Teide Observatory"},
                                            {"Newcastle, UK", "Newcastle upon Tyne"},
                                            {"Apex", "APEX Telescope"},
                                            {"Colorado", "Denver"}}) {
