@@ -119,7 +119,7 @@ void Dial::showMoment(const Moment& moment, SiderealKind kind) {
     m_kind = kind;
     if (!m_sceneMoment) m_sceneMoment = moment;
     const double turns = sameView ? std::abs(toDays(moment.times().tt - m_sceneMoment->times().tt)) : 1;
-    if (turns * std::numbers::pi * dialRect().width() * devicePixelRatioF() >= 0.5 || !sameView) {
+    if (turns * std::numbers::pi * dialRect().width() * devicePixelRatioF() >= 1 || !sameView) {
         redrawSky();
         // Another core draws while this one updates and paints the rest of the page.
         if (sameView && std::exchange(m_wasPainted, false)) startDrawing();

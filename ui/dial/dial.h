@@ -9,7 +9,7 @@
 namespace scaliger {
 
 /// Shows the site's sky as a clock, on either face. Pointing at an object describes it, a click pins it, and a drag
-/// changes the time. The sky is redrawn only after it has moved by half a pixel.
+/// changes the time. The sky is redrawn only after its fastest part has moved by a pixel.
 class Dial : public QWidget {
 public:
     Dial();

@@ -76,9 +76,23 @@ void Readout::paintEvent(QPaintEvent* event) {
     painter.fillRect(event->rect(), theme().window);
     const bool onlyDigits = std::exchange(m_changedBox, {}) == event->rect();
     if (!m_drawn || !onlyDigits || underMouse() || hasFocus()) return paintAll(painter);
+    paintChange(painter);
+}
+
+void Readout::paintChange(QPainter& painter) {
+    constexpr int largestGlyphThatQtKeeps = 64;
+    const QString change = m_value.sliced(m_firstChanged);
+    const QPointF start = m_drawn->start + QPointF{widthBeforeChange(), 0};
+    if (change.size() == 1 && m_drawn->font.pixelSize() > largestGlyphThatQtKeeps) {
+        QPainterPath& outline = m_drawn->outlines[change.front()];
+        if (outline.isEmpty()) outline.addText({}, m_drawn->font, change);
+        outline.setFillRule(Qt::WindingFill);
+        painter.setRenderHint(QPainter::Antialiasing);
+        return painter.fillPath(outline.translated(start), m_drawn->colour);
+    }
     painter.setFont(m_drawn->font);
     painter.setPen(m_drawn->colour);
-    painter.drawText(m_drawn->start + QPointF{widthBeforeChange(), 0}, m_value.sliced(m_firstChanged));
+    painter.drawText(start, change);
 }
 
 double Readout::drawValue(QPainter& painter, QPointF at, double width, const QString& text, const QFont& font,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QPainterPath>
 #include <QWidget>
 #include <array>
 #include <optional>
@@ -38,6 +39,7 @@ protected:
 
 private:
     double widthBeforeChange();
+    void paintChange(QPainter& painter);
     void paintAll(QPainter& painter);
     /// Draws the value, and remembers where, so that the next tick can repaint only the digits that change.
     double drawValue(QPainter& painter, QPointF at, double width, const QString& text, const QFont& font,
@@ -60,6 +62,7 @@ private:
         QFont font;
         QColor colour;
         QHash<qsizetype, double> widthsOfStarts; ///< By their length. Measuring them costs as much as drawing.
+        QHash<QChar, QPainterPath> outlines;     ///< Of large digits, which Qt would load from the font at each tick.
     };
     std::optional<DrawnValue> m_drawn;
     qsizetype m_firstChanged = 0; ///< The first character of the value that must be drawn again.
