@@ -182,7 +182,8 @@ std::vector<Town> largestTownsOfRegion(const std::string& key) {
     QStringList countries;
     std::vector<Town> found;
     for (std::size_t index = 0; index < townCount() && townRecord(index).population >= 100'000; ++index) {
-        const QStringList& area = Town{index}.area();
+        const Town town{index};
+        const QStringList& area = town.area();
         if (seen.contains(&area) || countries.contains(area[0])) continue;
         seen << &area;
         if (placeKey(area[1]) != key && placeKey(area[2]) != key) continue;

@@ -1,6 +1,8 @@
 // The visual, extended and exoplanet reports of the American Association of Variable Star Observers.
 #include "file_formats/known_formats.h"
 
+#include <QHash>
+
 namespace scaliger {
 namespace {
 
