@@ -175,7 +175,8 @@ private:
     void showFact() {
         const bool isRacing = !session().timeline().isPaused() && std::abs(session().timeline().rate()) > 60;
         const std::int64_t turn = isRacing ? -1 : session().elapsed() / factTurnLength;
-        const std::pair shown{turn, isRacing ? 0 : moment().times().utc.sinceJ2000() / 1min};
+        const std::pair<std::int64_t, std::int64_t> shown{turn,
+                                                          isRacing ? 0 : moment().times().utc.sinceJ2000() / 1min};
         if (m_fact->isHidden() || std::exchange(m_shownFact, shown) == shown) return;
         SkyFact fact;
         for (int tries = 0; tries < skyFactCount && fact.text.isEmpty() && !isRacing; ++tries)
