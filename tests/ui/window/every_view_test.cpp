@@ -25,6 +25,14 @@ constexpr bool hasQtPrintDialog = true;
 constexpr bool hasQtPrintDialog = false;
 #endif
 
+/// Waits for the lists that are computed on another thread, and for the layout that follows.
+void waitForLists(const WindowFixture& fixture) {
+    QTRY_VERIFY(std::ranges::none_of(fixture.window->findChildren<QLabel*>(), [](const QLabel* text) {
+        return text->isVisible() && text->text() == Words::tr("Computing…");
+    }));
+    fixture.processPendingEvents();
+}
+
 /// Opens every page, tab, lesson, dialog, menu and view in turn, and calls `check` on each.
 void visitEveryView(WindowFixture& fixture,
                     const std::function<void(QWidget& window, const QString& viewName)>& check) {
@@ -33,10 +41,12 @@ void visitEveryView(WindowFixture& fixture,
     const QList<PageKind> pages = pageKinds();
     for (const PageKind& page : pages) {
         fixture.click("tab-" + page.id);
+        waitForLists(fixture);
         check(*fixture.window, page.id);
         const auto* tabs = dynamic_cast<const TabbedPage*>(fixture.get<QScrollArea>("page-" + page.id).widget());
         for (const QString& tab : tabs ? tabs->tabIds().sliced(1) : QStringList{}) {
             fixture.click(tab);
+            waitForLists(fixture);
             check(*fixture.window, page.id + '-' + tab);
         }
     }
