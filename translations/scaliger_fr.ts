@@ -757,10 +757,6 @@
         <translation>Le nombre %1 peut avoir plusieurs sens. Précisez&#xa0;: JJ 2449330,5, MJD 49330, J2000.0, @755377200, ou 1993.1208 pour la forme lyonnaise.</translation>
     </message>
     <message>
-        <source>In %1, the day or the month could come first. Write it like 1993-12-08, or set the order (--date-order dmy or mdy).</source>
-        <translation>Dans %1, le jour comme le mois peut venir en premier. Écrivez par exemple 1993-12-08, ou fixez l’ordre (--date-order dmy ou mdy).</translation>
-    </message>
-    <message>
         <source>In %1, the comma could mark decimals or thousands. Write it like MJD 49329 or MJD 49.329.</source>
         <translation>Dans %1, la virgule peut marquer les décimales ou les milliers. Écrivez par exemple MJD 49329 ou MJD 49.329.</translation>
     </message>
@@ -5404,10 +5400,6 @@
         <translation>Éléments&#xa0;: %1. Leur époque, en %2 %3, est à %4 ans et %5 périodes de la fin de cette liste.</translation>
     </message>
     <message>
-        <source>They come with no errors, so how far off the times may be is unknown.</source>
-        <translation>Ils sont donnés sans incertitudes&#xa0;: on ignore donc de combien les heures peuvent être fausses.</translation>
-    </message>
-    <message>
         <source>By then their errors exceed a quarter of the period, so these times mean little.</source>
         <translation>Leurs incertitudes dépassent alors le quart de la période&#xa0;: ces heures n’ont guère de sens.</translation>
     </message>
@@ -5825,7 +5817,7 @@
     </message>
     <message>
         <source>Ring at each flip</source>
-        <translation>Sonner à chacun</translation>
+        <translation>Mettre les alarmes</translation>
     </message>
     <message>
         <source>Meridian flips</source>
@@ -6047,7 +6039,7 @@
     </message>
     <message>
         <source>Next at its highest</source>
-        <translation>Au plus haut à</translation>
+        <translation>Prochaine fois au plus haut</translation>
     </message>
     <message>
         <source>Add a logo…</source>
@@ -6124,10 +6116,6 @@
     <message>
         <source>watch time %1</source>
         <translation>%1 à la montre</translation>
-    </message>
-    <message>
-        <source>Back to the sky</source>
-        <translation>Revenir au ciel</translation>
     </message>
     <message>
         <source>Find the number of your birthday</source>
@@ -6744,6 +6732,46 @@
     <message>
         <source>Its azimuths are all under 7, as if in radians. Give them in degrees.</source>
         <translation>Ses azimuts sont tous inférieurs à 7, comme s’ils étaient en radians. Donnez-les en degrés.</translation>
+    </message>
+    <message>
+        <source>The length of the exposure is missing.</source>
+        <translation>Il manque la durée de la pose.</translation>
+    </message>
+    <message>
+        <source>In %1, the day or the month could come first. Write it like 1993-12-08. On the command line, --date-order dmy or mdy sets the order.</source>
+        <translation>Dans %1, le jour comme le mois peut venir en premier. Écrivez par exemple 1993-12-08. En ligne de commande, --date-order dmy ou mdy fixe l’ordre.</translation>
+    </message>
+    <message>
+        <source>An epoch is in UTC, TT or TDB, and not in %1.</source>
+        <translation>Une époque est en UTC, TT ou TDB, et non en %1.</translation>
+    </message>
+    <message>
+        <source>Their uncertainty is not given, so how far off the times may be is unknown.</source>
+        <translation>Leur incertitude n’est pas donnée&#xa0;: on ignore donc de combien les heures peuvent être fausses.</translation>
+    </message>
+    <message>
+        <source>Line %1 mentions %2, but the coordinates are read as right ascension and declination, for %3.</source>
+        <translation>La ligne %1 mentionne %2, mais les coordonnées sont lues en ascension droite et déclinaison, pour %3.</translation>
+    </message>
+    <message>
+        <source>It is below the horizon.</source>
+        <translation>La cible est sous l’horizon.</translation>
+    </message>
+    <message>
+        <source>It records the present time. You can then add a note to it.</source>
+        <translation>Il enregistre l’heure présente. Vous pourrez ensuite y ajouter une note.</translation>
+    </message>
+    <message>
+        <source>Sidereal time is now mean. The key M changes that.</source>
+        <translation>Le temps sidéral est maintenant moyen. La touche M change ce choix.</translation>
+    </message>
+    <message>
+        <source>Sidereal time is now apparent. The key M changes that.</source>
+        <translation>Le temps sidéral est maintenant vrai. La touche M change ce choix.</translation>
+    </message>
+    <message>
+        <source>Times are now in %1. The key U changes that.</source>
+        <translation>Les heures sont maintenant en %1. La touche U change ce choix.</translation>
     </message>
 </context>
 </TS>

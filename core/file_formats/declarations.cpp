@@ -110,6 +110,13 @@ TimeStatement remarkStatement(QString text) {
     return said;
 }
 
+/// Matches one name of a zone, a time scale or a light time.
+const QRegularExpression& timeTerm() {
+    static const QRegularExpression term{
+        R"((?<![A-Za-z\d])(?:[A-Z][a-z]{3,}/[A-Z][\w/-]+|(?:UTC?|TU|GMT) ?[-+] ?\d[\d:.]*|[A-Z]{1,3}T|TDB|TAI|TC[BG]|UT[1C]|TU|(?i:[a-z]{0,2}[bh][mtk]?jd|h[eé]liocentri\w+|barycentri\w+|local ?time|heures? l[oeé][cg]ales?))(?![A-Za-z\d]))"};
+    return term;
+}
+
 } // namespace
 
 std::optional<Declaration> declarationIn(const FileStart::Line& line) {
@@ -123,11 +130,9 @@ std::optional<Declaration> declarationIn(const FileStart::Line& line) {
 }
 
 std::vector<TimeStatement> mentionsIn(const FileStart::Line& line) {
-    static const QRegularExpression term{
-        R"((?<![A-Za-z\d])(?:[A-Z][a-z]{3,}/[A-Z][\w/-]+|(?:UTC?|TU|GMT) ?[-+] ?\d[\d:.]*|[A-Z]{1,3}T|TDB|TAI|TC[BG]|UT[1C]|TU|(?i:[a-z]{0,2}[bh][mtk]?jd|h[eé]liocentri\w+|barycentri\w+|local ?time|heures? l[oeé][cg]ales?))(?![A-Za-z\d]))"};
     const QString text = withoutGpsReceiver(withoutStarNames(bareLine(line.text)));
     std::vector<TimeStatement> found;
-    for (const auto& match : term.globalMatch(text))
+    for (const auto& match : timeTerm().globalMatch(text))
         if (found.size() < 20) found.push_back(timeStatementIn(match.captured()));
     // A term in small letters, or a place, counts only in a line that speaks of times.
     if (speaksOfTimes(plainRemark(text)))
@@ -138,6 +143,17 @@ std::vector<TimeStatement> mentionsIn(const FileStart::Line& line) {
         each.origin = {Origin::Line, line.number};
     }
     return found;
+}
+
+TimeStatement statementOfCell(const QString& cell) {
+    static const QRegularExpression word{R"(^\W*(hel|helio|bary|local|locale|l[eé]gale)\W*$)",
+                                         QRegularExpression::CaseInsensitiveOption};
+    static const QRegularExpression otherWord{R"([\p{L}\d]{2})"};
+    if (cell.size() > 40 || (!cell.contains(word) && !cell.contains(timeTerm()))) return {};
+    if (!cell.contains(word) && QString{cell}.remove(timeTerm()).contains(otherWord)) return {};
+    TimeStatement said = timeStatementIn(cell);
+    said.notUnderstood.clear();
+    return said;
 }
 
 } // namespace scaliger

@@ -18,4 +18,7 @@ std::optional<Declaration> declarationIn(const FileStart::Line& line);
 /// Returns every zone, time scale and light time that the line mentions, whatever its other words are.
 std::vector<TimeStatement> mentionsIn(const FileStart::Line& line);
 
+/// Returns what a cell says if it is nothing but a zone, a time scale or a light time, such as "CEST" or "(helio)".
+TimeStatement statementOfCell(const QString& cell);
+
 } // namespace scaliger

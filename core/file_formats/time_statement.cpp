@@ -234,9 +234,9 @@ TimeStatement timeStatementIn(const QString& text) {
                            "pacific", "mountain", "paris", "france", "francaise", "french", "belge", "suisse"}) ||
         plain.contains("standard time") || plain.contains("central time") ||
         std::any_of(words.begin(), words.end(), isZoneAbbreviation) || namesPlace(rest);
-    said.local = !said.zone &&
-                 (hasAnyWord(words, {"local", "locale", "locales", "legal", "legale", "legales", "civil", "civile"}) ||
-                  (!said.scale && hintsAtLocal));
+    said.local = !said.zone && (hasAnyWord(words, {"local", "locale", "locales", "legal", "legale", "legales", "civil",
+                                                   "civile", "ortszeit", "lokalzeit"}) ||
+                                (!said.scale && hintsAtLocal));
     if (said.notUnderstood.isEmpty() && !said.zone && !said.local) said.notUnderstood = unknownAbbreviation(rest);
     if (plain.contains("ephemeris time") || plain.contains("temps des ephemerides")) said.notUnderstood = "ET";
     said.origin = {Origin::Heading};

@@ -1,5 +1,6 @@
 #include "log_detection/log_sample.h"
 
+#include "file_formats/declarations.h"
 #include "log_detection/stated_reading.h"
 #include "log_reading/line_layout.h"
 #include "log_reading/time_cells.h"
@@ -47,7 +48,8 @@ bool isRowOfUnits(const LogSample::Row& row) {
     static const QRegularExpression unit{
         R"(^([(\[].*|[-=_ ]+|utc?|tu|tt|tai|tdb|iso.*|d|days?|jours?|s|sec|mag|deg|.*(yyyy|aaaa|hh:mm).*)$)",
         QRegularExpression::CaseInsensitiveOption};
-    return !row.hasData && !row.comment && 2 * row.cells.filter(unit).size() >= countFilledCells(row.cells);
+    const auto isUnit = [](const QString& cell) { return cell.contains(unit) || !statementOfCell(cell).isEmpty(); };
+    return !row.hasData && !row.comment && 2 * std::ranges::count_if(row.cells, isUnit) >= countFilledCells(row.cells);
 }
 
 } // namespace
@@ -108,6 +110,7 @@ LogSample::LogSample(TableReader& reader, TableSyntax candidate, const LogOption
     static const QRegularExpression dateAndTime{R"(\d[-/]\d\d?[-/]\d+[ T]\d\d?[:h]\d\d)"};
     for (auto row = all.cbegin(); row != data && headerLine == 0 && isSpaced(separator); ++row)
         if (!row->comment && row->cells.join(' ').contains(dateAndTime)) lineOfLostRow = row->line;
+    if (headerFitsByChance()) header.clear();
     spellOutShortForms(options);
 }
 
@@ -134,6 +137,19 @@ LogSample::LogSample(TableReader& reader, const KnownLog& known, const LogOption
     spellOutShortForms(options);
 }
 
+/// "UT Date Exp. time" has as many words as "2021 Jan 05 600" has cells, but its "Date" stands for three of them.
+bool LogSample::headerFitsByChance() const {
+    static const QRegularExpression dateHeading{"date", QRegularExpression::CaseInsensitiveOption};
+    const qsizetype found = header.indexOf(dateHeading);
+    if (!isSpaced(separator) || found < 0) return false;
+    const auto date = static_cast<std::size_t>(found);
+    for (std::size_t first = date - std::min<std::size_t>(date, 2); first <= date; ++first)
+        if (dominantKind({first, first + 1, first + 2}).first == CellKind::Date &&
+            dominantKind({date}).first != CellKind::Date)
+            return true;
+    return false;
+}
+
 /// A column with no heading of its own holds hhmmss if it follows a date, under a header such as "Date UT".
 bool LogSample::isPackedTimeAfterDate(std::size_t column) const {
     static const QRegularExpression packed{R"(^([01]\d|2[0-3])[0-5]\d[0-5]\d$)"};
@@ -153,8 +169,11 @@ void LogSample::addFirstDay(const QString& date) {
         if (kind != CellKind::TimeOfDay) continue;
         isUsed = true;
         for (Row& row : rows)
-            if (const auto at = static_cast<qsizetype>(column); !row.cells.value(at).isEmpty())
-                row.cells[at].prepend(date + ' ');
+            if (const auto at = static_cast<qsizetype>(column); !row.cells.value(at).isEmpty()) {
+                std::string joined = date.toStdString();
+                appendTimeCell(joined, row.cells[at].toStdString());
+                row.cells[at] = toQString(joined);
+            }
     }
     hasOwnDates |= !isUsed;
 }

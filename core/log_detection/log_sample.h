@@ -86,6 +86,7 @@ private:
     /// Takes the header from the line that the user gave, and returns the first data row.
     QList<Row>::const_iterator takeHeader(const QList<Row>& all, qint64 line);
     void findNamesInComments(const QList<Row>& all);
+    bool headerFitsByChance() const;
     bool isPackedTimeAfterDate(std::size_t column) const;
     void spellOutShortForms(const LogOptions& options);
     void addFirstDay(const QString& date);

@@ -1,6 +1,7 @@
 #include "log_detection/proposal.h"
 
 #include "log_detection/exposure_columns.h"
+#include "log_detection/mentions.h"
 #include "log_detection/several_times.h"
 #include "log_detection/stated_reading.h"
 #include "log_detection/target_columns.h"
@@ -218,7 +219,7 @@ private:
                     "Line %1 has a time, but is taken for a title. If it is a row, separate the cells with tabs or commas.")
                     .arg(sample.lineOfLostRow));
         checkTargetAgainstNames(proposal, sample);
-
+        MentionChecker{proposal}.checkHeadings(sample);
         proposal.firstRows.lineOfNames = sample.isHeaderASentence() ? 0 : sample.lineOfNames;
     }
 

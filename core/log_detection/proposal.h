@@ -16,6 +16,7 @@ struct Proposal {
     std::optional<Doubt> refusal;
     QList<Doubt> warnings;
     bool mayBeLocalTimes = false; ///< The times are dates and hours, and nothing says in which zone.
+    bool warnedOfClock = false, warnedOfLightTime = false; ///< `MentionChecker` gives each warning once.
 
     /// What the checks of the whole log need to know of its first rows.
     struct FirstRows {

@@ -1,5 +1,6 @@
 #include "log_detection/time_columns.h"
 
+#include "file_formats/declarations.h"
 #include "log_detection/stated_reading.h"
 #include "log_detection/time_parts.h"
 #include "log_reading/time_cells.h"
@@ -88,6 +89,7 @@ private:
         std::vector<Columns> found;
         for (std::size_t column = 0; column < m_sample.width; ++column)
             if (nameOf({column}).lightTimeCorrected && kind(column) != CellKind::Other &&
+                !m_sample.name(column).startsWith('(') &&
                 !hasAnyWord(wordsOfName(m_sample.name(column)), {"err", "error", "corr", "correction"}))
                 found.push_back({column});
         return found;
@@ -126,12 +128,21 @@ private:
             const bool unnamed = m_sample.name(column).isEmpty() && column == columns.back() + 1;
             // A column of zones may also have cells such as "Europe/Paris", so it is read on its own.
             if (kind(column) == CellKind::Suffix && !nameOf({column}).namesZone &&
-                (unnamed || nameOf({column}).namesSuffix) &&
-                m_sample.dominantKind(columns).first == CellKind::Instant &&
-                m_sample.dominantKind(columns + Columns{column}).first == CellKind::Instant)
+                (unnamed || nameOf({column}).namesSuffix) && takesSuffix(columns, column))
                 columns.push_back(column);
         }
         return columns;
+    }
+
+    /// A date and a time take any suffix. A whole Julian day or MJD takes only a scale, if its heading gives none.
+    bool takesSuffix(const Columns& time, std::size_t column) const {
+        static const QRegularExpression scale{"^(utc|ut1|tai|tt|tdb|gpst)$", QRegularExpression::CaseInsensitiveOption};
+        const CellKind kindOfTime = m_sample.dominantKind(time).first;
+        if (kindOfTime == CellKind::Instant) return m_sample.dominantKind(time + Columns{column}).first == kindOfTime;
+        const TimeStatement said = timeStatementIn(combinedHeading(m_sample, time));
+        const bool isWholeDays = kindOfTime == CellKind::JulianDay ||
+                                 (said.form == TimeForm::ModifiedJulianDay && said.julianDayOffset == 0);
+        return isWholeDays && !said.namesClock() && m_sample.allMatch({column}, scale);
     }
 
     Doubt ambiguityRefusal(std::size_t one, std::size_t other, const std::vector<Columns>& choices) const {
@@ -255,6 +266,9 @@ QString combinedHeading(const LogSample& sample, const TimeColumns& columns) {
     QStringList names;
     for (const std::size_t column : columns)
         names << sample.name(column);
+    // With spaces as separators, the "(TT)" of "Time (TT)" passes for the next column's heading.
+    const QString next = sample.name(columns.back() + 1);
+    if (isSpaced(sample.separator) && next.startsWith('(') && !statementOfCell(next).isEmpty()) names << next;
     // Even if the header's words do not line up with the cells, its first word names the first column.
     return sample.header.isEmpty() && columns.front() == 0 ? sample.headerText.section(' ', 0, 0) : names.join(' ');
 }

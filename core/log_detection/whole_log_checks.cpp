@@ -11,20 +11,16 @@ namespace scaliger {
 namespace {
 
 constexpr int mostRemarksChecked = 15'000;
-constexpr int mostNotesChecked = 1000;
 
 } // namespace
 
 WholeLogChecks::WholeLogChecks(Proposal& proposal, const LogOptions& options)
-    : m_proposal{proposal}, m_options{options}, m_orders{options.context.yearsFrom} {
+    : m_proposal{proposal}, m_options{options}, m_orders{options.context.yearsFrom}, m_mentions{proposal} {
     const LogReading& reading = proposal.reading;
     const bool mayHaveZones = proposal.firstRows.usesZone && !reading.zoneColumn && !reading.context.scale;
     for (std::size_t column = 0; column < std::min(reading.width, mostColumns); ++column) {
         if (std::ranges::count(reading.timeCells, column, &TimeCell::column) > 0) continue;
         const QString heading = proposal.names.value(static_cast<qsizetype>(column));
-        if (hasAnyWord(wordsOfName(heading), {"note", "notes", "remark", "remarks", "comment", "comments", "remarque",
-                                              "remarques", "commentaire"}))
-            m_noteColumns.push_back(column);
         if (mayHaveZones && (ColumnName{heading}.namesZone || wordsOfName(heading).contains("zone")))
             m_zoneColumns.push_back(column);
         if (proposal.firstRows.haveOnlyDates && !timeInLine(reading.layout, reading.syntax.separator, {}))
@@ -56,8 +52,8 @@ void WholeLogChecks::add(const Record& record, LogRows& rows) {
     if (isSpaced(reading.syntax.separator) && record.cells.size() != reading.width)
         m_orders.note(rows.timeTextOf(record, record.cells.size() - reading.width), record.line);
     if (!m_zoneColumns.empty() && rows.startsLikeTime(record)) checkZones(record, rows);
-    if (!m_otherColumns.empty() && rows.startsLikeTime(record)) checkForTimeOfDay(record);
-    if (m_notes < mostNotesChecked && m_proposal.mayBeLocalTimes) checkNotes(record);
+    if (!m_otherColumns.empty() && rows.startsLikeTime(record)) checkForTimeOfDay(record, rows);
+    m_mentions.checkRow(record);
     if (reading.firstDay && !m_warnedOfStep) checkStepBack(record, rows);
 }
 
@@ -69,7 +65,7 @@ void WholeLogChecks::checkRemark(const Record& record, LogRows& rows) {
     if (isHeader || record.isBlank() || first.hasOwnPreamble || ++m_remarks > mostRemarksChecked) return;
     const FileStart::Line line{record.line, decodedText(record.text.substr(0, 4000))};
     if (record.comment && isAmongRows) checkLaterDeclaration(line);
-    m_mentions.check(line, m_proposal);
+    m_mentions.checkRemark(line);
     // A row that was put aside on purpose has a space or its time after the sign, unlike "#1 star".
     const bool isFullRow = record.comment && record.line > rows.reading.headerLine &&
                            record.cells.size() == rows.reading.width && rows.reading.timeCells.front().column > 0 &&
@@ -124,29 +120,25 @@ void WholeLogChecks::checkZones(const Record& record, const LogRows& rows) {
     }
 }
 
-void WholeLogChecks::checkForTimeOfDay(const Record& record) {
+void WholeLogChecks::checkForTimeOfDay(const Record& record, LogRows& rows) {
     static const QRegularExpression timeOfDay{R"(^([01]?\d|2[0-3]) ?[:hH] ?[0-5]\d)"};
     static const QRegularExpression packed{R"(^([01]\d|2[0-3])[0-5]\d([0-5]\d(\.\d+)?)?$)"};
-    std::vector<std::size_t> time;
-    for (const TimeCell cell : m_proposal.reading.timeCells)
-        time.push_back(cell.column);
+    static const QRegularExpression dayWithFraction{R"(^(?:24)?(\d{5})[.,]\d*[1-9])"};
+    const auto isJulianDayOfRow = [&](const QString& cell) {
+        const auto match = dayWithFraction.match(cell);
+        if (!match.hasMatch()) return false;
+        const auto time = rows.timeOf(record);
+        return time && std::abs(time->times.utc.day - mjdZeroDay - match.captured(1).toInt()) <= 1;
+    };
     for (const std::size_t column : m_otherColumns) {
         const QString cell = record.cellText(column);
-        const bool isUnnamedNeighbour =
-            column == time.back() + 1 && m_proposal.names.value(static_cast<qsizetype>(column)).isEmpty();
-        if (!cell.contains(timeOfDay) && !(isUnnamedNeighbour && cell.contains(packed))) continue;
+        const bool isUnnamedNeighbour = column == m_proposal.reading.timeCells.back().column + 1 &&
+                                        m_proposal.names.value(static_cast<qsizetype>(column)).isEmpty();
+        if (!cell.contains(timeOfDay) && !(isUnnamedNeighbour && cell.contains(packed)) && !isJulianDayOfRow(cell))
+            continue;
         m_proposal.warn(Words::tr("Column %1 is not taken for the time of day, so each date is read as 00:00.")
                             .arg(columnsText(m_proposal.names, {column}, {})));
         return m_otherColumns.clear();
-    }
-}
-
-/// A note in a row, or words after its last cell, may name a zone too.
-void WholeLogChecks::checkNotes(const Record& record) {
-    for (std::size_t column = 0; column < record.cells.size(); ++column) {
-        const bool isNote = column >= m_proposal.reading.width || std::ranges::count(m_noteColumns, column) > 0;
-        if (isNote && !record.cells[column].empty() && ++m_notes <= mostNotesChecked)
-            m_mentions.check({record.line, record.cellText(column).left(300)}, m_proposal);
     }
 }
 

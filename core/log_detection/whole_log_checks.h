@@ -22,8 +22,7 @@ private:
     void checkRemark(const Record& record, LogRows& rows);
     void checkLaterDeclaration(const FileStart::Line& line);
     void checkZones(const Record& record, const LogRows& rows);
-    void checkForTimeOfDay(const Record& record);
-    void checkNotes(const Record& record);
+    void checkForTimeOfDay(const Record& record, LogRows& rows);
     void checkStepBack(const Record& record, LogRows& rows);
 
     Proposal& m_proposal;
@@ -33,8 +32,6 @@ private:
     MentionChecker m_mentions;
     std::vector<std::size_t> m_zoneColumns;  ///< Those whose heading may name zones, until one proves to.
     std::vector<std::size_t> m_otherColumns; ///< If the times are only dates, those that could hold a time of day.
-    std::vector<std::size_t> m_noteColumns;
-    int m_notes = 0;
     std::optional<Duration> m_lastTime;
     int m_remarks = 0;
     qint64 m_rowCount = 0;

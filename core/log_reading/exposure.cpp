@@ -25,6 +25,7 @@ double secondsInUnitOfHeading(const QString& heading) {
 Checked<double> readExposureLength(const QString& text, double unitSeconds) {
     static const QRegularExpression length{
         R"(^\+?(\d+(?:[.,]\d*)?(?:[eE][-+]?\d\d?)?|\.\d+)(?:/([1-9]\d*))? ?([A-Za-z]*)$)"};
+    if (text.isEmpty()) return Message{Words::tr("The length of the exposure is missing.")};
     bool isPlainNumber = false;
     double seconds = text.toDouble(&isPlainNumber) * unitSeconds;
     if (!isPlainNumber) {

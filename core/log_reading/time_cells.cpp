@@ -61,6 +61,7 @@ void appendTimeCell(std::string& joined, std::string_view cell) {
         joined = cell;
         return;
     }
+    if (cell.size() > 2 && cell.starts_with('[') && cell.ends_with(']')) cell = cell.substr(1, cell.size() - 2);
     const char joiner = joiningCharacter(joined, cell);
     if (joiner == ' ' && isDigit(cell.front())) joined.resize(withoutMidnight(joined).size());
     (joined += joiner) += withoutDummyDate(cell);

@@ -17,7 +17,7 @@ Message syntaxMessage(TimeSyntax error, const QString& text) {
     case TimeSyntax::AmbiguousOrder:
         return {
             Words::tr(
-                "In %1, the day or the month could come first. Write it like 1993-12-08, or set the order (--date-order dmy or mdy).")
+                "In %1, the day or the month could come first. Write it like 1993-12-08. On the command line, --date-order dmy or mdy sets the order.")
                 .arg(typed)};
     case TimeSyntax::AmbiguousComma:
         return {Words::tr("In %1, the comma could mark decimals or thousands. Write it like MJD 49329 or MJD 49.329.")

@@ -21,18 +21,21 @@ struct MeasuredDays {
 /// Reads what the epoch counts, and removes it from the text. Returns the days to add to a shortened epoch.
 Checked<double> takeEpochCount(QString& text, Elements& elements) {
     static const QRegularExpression count{
-        R"((?<![a-z])(?:([hb])([mtk]?)jd|jd[_ (]*(hel|bar)[a-z]*\.?\)?|jj ?(h)\b)(?:[_ (-]*(utc|ut|tdb|tt)\b\)?)?(?: ?- ?(24\d{5})(?![.,]?\d))?)"};
+        R"((?<![a-z])(?:([hb])([mtk]?)jd|jd[_ (]*(hel|bar)[a-z]*\.?\)?|jj ?(h)\b)(?:[_ (-]*(?:utc|ut|tdb|tt)\b\)?)?(?: ?- ?(24\d{5})(?![.,]?\d))?)"};
+    static const QRegularExpression scaleWord{R"((?:(?<![a-z])|(?<=jd))(utc|ut1?|tdb|tt|tai|tcb|tcg|gps)(?![a-z\d]))"};
     const auto match = count.match(text);
     if (!match.hasMatch())
         return Message{Words::tr(
             "The epoch must say what it counts, HJD or BJD, like “HJD 2457675.72”. They differ from a plain JD by up to 8 minutes.")};
     elements.isBarycentric = (match.captured(1) + match.captured(3)).startsWith('b');
-    const QString scale = match.captured(5);
+    const QString scale = scaleWord.match(text).captured(1); // It may also stand after the epoch or the period.
+    if (!QStringList{"", "utc", "ut", "tdb", "tt"}.contains(scale))
+        return Message{Words::tr("An epoch is in UTC, TT or TDB, and not in %1.").arg(scale.toUpper())};
     const bool isTdb = scale == "tdb" || (scale.isEmpty() && elements.isBarycentric);
     elements.scale = isTdb ? Scale::Tdb : (scale == "tt" ? Scale::Tt : Scale::Utc);
     text.replace(match.capturedStart(), match.capturedLength(), " ");
     static const QHash<QString, double> offsets{{"m", 2'400'000.5}, {"t", 2'457'000}, {"k", 2'454'833}};
-    return offsets.value(match.captured(2), match.captured(6).toDouble());
+    return offsets.value(match.captured(2), match.captured(5).toDouble());
 }
 
 QList<MeasuredDays> measuredDaysIn(QString text) {

@@ -74,7 +74,8 @@ QString elementsNote(const Target& target, const Moment& moment) {
                  yearText(Calendar::gregorian().dateOf(elements.epoch.whole).year),
                  numberText(std::abs(periods) * elements.periodDays / 365.25, 1), numberText(std::abs(periods)));
     const auto seconds = elements.uncertaintySeconds(std::llround(periods));
-    if (!seconds) return age + ' ' + Words::tr("They come with no errors, so how far off the times may be is unknown.");
+    if (!seconds)
+        return age + ' ' + Words::tr("Their uncertainty is not given, so how far off the times may be is unknown.");
     if (*seconds > elements.periodDays * 86'400 / 4)
         return age + ' ' +
                Words::tr("By then their errors exceed a quarter of the period, so these times mean little.");

@@ -3,6 +3,8 @@
 #include "file_formats/headed_list.h"
 #include "notation/angles.h"
 
+#include <QRegularExpression>
+
 namespace scaliger {
 
 Checked<ChosenEquinox> chooseEquinox(const TargetListing& listing, const FileStart& start, qint64 firstDataLine,
@@ -36,6 +38,22 @@ Checked<ChosenEquinox> chooseEquinox(const TargetListing& listing, const FileSta
     }
     if (const auto usable = toJ2000({}, chosen.equinox); !usable) return usable.error();
     return chosen;
+}
+
+QStringList otherFrameWarnings(const FileStart& start, Equinox used) {
+    static const QString system = "(?:galacti(?:c|ques?)|[eé]clipti(?:c|ques?)|alt[-/ ]?az)";
+    static const QRegularExpression frame{R"((?:^|[,;|\t]) *()" + system + R"(|B1950|FK4|JNow) *(?=$|[,;|\t])|()" +
+                                              system + R"()(?= coord)|coord\S*(?: are| in| sont)* ()" + system + ')',
+                                          QRegularExpression::CaseInsensitiveOption};
+    for (const FileStart::Line& line : start.lines) {
+        const auto match = frame.match(line.text);
+        const QString word = match.captured(match.lastCapturedIndex());
+        if (const auto named = readEquinox(word); match.hasMatch() && (!named || *named != used))
+            return {Words::tr(
+                        "Line %1 mentions %2, but the coordinates are read as right ascension and declination, for %3.")
+                        .arg(QString::number(line.number), inQuotes(word), used.name())};
+    }
+    return {};
 }
 
 std::optional<AscensionUnit> ascensionUnitOf(const TargetListing& listing, AscensionUnit given) {

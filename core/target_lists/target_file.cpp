@@ -93,6 +93,8 @@ TargetFile targetsOfListing(TargetListing listing, const FileStart& start, const
     if (hasCoordinates)
         file.decisions << (rowsHaveEquinox ? ofRows
                                            : Decision{Part::Equinox, equinox->equinox.name(), equinox->origin});
+    if (hasCoordinates && !rowsHaveEquinox && !listing.equinox)
+        file.warnings << otherFrameWarnings(start, equinox->equinox);
     if (rowsContradictUser)
         file.warnings << contradictionWarning(ofRows.choice, ofRows.origin, options.equinox->name(), false);
     else if (!equinox->warning.isEmpty())

@@ -51,6 +51,14 @@ private slots:
             "local time,time zone\n2025-01-03 22:00,Europe/Paris\n2025-01-04 06:10,Asia/Tokyo\n");
         add("a date in the scale of the next column",
             "Date,JD(TAI)\n2025-01-03 21:00:37,2460679.375428241\n2025-01-03 21:10:37,2460679.382372685\n");
+        add("a scale for each Julian day", "jd,timesys\n2460679.375800741,TT\n2460679.382372685,TAI\n");
+        add("a scale for each MJD", "MJD\n60678.875800741 TT\n60678.881944444 UTC\n");
+        add("a zone in brackets, over the next cell",
+            "Date Heure (TU+1) Objet\n2025-01-03 22:00 M 13\n2025-01-03 22:10 M 15\n");
+        add("a zone in the row of units", "Date,Time,Star\n,UTC+1,\n2025-01-03,22:00,A\n2025-01-03,22:10,B\n");
+        add("headings that fit the cells by chance",
+            "Obs date UT Exp Mag\n03 Jan 2025 21:00 12.1\n03 Jan 2025 21:10 12.1\n");
+        add("times of day in brackets", "Date,Time\n2025-01-03,[21:00:00]\n2025-01-03,[21:10:00]\n");
         add("JED", "JED\n2460679.375800741\n2460679.382745185\n");
         add("JD_ET", "JD_ET\n2460679.375800741\n2460679.382745185\n");
         add("a scale beside a period",
@@ -90,6 +98,8 @@ private slots:
             "time,tz\n" + QByteArray{"2025-01-03 21:00,UTC\n"}.repeated(40) + "2025-01-03 21:00,CET\n");
         add("Most lines of numbers",
             "Log enabled at 2025-01-03 22:00:00\n\nGuiding Begins at 2025-01-03 22:00:00\nFrame,Time,mount,dx\n1,0.000,\"Mount\",0.1\n2,600.000,\"Mount\",0.1\n");
+        add("“JD” holds HJD", "JD (helio) Mag\n2460679.375 12.1 0.01\n2460679.385 12.1 0.01\n");
+        add("The times are local", "Date,Time,Star\n,CET,\n2025-01-03,22:00,A\n2025-01-03,22:10,B\n");
         add("--date", "frame,time\n1,21:00:00\n");
         add("could both be the time", "start,end\n2025-01-03 21:00,2025-01-03 21:05\n");
         add("ECSV header is damaged",
@@ -113,6 +123,13 @@ private slots:
         add("“note” is not taken for the time of day",
             "date,note\n" + QByteArray{"2025-01-03,\n"}.repeated(40) + "2025-01-04,21:30\n");
         add("Line 2 mentions local time", "Date,Time,Notes\n2025-01-03,22:30,clock on CET\n");
+        add("Line 2 mentions HJD", "jd,type\n2460679.375,HJD\n");
+        add("Line 502 mentions local time",
+            "time,ref\n" + QByteArray{"2025-01-03 21:00,UTC\n"}.repeated(500) + "2025-01-03 22:30,CET\n");
+        add("Line 1 mentions TT", "Date Time TT Mag\n2025-01-03 21:00 12.1 0.1\n2025-01-03 21:10 12.1 0.1\n");
+        add("Line 1 mentions UTC+01:00", "time,star,,Times are UTC+1\n2025-01-03 22:00,A,,\n");
+        add("Line 2 mentions TAI", "time,star,\n2025-01-03 21:00,A,the clock was on TAI\n");
+        add("is read as 00:00", "UT Date MJD Exp. (s)\n2025 Jan 03 60678.875 600\n2025 Jan 04 60679.875 600\n");
         add("add AM or PM", "Date,Time\n2025-01-03,11:30\n2025-01-03,12:30\n2025-01-03,1:30\n");
         add("Line 3 looks like a row", "star,time\nA,2025-01-03 21:00\n#1 comp,2025-01-03 21:10\n");
     }
@@ -122,6 +139,15 @@ private slots:
         const ConvertedLog result = convertLogBytes(file, true);
         QCOMPARE(result.messages, QStringList{});
         QVERIFY2(result.warnings.join('\n').contains(warning), qPrintable(result.warnings.join('\n')));
+    }
+
+    void namesThatOnlyResembleAClockBringNoWarning() {
+        for (const char* file :
+             {"star,time,telescope\nTT Ari,2025-01-03 21:00,SCT\n", "time (UTC),dome's clock\n2025-01-03 21:00,CET\n",
+              "JD HJD mag\n2460679.375 2460679.377 12.1\n", "Date UT Local\n2025-01-03 21:00 22:00\n"}) {
+            const ConvertedLog result = convertLogBytes(file, true);
+            QVERIFY2(result.warnings.isEmpty() && secondsAfterNine(result) == QList<double>{0}, file);
+        }
     }
 
     void timesMoveToTheMiddleOfTheExposure() {

@@ -61,6 +61,9 @@ private slots:
             QVERIFY2(read, text);
             QCOMPARE(read->text(), "HJD 2457675.72 + 2.867343 E");
         }
+        QCOMPARE(readElements("HJD 2457675.72 TT + 2.8 E")->text(), "HJD_TT 2457675.72 + 2.8 E");
+        QCOMPARE(readElements("BJD 2457675.72 + 2.8 E (UTC)")->text(), "BJD_UTC 2457675.72 + 2.8 E");
+        QVERIFY(readElements("BJD_TCB 2457675.72 + 2.8 E").error().text.contains("not in TCB"));
         const Elements withErrors = readElements("BJD_TDB 2455001.1234(4) + 3.524749(2) E; duration 3 h").value();
         VERIFY_NEAR(*withErrors.uncertaintySeconds(150), 86'400 * 0.0005, 1e-6);
         QCOMPARE(readElements(withErrors.text())->text(), withErrors.text());

@@ -115,6 +115,15 @@ private slots:
                     .startsWith("Line 2"));
     }
 
+    void anotherFrameIsNeverIgnoredInSilence() {
+        for (const char* file :
+             {"# Galactic coordinates\nA,209.01,-19.38\n", "# coordonnées écliptiques\nA,83.8,-28.7\n",
+              "name,ra,dec,system\nA,209.01,-19.38,galactic\n", "name,ra,dec,system\nA,83.82,-5.39,B1950\n"})
+            QVERIFY2(listFrom(file)->warnings.value(0).contains("but the coordinates are read as"), file);
+        for (const char* file : {"# Galactic clusters\nA,83.82,-5.39\n", "name,ra,dec,frame\nA,83.82,-5.39,FK4\n"})
+            QVERIFY2(listFrom(file)->warnings.isEmpty(), file);
+    }
+
     void aRowWithNoTargetSaysSo() {
         QCOMPARE(listFrom("name,ra_deg,dec_deg,mag\nNova,84.1,-5.2,8\n,,,9.5\n")->badRows,
                  QStringList{"Line 3: This row has no name and no coordinates."});
