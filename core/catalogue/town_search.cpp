@@ -111,7 +111,7 @@ std::vector<Town> townsWithName(const TownQuery& query) {
     if (own.empty()) own.swap(larger);
     const int largestOwn = own.empty() ? 0 : own[0].population();
     if (own.empty() || largestOwn >= 50'000) larger.clear();
-    std::erase_if(larger, [&](const Town& town) { return town.population() < 10 * largestOwn; });
+    std::erase_if(larger, [&](const Town& town) { return town.population() < 5 * largestOwn; });
     // Madras is Chennai, whatever a village in Oregon is called.
     if (larger.size() == 1 && larger[0].population() >= 1'000'000 && largestOwn < 15'000) return larger;
     if (!own.empty() && largestOwn < 50'000 && query.area.isEmpty())

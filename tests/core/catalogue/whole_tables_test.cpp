@@ -106,6 +106,7 @@ private slots:
         for (const auto& [name, choice] : {std::pair{"Tenerife", "Santa Cruz de Tenerife"},
                                            {"Tenerife", "Teide Observatory"},
                                            {"Newcastle, UK", "Newcastle upon Tyne"},
+                                           {"Bruges", "Brugge"},
                                            {"Apex", "APEX Telescope"},
                                            {"Colorado", "Denver"}}) {
             const auto site = findSite(presetSites(), name);
