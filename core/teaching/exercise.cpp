@@ -183,9 +183,10 @@ QString Exercise::example() const {
             kind == Eclipses ? numberText(1234)
                              : (kind == AlgolMinimum ? numberText(2'460'000.12, 2) : hoursMinutesText(17 * 60 + 5)));
     int index = 0;
-    while (make(largestSeed + 1, level, index).kind != kind)
-        ++index;
-    const Exercise other = make(largestSeed + 1, level, index);
+    Exercise other = make(largestSeed + 1, level, index);
+    // The example must not give the answer away.
+    while (other.kind != kind || other.answer() == answer())
+        other = make(largestSeed + 1, level, ++index);
     return Words::tr("Like %1").arg(other.answer().section(" (", 0, other.asksForYear() ? 0 : -1));
 }
 

@@ -15,7 +15,7 @@ struct NamedStar {
 constexpr std::array<NamedStar, 9> exerciseStars{{{"Sirius", 6 * 60 + 45},
                                                   {"Capella", 5 * 60 + 17},
                                                   {"Procyon", 7 * 60 + 39},
-                                                  {"Spica", 13 * 60 + 25},
+                                                  {"Regulus", 10 * 60 + 8},
                                                   {"Arcturus", 14 * 60 + 16},
                                                   {"Deneb", 20 * 60 + 41},
                                                   {"Fomalhaut", 22 * 60 + 58},

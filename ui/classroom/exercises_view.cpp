@@ -18,6 +18,7 @@ struct Attempt {
     int helpShown = 0;
     int tries = 0; ///< Until the first right answer.
     bool wasRight = false;
+    bool askedForHelp = false; ///< Before the first right answer.
 };
 
 struct ExercisesState {
@@ -51,13 +52,18 @@ public:
             each->setFont(fontOf(TextSize::Large));
         m_area = scrolling(holder(column({m_hint, m_working, m_reasoning, m_correctAnswer, m_summary, {}})));
         m_area->setFocusPolicy(Qt::TabFocus);
+        // It would otherwise go on asking for the height of what it first held, and push the buttons out of the window.
+        m_area->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+        m_area->setMinimumHeight(px(70));
         m_area->setAccessibleName(Words::tr("Solution"));
         // The newest line of the working stays in view.
         connect(m_area->verticalScrollBar(), &QScrollBar::rangeChanged, this,
                 [this](int, int most) { m_area->verticalScrollBar()->setValue(most); });
-        m_answerRow = holder(column(
-            {row({{m_answer, 1}, check}),
-             row({m_help, named(button(Words::tr("Show the answer"), [this] { showHelp(1000); }), "solution"), {}})}));
+        m_answerRow =
+            holder(column({row({{m_answer, 1}, check}),
+                           row({m_help,
+                                named(button(Words::tr("Show the answer"), [this] { askForHelp(1000); }), "solution"),
+                                {}})}));
         m_next = named(button(Words::tr("Next exercise"), [this] { moveTo(index() + 1); }), "next");
         const Action restart = [this] { moveTo(0); };
         QBoxLayout* card =
@@ -136,7 +142,7 @@ private:
             if (attempt.wasRight)
                 outcome = attempt.tries == 1 ? Words::tr("right at the first try")
                                              : Words::tr("right at try %1").arg(attempt.tries);
-            if (attempt.wasRight && attempt.helpShown > 0) outcome += ", " + Words::tr("with help");
+            if (attempt.wasRight && attempt.askedForHelp) outcome += ", " + Words::tr("with help");
             lines << QString{"%1  %2. %3 · %4"}.arg(attempt.wasRight ? "✓" : "–", QString::number(at + 1),
                                                     exerciseKindName(m_exercises.at(at).kind), outcome);
         }
@@ -168,6 +174,11 @@ private:
         m_verdict->setForegroundRole(right ? QPalette::Link : QPalette::BrightText);
         showText(m_verdict, verdict ? (right ? "✓ " : "✗ ") + verdictText(*verdict) : verdict.error().text);
         if (verdict && *verdict == Verdict::Wrong && m_state.current.helpShown == 0) showHelp(1);
+    }
+
+    void askForHelp(int count) {
+        m_state.current.askedForHelp |= !m_state.current.wasRight;
+        showHelp(count);
     }
 
     /// At 1 it shows the hint. Each count beyond that adds a computed line of the working, and the last gives the
@@ -238,7 +249,7 @@ private:
     QLabel* m_heading = label({}, Tone::Heading);
     QLabel* m_question = named(paragraph(), "question");
     QLineEdit* m_answer = named(keepingText(lineEdit(Words::tr("Your answer")), m_state.current.answer), "answer");
-    QPushButton* m_help = named(button({}, [this] { showHelp(m_state.current.helpShown + 1); }), "help");
+    QPushButton* m_help = named(button({}, [this] { askForHelp(m_state.current.helpShown + 1); }), "help");
     QLabel* m_verdict = named(paragraph(), "verdict");
     QLabel* m_hint = named(paragraph(), "hint");
     WorkingView* m_working = named(new WorkingView, "working");

@@ -59,16 +59,20 @@ public:
     /// `room` is the share of the ideal number of lines to write on.
     void addQuestion(int number, const Exercise& exercise, double room) {
         Typeset text = block(QString::number(number) + ".  " + exercise.question());
+        double gap = 0.9 * m_size;
+        if (SkyFigure::of(exercise)) {
+            if (m_document.heightLeft() < text.height() + figureScale() * SkyFigure::height + 100)
+                m_document.continueOnNewPage();
+            m_document.add(text, std::exchange(gap, 0));
+            addFigureOf(exercise);
+            text = {};
+        }
         const auto computed = std::ranges::count(solutionLines(exercise), false, &SolutionLine::isGiven);
         for (int line = 0; line < std::max(1L, std::lround(room * static_cast<double>(computed + 1))); ++line) {
             text.descent += 2.1 * m_size;
-            text.writingLines << QLineF{0, text.descent, text.width, text.descent};
+            text.writingLines << QLineF{0, text.descent, m_document.textWidth(), text.descent};
         }
-        if (SkyFigure::of(exercise) &&
-            m_document.heightLeft() < text.height() + figureScale() * SkyFigure::height + 100)
-            m_document.continueOnNewPage();
-        m_document.add(text, 0.9 * m_size);
-        addFigureOf(exercise);
+        m_document.add(text, gap);
     }
 
     void addFigureOf(const Exercise& exercise) {

@@ -23,6 +23,15 @@ protected:
     }
 };
 
+/// A new text repaints only a label's contents, but the accent of a capital rises into the margin above them.
+class Label : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        if (wordWrap() && event->rect().top() == contentsRect().top()) update(0, 0, width(), contentsRect().top());
+        QLabel::paintEvent(event);
+    }
+};
+
 QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<Item> items, Gap spacing) {
     auto* box = new QBoxLayout{direction};
     box->setContentsMargins({});
@@ -41,7 +50,7 @@ QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<Item> i
 } // namespace
 
 QLabel* label(const QString& text, Tone tone) {
-    auto* widget = new QLabel;
+    auto* widget = new Label;
     widget->setTextFormat(Qt::PlainText);
     widget->setText(text);
     widget->setContentsMargins(0, px(2), 0, 0); // The accent of a capital rises above the font's ascent.

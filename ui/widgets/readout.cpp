@@ -169,14 +169,15 @@ void Readout::paintLines(QPainter& painter) {
                    fontOfSize(0.75 * m_unit));
         write(m_note, 5.2, 0.75, theme().muted);
     } else {
-        const QRectF box{m_unit / 2, 0, width() - m_unit, height() - 0.7 * m_unit};
+        // The accent of a capital rises above its line.
+        const QRectF box{m_unit / 2, 0.2 * m_unit, width() - m_unit, height() - 0.7 * m_unit};
         painter.setPen(m_colour.isValid() ? m_colour : theme().text);
         const int flags = m_value.contains(' ') ? Qt::TextWordWrap : Qt::TextWrapAnywhere;
         for (const double size : {1.35, 1.2, 1.1, 0.95, 0.8, 0.65, 0.5}) {
             painter.setFont(fontOfSize(std::max(1.0, size * m_unit)));
             if (painter.boundingRect(box, flags, m_value).height() <= box.height()) break;
         }
-        painter.drawText(box, flags, m_value);
+        painter.drawText(box, flags | Qt::TextDontClip, m_value);
     }
 }
 

@@ -9,6 +9,9 @@
 #include <QLabel>
 #include <QVariantAnimation>
 
+#include <QScrollArea>
+#include <QScrollBar>
+
 namespace scaliger {
 namespace {
 
@@ -324,6 +327,33 @@ private slots:
         QVERIFY(fixture.text("exerciseSummary").contains("right at try 2"));
         fixture.click("tick0");
         QVERIFY(fixture.text("answer") == right && fixture.get("answer").hasFocus());
+    }
+
+    void onlyHelpBeforeTheRightAnswerCounts() {
+        const ClassPageFixture fixture{"exercises"};
+        const std::vector<Exercise> exercises = SheetSet{}.exercises(0);
+        fixture.enter("answer", exercises[0].answer());
+        fixture.click("solution");
+        fixture.click("next");
+        fixture.click("help");
+        fixture.enter("answer", exercises[1].answer());
+        fixture.click("tick8");
+        const QStringList lines = fixture.text("exerciseSummary").split('\n');
+        QVERIFY(lines[0].endsWith("right at the first try") && lines[1].endsWith("with help"));
+    }
+
+    void theButtonsStayInViewAfterTheSummary() {
+        const ClassPageFixture fixture{"exercises"};
+        for (const char* control : {"tick8", "french", "tab-clock", "tab-class", "tick0"})
+            fixture.click(control);
+        QCOMPARE(fixture.get<QScrollArea>("page-class").verticalScrollBar()->maximum(), 0);
+    }
+
+    void noGreyExampleIsTheAnswer() {
+        for (int seed = 0; seed < 200; ++seed)
+            for (const Exercise& exercise : SheetSet{.seed = seed}.exercises(0))
+                QVERIFY2(exercise.example() != "Like " + exercise.answer().section(" (", 0, 0),
+                         qPrintable(exercise.question()));
     }
 
     /// The elements are the AAVSO's, and 5 May 2024 starts at Julian day 2,460,435.5.
