@@ -7,6 +7,8 @@
 #include "planning/periodic_events.h"
 #include "text/numbers.h"
 
+#include <QMultiMap>
+
 namespace scaliger {
 namespace {
 
@@ -35,16 +37,18 @@ SkyFact planetsFact(const Moment& moment) {
     if (!night || !night->moonless) return {};
     const TimeSpans left = overlapOf(night->sunBelow[1], {{moment.times().tt, moment.times().tt + 2 * oneDay}});
     SkyFact fact;
-    QStringList names;
+    QMultiMap<Instant<Tt>, QString> names;
     for (const Body planet : {Body::Venus, Body::Jupiter, Body::Mars, Body::Saturn, Body::Mercury}) {
         const TimeSpans seen = overlapOf(left, spansAbove(altitudeCurve(planet, night->noon), 10));
         if (seen.empty()) continue;
         fact.subjects.push_back({bodyName(planet), planet});
-        names << (moment.times().tt < seen.front().from
-                      ? Words::tr("%1 from %2").arg(bodyName(planet), wallMinuteText(seen.front().from, moment))
-                      : Words::tr("%1 now").arg(bodyName(planet)));
+        names.insert(seen.front().from,
+                     moment.times().tt < seen.front().from
+                         ? Words::tr("%1 from %2").arg(bodyName(planet), wallMinuteText(seen.front().from, moment))
+                         : Words::tr("%1 now").arg(bodyName(planet)));
     }
-    if (!names.isEmpty()) fact.text = Words::tr("Planets to see tonight with the naked eye: %1.").arg(names.join(", "));
+    if (!names.isEmpty())
+        fact.text = Words::tr("Planets to see tonight with the naked eye: %1.").arg(names.values().join(", "));
     return fact;
 }
 

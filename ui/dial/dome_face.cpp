@@ -93,9 +93,14 @@ private:
         const QPen solid{goldAt({}, colours), width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
         painter.setPen(Qt::NoPen);
         painter.setBrush(solid.color());
-        const double dot = (scene.isForPublic ? 1.7 : 1.25) * width;
-        painter.drawEllipse(m_equator.pointAt({}) * skyRadius, dot, dot);
-        if (scene.isForPublic) return;
+        const QPointF reading = m_equator.pointAt({}) * skyRadius;
+        if (scene.isForPublic) {
+            // With no arc beside it, a dot would pass for a planet.
+            const double size = 0.04 * skyRadius;
+            return painter.drawPolygon(
+                QPolygonF{{reading, reading + QPointF{-0.55, -1} * size, reading + QPointF{0.55, -1} * size}});
+        }
+        painter.drawEllipse(reading, 1.25 * width, 1.25 * width);
         if (map.isAtPole()) {
             drawArc(painter, 0, hours, solid);
         } else {

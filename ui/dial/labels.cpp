@@ -170,7 +170,7 @@ void addCompassPoints(LabelPlacer& placer, const SkyMap& map, double radius) {
 void addDomeClockLabels(LabelPlacer& placer, const DialScene& scene, double radius) {
     const EquatorDial equator{scene.map};
     // These words give way to a ring or a planet, but not to each star that passes.
-    const QPointF words = equator.pointAt({}) - QPointF{0, 0.035 + 8 / radius};
+    const QPointF words = equator.pointAt({}) - QPointF{0, 0.045 + 8 / radius};
     const auto isUnderWords = [words](const DialScene::Mark& mark) {
         return std::abs(mark.at.x() - words.x()) < 0.2 && std::abs(mark.at.y() - words.y()) < 0.07;
     };
@@ -183,6 +183,8 @@ void addDomeClockLabels(LabelPlacer& placer, const DialScene& scene, double radi
                               equator.acrossAt(hourAngle), 3 + radius * 0.022);
     for (const QPointF point : equator.arc(-6, 6))
         placer.reserve(point, radius * 0.008, false);
+    if (scene.isForPublic)
+        placer.reserve(equator.pointAt({}) - QPointF{0, 0.025}, radius * 0.025, true); // The pointer.
     placer.addTowards(DialLabel::Line, scene.isForPublic ? Words::tr("north–south line") : Words::tr("meridian"),
                       {0, 0.88}, {1, 0}, 3 + radius / 90);
 }

@@ -283,7 +283,7 @@ private:
             at = top + QPointF{0, unit};
             stack(m_fact, factUnits);
             stack(m_invitation, visitorUnits - factUnits - 1);
-            m_birthdayButton->setText(m_state.showsBirthday ? Words::tr("Back to the sky")
+            m_birthdayButton->setText(m_state.showsBirthday ? Words::tr("Close")
                                                             : Words::tr("Find the number of your birthday"));
             m_birthdayButton->setFont(fontOfSize(std::max(1.0, 1.2 * unit)));
             stack(m_birthdayButton, buttonUnits);
