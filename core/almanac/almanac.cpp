@@ -116,7 +116,11 @@ Almanac::Row blockRow(TimeSpan span, const std::vector<Zone>& zones, const Alman
         const auto minute = [&](const Moment& moment) {
             return clockText(zone.wallTime(moment.times().utc.shifted(std::chrono::seconds{30}))).left(5);
         };
-        row.cells << listedDayText(dayShown(start, zone), almanac) + ", " + minute(start) + "–" + minute(end);
+        const auto dayAndMinute = [&](const Moment& moment) {
+            return listedDayText(dayShown(moment, zone), almanac) + ", " + minute(moment);
+        };
+        row.cells << dayAndMinute(start) +
+                         (toDays(span.length()) < 0.999 ? "–" + minute(end) : " – " + dayAndMinute(end));
     }
     row.cells << minutesText(span.length())
               << siderealMinuteText(span.from, start) + "–" + siderealMinuteText(span.to, start);

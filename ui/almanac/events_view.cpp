@@ -55,15 +55,21 @@ private:
         return target;
     }
 
+    bool hasAnotherStarsElements() const {
+        const auto own = namedTarget();
+        const auto typed = targetWithElements();
+        return typed && own->elements && std::abs(typed->elements->periodDays / own->elements->periodDays - 1) > 0.01;
+    }
+
     Checked<> chooseTarget(const QString& text) {
         const auto target = session().observing().find(text);
         m_lookUp->setVisible(!target && isUnknownName(text));
         if (!target) return target.error();
         // Elements that were pasted over another star's own were meant for the star that is named next.
-        if (const auto old = namedTarget(); old && old->elements && !target->elements &&
-                                            m_state.typedElements.contains(old->key()) &&
-                                            !m_state.typedElements.contains(target->key()))
-            m_state.typedElements.insert(target->key(), m_state.typedElements.take(old->key()));
+        if (hasAnotherStarsElements()) {
+            const QString typed = m_state.typedElements.take(namedTarget()->key());
+            m_state.typedElements.insert(target->key(), typed);
+        }
         m_state.targetText = text;
         markStale();
         return {};
@@ -130,7 +136,7 @@ private:
                                       : (own && own->elements ? own->elements->text() : QString{}));
         m_keep->setVisible(isTyped);
         if (!target) return target.error();
-        if (isTyped && own->elements && std::abs(target->elements->periodDays / own->elements->periodDays - 1) > 0.01)
+        if (hasAnotherStarsElements())
             return Message{
                 Words::tr("This is not the period of %1. If these elements are another star’s, type its name.")
                     .arg(directionIsolated(own->name))};

@@ -55,6 +55,7 @@ AlmanacListView::AlmanacListView(Session& live, QString fileName, AlmanacTable::
             session().momentInChosenZone().wallTime().day != m_dates.shown.first)
             markStale();
     });
+    m_error->installEventFilter(this);
     fillMenu();
 }
 
@@ -141,7 +142,17 @@ void AlmanacListView::showAlmanac(const Checked<Almanac>& almanac) {
     if (almanac && almanac->rows.empty()) notes.prepend(Words::tr("There is none on these days."));
     m_notes->setText(notes.join(' '));
     m_table->showAlmanac(m_almanac);
-    m_save->setEnabled(almanac && !almanac->rows.empty());
+    enableSaving();
+}
+
+/// While a field is refused, the list is not the one that the fields describe.
+void AlmanacListView::enableSaving() {
+    m_save->setEnabled(m_almanac && !m_almanac->rows.empty() && m_error->isHidden());
+}
+
+bool AlmanacListView::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::ShowToParent || event->type() == QEvent::HideToParent) enableSaving();
+    return false;
 }
 
 void AlmanacListView::goToRow(const QModelIndex& index) {

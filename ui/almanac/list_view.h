@@ -37,6 +37,8 @@ private:
     void refresh() override {}
     Checked<> chooseDay(const QString& text, bool isFirst);
     void showAlmanac(const Checked<Almanac>& almanac);
+    void enableSaving();
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void fillMenu();
     QString suggestedFileName() const;
     void goToRow(const QModelIndex& index);

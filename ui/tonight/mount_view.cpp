@@ -133,7 +133,9 @@ private:
         const double declination = seen->ofDate.declination.degrees();
         m_hourAngle->setText(hourAngleText(seen->hourAngle));
         m_declination->setText((declination < 0 ? "−" : "+") + sexagesimalText(std::abs(declination)));
-        m_offset->setText(offsetText(m_state.target->object, *seen, moment()));
+        const bool isDown = seen->horizontal && seen->horizontal->altitude.radians < 0;
+        m_offset->setText((isDown ? Words::tr("It is below the horizon.") + ' ' : QString{}) +
+                          offsetText(m_state.target->object, *seen, moment()));
     }
 
     void refresh() override {

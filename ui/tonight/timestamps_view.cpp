@@ -26,7 +26,7 @@ public:
         QLabel* pathLabel = paragraph(Words::tr("The log is kept in %1").arg(log().path()), Tone::Muted);
         pathLabel->setTextInteractionFlags(Qt::TextSelectableByMouse);
         setLayout(column(
-            {row({stamp, {m_note, 1}}),
+            {row({stamp, {m_note, 1}, {m_howToStart, 1}}),
              m_error,
              {m_table, 1},
              row({{pathLabel, 1}, named(button(Words::tr("Save a copy…"), [this] { saveCopy(); }), "copyLog")})}));
@@ -35,6 +35,7 @@ public:
             m_note->submit();
             if (!m_note->isModified()) m_state.selectedUtc.clear();
             markStale();
+            m_note->show();
             if (isVisible()) m_note->setFocus();
         });
     }
@@ -86,11 +87,14 @@ private:
                           Words::tr("Note")},
                          newestFirst, ids);
         m_table->selectId(m_state.selectedUtc);
-        m_note->setEnabled(!lines->isEmpty());
+        m_note->setHidden(lines->isEmpty());
+        m_howToStart->setVisible(lines->isEmpty());
     }
 
     TextTable* m_table = named(new TextTable{Words::tr("Timestamps")}, "timestamps");
     QLabel* m_error = paragraph({}, Tone::Warning);
+    QLabel* m_howToStart =
+        paragraph(Words::tr("It records the present time. You can then add a note to it."), Tone::Muted);
     Field* m_note;
     TimestampsState& m_state = session().state<TimestampsState>();
 };

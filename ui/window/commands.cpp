@@ -14,13 +14,14 @@
 namespace scaliger {
 namespace {
 
-void addSettingToggle(QMenu& menu, Session& session, const QString& text, const Setting<bool>& key,
-                      const QKeySequence& shortcut = {}) {
+QAction* addSettingToggle(QMenu& menu, Session& session, const QString& text, const Setting<bool>& key,
+                          const QKeySequence& shortcut = {}) {
     QAction* action =
         menu.addAction(text, shortcut, &menu, [&session, &key] { session.set(key, !session.settings()[key]); });
     action->setCheckable(true);
     QObject::connect(&menu, &QMenu::aboutToShow, action,
                      [action, &session, &key] { action->setChecked(session.settings()[key]); });
+    return action;
 }
 
 void addFileCommands(QMenu& menu, Session& session, QWidget* owner) {
@@ -103,7 +104,13 @@ QMenu* addViewCommands(QMenu& menu, Session& session, QWidget* owner) {
         session.set(setting::face,
                     session.settings()[setting::face] == FaceKind::Dome ? FaceKind::Astrolabe : FaceKind::Dome);
     });
-    addSettingToggle(menu, session, Words::tr("Mean sidereal time"), setting::meanSidereal, Qt::Key_M);
+    // One letter is easily typed by mistake, so the change is announced.
+    QObject::connect(addSettingToggle(menu, session, Words::tr("Mean sidereal time"), setting::meanSidereal, Qt::Key_M),
+                     &QAction::triggered, owner, [&session] {
+                         session.showStatus(session.settings()[setting::meanSidereal]
+                                                ? Words::tr("Sidereal time is now mean. The key M changes that.")
+                                                : Words::tr("Sidereal time is now apparent. The key M changes that."));
+                     });
     addSettingToggle(menu, session, Words::tr("Show milliseconds, however uncertain"), setting::allDecimals);
     menu.addSeparator();
     QMenu* themes = menu.addMenu(Words::tr("Theme"));

@@ -175,7 +175,12 @@ void TimeBar::addCommandsTo(QMenu& menu) {
         m_time->selectAll();
     });
     add(Words::tr("Month and calendar"), {Qt::CTRL | Qt::Key_G}, [this] { openMonthGrid(); });
-    add(Words::tr("Change the time zone"), {Qt::Key_U}, [this] { chooseNextItem(*m_zone); });
+    add(Words::tr("Change the time zone"), {Qt::Key_U}, [this] {
+        chooseNextItem(*m_zone);
+        if (m_zone->isEnabled())
+            m_session.showStatus(
+                Words::tr("Times are now in %1. The key U changes that.").arg(m_session.chosenZone().name()));
+    });
 }
 
 DayTime TimeBar::wallTime() const {

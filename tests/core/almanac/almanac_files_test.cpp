@@ -21,6 +21,15 @@ private slots:
         QVERIFY(file.replace("\r\n ", "").contains(R"(SUMMARY:a\,b\;c\\ )" + star.name.right(60).toUtf8()));
         QCOMPARE(file.count("BEGIN:VEVENT"), std::ssize(almanac.rows));
     }
+
+    /// At 45° north, the pole star is always above 30°.
+    void aWindowOfSeveralDaysGivesTheDayOfItsEnd() {
+        Observer observer = momentAt({}, 5, 45).observer();
+        observer.limits.sunBelowDegrees = 90;
+        const DayNumber first = timesAt("2021-01-01").utc.day;
+        const auto almanac = almanacOfBlocks({first, first + 2}, readTarget("Polaris").value(), {Zone{}}, observer);
+        QCOMPARE(almanac->rows.at(0).cells[0].simplified(), "Fri 1 Jan, 00:00 – Mon 4 Jan, 00:00");
+    }
 };
 
 const bool almanacFilesTestIsRegistered = registerTest<AlmanacFilesTest>(__FILE__);

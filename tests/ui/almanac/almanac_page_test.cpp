@@ -59,6 +59,22 @@ private slots:
         QCOMPARE(fixture.text("elements"), "HJD 2459221.25 + 3.1 E");
     }
 
+    void newerElementsOfAlgolDoNotPassToTheNextStar() {
+        const AlmanacFixture fixture;
+        fixture.enter("elements", "HJD 2461027.6455 + 2.86734 E");
+        fixture.enter("eventTarget", "U Cep");
+        QCOMPARE(fixture.rowsOnceComputed(), 0);
+        QCOMPARE(fixture.text("elements"), "");
+    }
+
+    void aListCannotBeSavedWhileAFieldIsRefused() {
+        const AlmanacFixture fixture;
+        fixture.enter("lastDay", "2021-01-32");
+        QVERIFY(fixture.rowsOnceComputed() > 0 && !fixture.get("saveAlmanac").isEnabled());
+        fixture.enter("lastDay", "2021-01-31");
+        QVERIFY(fixture.rowsOnceComputed() > 0 && fixture.get("saveAlmanac").isEnabled());
+    }
+
     void aMonthOfNightsPrintsOnOnePageAndBadRangesAreRefused() {
         const AlmanacFixture fixture;
         fixture.click("nightsTab");

@@ -35,6 +35,21 @@ private slots:
         QCOMPARE(fixture.text("timeError"), "");
     }
 
+    void aLetterThatChangesASettingSaysSo() {
+        const WindowFixture fixture{"2021-01-15 22:00", "tonight", "site"};
+        const auto says = [&](const char* words) {
+            return std::ranges::any_of(fixture.window->findChildren<QLabel*>(), [&](const QLabel* each) {
+                return each->isVisible() && each->text().contains(words);
+            });
+        };
+        fixture.click("timestampsTab");
+        QVERIFY(!fixture.find("note"));
+        fixture.press(Qt::Key_U);
+        QVERIFY(says("Times are now in UTC"));
+        fixture.press(Qt::Key_M);
+        QVERIFY(says("Sidereal time is now mean"));
+    }
+
     void arrowKeysStepEachField() {
         const WindowFixture fixture;
         fixture.enter("date", "1582-10-04");
