@@ -62,7 +62,8 @@ QStringList withoutOtherWords(QStringList cells, const QStringList& headings) {
     return cells;
 }
 
-/// The name is the first two cells that have no digit and are no address, as "Curie" and "Marie".
+/// The name is the first two cells that have no digit and are no address, as "Curie" and "Marie". With no such cell, it
+/// is the first one that has a word, as in "Pupil 12".
 Checked<Pupil> pupilOf(const QStringList& cells, const TimeContext& context) {
     static const QRegularExpression severalNumbers{R"(\d\D+\d|\d{4})"};
     static const QRegularExpression notAName{R"(\d|@.+\.|^.?$)"};
@@ -78,6 +79,10 @@ Checked<Pupil> pupilOf(const QStringList& cells, const TimeContext& context) {
             problem = day ? outOfRangeMessage() : day.error();
     }
     if (problem && !pupil.date) return *problem;
+    static const QRegularExpression word{R"(\p{L}{2})"};
+    for (const QString& cell : cells)
+        if (names.isEmpty() && cell.contains(word) && !readDate(cell, context))
+            names << withoutFormulaEscape(cell).simplified();
     pupil.name = names.mid(0, 2).join(' ');
     if (pupil.name.isEmpty() || pupil.name.size() > 100)
         return Message{Words::tr("Each row needs a name, of 100 letters at most.")};

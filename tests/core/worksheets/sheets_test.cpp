@@ -32,6 +32,12 @@ Checked<QList<Pupil>> pupilsIn(const QByteArray& content, ReadingHabits habits =
 class SheetsTest : public QObject {
     Q_OBJECT
 private slots:
+    void aPupilMayBeKnownByANumber() {
+        const QList<Pupil> pupils = pupilsIn("name,date\nPupil 12,8 Dec 1993\n").value();
+        QVERIFY(pupils.at(0).name == "Pupil 12" && pupils[0].date == 2'449'330);
+        QVERIFY(!pupilsIn("name,date\n,8 Dec 1993\n"));
+    }
+
     /// Each question is read and solved here as a pupil would, and then with a slip.
     void skyExercisesAreSolvedFromTheirOwnWords() {
         for (int seed = 0; seed < 100; ++seed) {
