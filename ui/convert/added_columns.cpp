@@ -21,7 +21,7 @@ QWidget* makeAddedColumnsRow(Session& session) {
             keys.removeAll(key);
             session.set(setting::logColumns, isTicked ? keys << key : keys);
         });
-        box->setToolTip(plainTip(quantity.explanation));
+        setPlainTip(*box, quantity.explanation);
         flow->addWidget(named(box, "add-" + key));
         boxes.append({key, box});
     };

@@ -41,9 +41,9 @@ private:
             if (i >= m_offered.size()) continue;
             const Target& target = m_offered[i];
             m_buttons.at(i)->setText("+ " + target.name);
-            m_buttons.at(i)->setToolTip(
-                plainTip(Words::tr("Add %1 to the list. Best hours: %2.")
-                             .arg(target.name, wallSpansText(bestHoursOf(target.object, *night).spans, night->noon))));
+            setPlainTip(*m_buttons.at(i),
+                        Words::tr("Add %1 to the list. Best hours: %2.")
+                            .arg(target.name, wallSpansText(bestHoursOf(target.object, *night).spans, night->noon)));
         }
     }
 

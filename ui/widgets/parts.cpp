@@ -85,6 +85,11 @@ QString plainTip(const QString& text) {
     return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
 }
 
+void setPlainTip(QWidget& widget, const QString& text) {
+    widget.setToolTip(plainTip(text));
+    widget.setAccessibleDescription(text);
+}
+
 QPushButton* button(const QString& text, const Action& action) {
     auto* widget = new Button{text};
     widget->setAutoDefault(false);

@@ -35,6 +35,8 @@ void showText(QLabel* target, const QString& text);
 void showFailure(QLabel* target, const Checked<>& outcome);
 /// Escapes text for a tooltip, so that Qt does not interpret it as HTML.
 QString plainTip(const QString& text);
+/// Gives a widget such a tooltip. A screen reader gets the bare text, or it would read the tooltip's markup aloud.
+void setPlainTip(QWidget& widget, const QString& text);
 
 /// Returns a button that calls `action`, which may be empty.
 QPushButton* button(const QString& text, const Action& action);

@@ -108,7 +108,7 @@ void PagesView::showSite() {
     const Site& shown = m_session.observer().site;
     m_site->setText(shown.name().replace('&', "&&"));
     m_site->setAccessibleName(Words::tr("Site: %1").arg(shown.name()));
-    m_site->setToolTip(plainTip(nameWithCountry(shown) + '\n' + Words::tr("Choose a site") + " (Ctrl+K)"));
+    setPlainTip(*m_site, nameWithCountry(shown) + '\n' + Words::tr("Choose a site") + " (Ctrl+K)");
     const bool invites =
         shown.id == setting::site.fallback && !m_session.settings()[setting::siteChosen] && width() >= px(760);
     m_invitation->setVisible(invites);

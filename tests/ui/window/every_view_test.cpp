@@ -159,6 +159,9 @@ private slots:
                          qPrintable(what));
                 QVERIFY2(widget->focusPolicy() & Qt::TabFocus || pressable->group() || pressable->autoExclusive(),
                          qPrintable(what));
+                QVERIFY2(
+                    !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Description).contains("<qt>"),
+                    qPrintable(what));
                 ++controls;
             }
         });
