@@ -6773,5 +6773,9 @@
         <source>Times are now in %1. The key U changes that.</source>
         <translation>Les heures sont maintenant en %1. La touche U change ce choix.</translation>
     </message>
+    <message>
+        <source>Your date is too early, so this is for %1.</source>
+        <translation>Votre date est trop ancienne&#xa0;: voici le calcul pour le %1.</translation>
+    </message>
 </context>
 </TS>

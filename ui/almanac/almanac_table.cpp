@@ -118,7 +118,7 @@ void AlmanacTable::fitColumns() {
     QList<int> widths;
     for (int each = 0; each < count; ++each)
         widths << std::max(sizeHintForColumn(each), horizontalHeader()->sectionSizeHint(each)) +
-                      (m_model->hasBars ? px(12) : 0);
+                      (m_model->hasBars ? px(4) : 0);
     const int spare = std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
     if (m_model->hasBars) widths.back() = std::max(widths.back() + spare, px(150));
     for (int each = 0; each < count; ++each)

@@ -112,7 +112,7 @@ private:
     }
 
     void refresh() override {
-        QStringList shown;
+        QStringList shown{heading()};
         for (const Step& line : working())
             if (isInPlan(line))
                 shown << (planOfStep().endsWith('?') && line.formula
@@ -237,15 +237,17 @@ private:
     QString exampleTime(int) const override {
         return isoDate(Calendar::historical().dateOf(session().now().wallTime().day));
     }
+    /// The method counts forward from the known minimum, so an earlier date gives way, and the heading says so.
+    DayNumber firstDay() const { return std::max(utc().day, elementsOfAlgol().epoch.whole + 2); }
     QString heading() const override {
-        return Words::tr("When is Algol next faintest, after %1?")
-            .arg(longDate(Calendar::historical().dateOf(utc().day)));
+        return (firstDay() == utc().day ? Words::tr("When is Algol next faintest, after %1?")
+                                        : Words::tr("Your date is too early, so this is for %1."))
+            .arg(longDate(Calendar::historical().dateOf(firstDay())));
     }
     Working working() const override {
         const Elements algol = elementsOfAlgol();
-        return workingOf([&](Sheet& sheet) {
-            workOutNextMinimum(algol.epoch.days(), algol.periodDays, std::max(utc().day, algol.epoch.whole + 2), sheet);
-        });
+        return workingOf(
+            [&](Sheet& sheet) { workOutNextMinimum(algol.epoch.days(), algol.periodDays, firstDay(), sheet); });
     }
 
     /// Draws Algol's brightness over some days.

@@ -363,6 +363,8 @@ private slots:
         QVERIFY2(fixture.text("stepText").remove(QChar{0x202F}).contains(QString::number(next, 'f', 2)),
                  qPrintable(fixture.text("stepText")));
         QCOMPARE(fixture.text("stepText").count("May 2024"), 2);
+        fixture.enter("date", "1993-12-08");
+        QVERIFY2(fixture.figure().contains("too early"), qPrintable(fixture.figure()));
     }
 
     void aSubjectFitsOneLeafAndTheSummaryOnePage() {
