@@ -6777,5 +6777,9 @@
         <source>Your date is too early, so this is for %1.</source>
         <translation>Votre date est trop ancienne&#xa0;: voici le calcul pour le %1.</translation>
     </message>
+    <message>
+        <source>Column %1 is not taken for the time of day, so each count of days is read alone.</source>
+        <translation>La colonne %1 n’est pas prise pour l’heure&#xa0;: chaque nombre de jours est donc lu seul.</translation>
+    </message>
 </context>
 </TS>

@@ -143,10 +143,13 @@ bool LogSample::headerFitsByChance() const {
     const qsizetype found = header.indexOf(dateHeading);
     if (!isSpaced(separator) || found < 0) return false;
     const auto date = static_cast<std::size_t>(found);
-    for (std::size_t first = date - std::min<std::size_t>(date, 2); first <= date; ++first)
-        if (dominantKind({first, first + 1, first + 2}).first == CellKind::Date &&
-            dominantKind({date}).first != CellKind::Date)
+    static const QRegularExpression year{R"(^\d{4}$)"};
+    for (std::size_t first = date - std::min<std::size_t>(date, 2); first <= date; ++first) {
+        const CellKind kind = dominantKind({first, first + 1, first + 2}).first;
+        if ((kind == CellKind::Date || kind == CellKind::Instant) &&
+            (allMatch({first}, year) || allMatch({first + 2}, year)))
             return true;
+    }
     return false;
 }
 

@@ -4,6 +4,8 @@
 #include "log_reading/describe.h"
 #include "text/cursor.h"
 
+#include <QRegularExpression>
+
 namespace scaliger {
 namespace {
 
@@ -36,11 +38,22 @@ MentionChecker::MentionChecker(Proposal& proposal) : m_proposal{proposal} {
 void MentionChecker::checkRemark(const FileStart::Line& line) {
     for (const TimeStatement& said : mentionsIn(line))
         warnOf(line.number, said);
+    checkForLightTime(line);
+}
+
+void MentionChecker::checkForLightTime(const FileStart::Line& line) {
+    static const QRegularExpression correction{
+        R"(light[- _]?(travel[- _])?time|corrected to the sun|temps de (trajet de la )?lumi.re)",
+        QRegularExpression::CaseInsensitiveOption};
+    if (const auto match = correction.match(line.text);
+        match.hasMatch() && m_proposal.reading.lightTime == LightTime::None)
+        warnOfLightTime(line.number, inQuotes(match.captured()));
 }
 
 void MentionChecker::checkHeadings(const LogSample& sample) {
     for (std::size_t column = 0; std::cmp_less(column, sample.header.size()); ++column) {
         const QString heading = sample.name(column);
+        if (isTimeColumn(m_proposal.reading, column)) checkForLightTime({sample.lineOfNames, heading});
         const auto isBlank = [&](const LogSample::Row& row) { return LogSample::joinedText(row, {column}).isEmpty(); };
         // With spaces as separators, the last word of "Heure légale" passes for the next column's heading.
         const bool followsTime = isSpaced(sample.separator) && !isTimeColumn(m_proposal.reading, column) &&
@@ -93,11 +106,13 @@ void MentionChecker::warnOf(qint64 line, const TimeStatement& said) {
                             .arg(line)
                             .arg(said.clockName(), used.clockName()),
                         first.clockIsSettled ? Part::None : (isAboutZone ? Part::Zone : Part::Scale));
-    if (said.lightTime != LightTime::None && said.lightTime != reading.lightTime &&
-        !std::exchange(m_proposal.warnedOfLightTime, true))
-        m_proposal.warn(Words::tr("Line %1 mentions %2, but the times are not read as such.")
-                            .arg(line)
-                            .arg(lightTimeName(said.lightTime)),
+    if (said.lightTime != LightTime::None && said.lightTime != reading.lightTime)
+        warnOfLightTime(line, lightTimeName(said.lightTime));
+}
+
+void MentionChecker::warnOfLightTime(qint64 line, const QString& mentioned) {
+    if (!std::exchange(m_proposal.warnedOfLightTime, true))
+        m_proposal.warn(Words::tr("Line %1 mentions %2, but the times are not read as such.").arg(line).arg(mentioned),
                         Part::LightTime);
 }
 

@@ -35,6 +35,9 @@ private:
     /// Inside the table, a clock that is mentioned is taken to be about something else once the time's own is stated.
     void checkInTable(qint64 line, const std::vector<TimeStatement>& mentions);
     void warnOf(qint64 line, const TimeStatement& said);
+    /// Checks for words that speak of a light time without saying which.
+    void checkForLightTime(const FileStart::Line& line);
+    void warnOfLightTime(qint64 line, const QString& mentioned);
 
     Proposal& m_proposal;
     std::vector<WatchedColumn> m_columns;

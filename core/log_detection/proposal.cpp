@@ -196,6 +196,7 @@ private:
             return attempt;
         }
         proposal.firstRows.haveOnlyDates = trial.allAtMidnight;
+        proposal.firstRows.haveWholeDays = trial.allAreWholeDays;
         proposal.firstRows.datesAreNights = columns.size() > 1 && ColumnName{sample.name(columns.front())}.namesNight;
         proposeExposure(proposal, sample, m_start, m_format, m_options.timeMarks);
         if (const auto applied = applyStatedParts(proposal, m_options); !applied)

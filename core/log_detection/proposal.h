@@ -24,6 +24,7 @@ struct Proposal {
         qint64 lineOfNames = 0; ///< The line that names the columns, which is no remark.
         DateOrder usualOrder = DateOrder::Unknown;
         bool haveOnlyDates = false;  ///< Or each is at 00:00.
+        bool haveWholeDays = false;  ///< The times are Julian days or MJDs with no time of day.
         bool datesAreNights = false; ///< The date's heading names a night, and another column has the time of day.
         bool clockIsSettled = false; ///< The user, the format or the heading gave the zone or the time scale.
         bool usesZone = false;       ///< The times are dates and hours with no offset of their own.

@@ -64,6 +64,9 @@ void TrialReading::noteTime(const TypedTime& typed, const QString& text) {
     static const QRegularExpression doubtfulEnd{R"( [-+]\d\d?$|:\d\d,\d+$)"};
     if (typed.form == TimeForm::Calendar && !typed.offset) allHaveOffsets = false;
     if (typed.form != TimeForm::Calendar || (typed.time && typed.time->time != Duration{})) allAtMidnight = false;
+    static const QRegularExpression wholeDays{R"(^\d{5,7}([.,]5?0*)?$)"};
+    allAreWholeDays &=
+        (typed.form == TimeForm::JulianDay || typed.form == TimeForm::ModifiedJulianDay) && text.contains(wholeDays);
     if (typed.abbreviatedZone) hasZoneAbbreviation = true;
     if (doubtfulCell.isEmpty() && text.contains(doubtfulEnd)) doubtfulCell = text;
     if (typed.scale) scale = typed.scale;

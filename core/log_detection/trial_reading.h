@@ -18,6 +18,7 @@ struct TrialReading {
     bool lyonFormIsSure = true;       ///< Each number that reads as the Lyon form is a real date, with its time of day.
     bool lyonFormIsPlausible = true;  ///< Each is at least a real date of recent times.
     bool allAtMidnight = true;        ///< No time has a time of day other than 00:00.
+    bool allAreWholeDays = true;      ///< They are Julian days or MJDs, at noon or at midnight.
     QString doubtfulCell;             ///< A time whose end could be the next cell, as in "21:15:00,300" or "21:15 -5".
     std::optional<Doubt> firstError;  ///< The error of the first row that could not be parsed.
 

@@ -23,7 +23,8 @@ WholeLogChecks::WholeLogChecks(Proposal& proposal, const LogOptions& options)
         const QString heading = proposal.names.value(static_cast<qsizetype>(column));
         if (mayHaveZones && (ColumnName{heading}.namesZone || wordsOfName(heading).contains("zone")))
             m_zoneColumns.push_back(column);
-        if (proposal.firstRows.haveOnlyDates && !timeInLine(reading.layout, reading.syntax.separator, {}))
+        if ((proposal.firstRows.haveOnlyDates || proposal.firstRows.haveWholeDays) &&
+            !timeInLine(reading.layout, reading.syntax.separator, {}))
             m_otherColumns.push_back(column);
     }
 }
@@ -123,6 +124,8 @@ void WholeLogChecks::checkZones(const Record& record, const LogRows& rows) {
 void WholeLogChecks::checkForTimeOfDay(const Record& record, LogRows& rows) {
     static const QRegularExpression timeOfDay{R"(^([01]?\d|2[0-3]) ?[:hH] ?[0-5]\d)"};
     static const QRegularExpression packed{R"(^([01]\d|2[0-3])[0-5]\d([0-5]\d(\.\d+)?)?$)"};
+    static const QRegularExpression partOfDay{R"(^(sod|sec|frac|hh|hour|heure|utc?\b))",
+                                              QRegularExpression::CaseInsensitiveOption};
     static const QRegularExpression dayWithFraction{R"(^(?:24)?(\d{5})[.,]\d*[1-9])"};
     const auto isJulianDayOfRow = [&](const QString& cell) {
         const auto match = dayWithFraction.match(cell);
@@ -132,12 +135,15 @@ void WholeLogChecks::checkForTimeOfDay(const Record& record, LogRows& rows) {
     };
     for (const std::size_t column : m_otherColumns) {
         const QString cell = record.cellText(column);
-        const bool isUnnamedNeighbour = column == m_proposal.reading.timeCells.back().column + 1 &&
-                                        m_proposal.names.value(static_cast<qsizetype>(column)).isEmpty();
-        if (!cell.contains(timeOfDay) && !(isUnnamedNeighbour && cell.contains(packed)) && !isJulianDayOfRow(cell))
-            continue;
-        m_proposal.warn(Words::tr("Column %1 is not taken for the time of day, so each date is read as 00:00.")
-                            .arg(columnsText(m_proposal.names, {column}, {})));
+        const QString heading = m_proposal.names.value(static_cast<qsizetype>(column));
+        const bool isPartOfDay = column == m_proposal.reading.timeCells.back().column + 1 &&
+                                 (heading.isEmpty() ? cell.contains(packed) : heading.contains(partOfDay));
+        if (!cell.contains(timeOfDay) && !isPartOfDay && !isJulianDayOfRow(cell)) continue;
+        m_proposal.warn(
+            (m_proposal.firstRows.haveWholeDays
+                 ? Words::tr("Column %1 is not taken for the time of day, so each count of days is read alone.")
+                 : Words::tr("Column %1 is not taken for the time of day, so each date is read as 00:00."))
+                .arg(columnsText(m_proposal.names, {column}, {})));
         return m_otherColumns.clear();
     }
 }

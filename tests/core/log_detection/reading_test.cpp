@@ -58,6 +58,8 @@ private slots:
         add("a zone in the row of units", "Date,Time,Star\n,UTC+1,\n2025-01-03,22:00,A\n2025-01-03,22:10,B\n");
         add("headings that fit the cells by chance",
             "Obs date UT Exp Mag\n03 Jan 2025 21:00 12.1\n03 Jan 2025 21:10 12.1\n");
+        add("a day with decimals, under headings that fit by chance",
+            "UT date Exp time Mag\n2025 01 03.875 600 12.1\n2025 01 03.881944444 600 12.1\n");
         add("times of day in brackets", "Date,Time\n2025-01-03,[21:00:00]\n2025-01-03,[21:10:00]\n");
         add("JED", "JED\n2460679.375800741\n2460679.382745185\n");
         add("JD_ET", "JD_ET\n2460679.375800741\n2460679.382745185\n");
@@ -130,6 +132,11 @@ private slots:
         add("Line 1 mentions UTC+01:00", "time,star,,Times are UTC+1\n2025-01-03 22:00,A,,\n");
         add("Line 2 mentions TAI", "time,star,\n2025-01-03 21:00,A,the clock was on TAI\n");
         add("is read as 00:00", "UT Date MJD Exp. (s)\n2025 Jan 03 60678.875 600\n2025 Jan 04 60679.875 600\n");
+        add("“UT” is not taken for the time of day", "MJD,UT\n60678,21:00:00\n");
+        add("“frac” is not taken for the time of day", "JD,frac\n2460679,0.375\n");
+        add("“Seconds” is not taken for the time of day", "Date,Seconds\n2025-01-03,75600.5\n");
+        add("Line 1 mentions “Light-time”", "# Light-time corrected\nJD\n2460679.375\n");
+        add("Line 1 mentions “light time”", "JD (light time corrected),mag\n2460679.375,12\n");
         add("add AM or PM", "Date,Time\n2025-01-03,11:30\n2025-01-03,12:30\n2025-01-03,1:30\n");
         add("Line 3 looks like a row", "star,time\nA,2025-01-03 21:00\n#1 comp,2025-01-03 21:10\n");
     }
